@@ -1,0 +1,33 @@
+"""The array type used throughout, and checks on arrays that callers pass in."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from .messages import VariokrigeError
+
+if TYPE_CHECKING:
+    Array = np.ndarray[Any, Any]
+else:
+    Array = np.ndarray
+
+
+def as_columns(values: Any, name: str) -> Array:
+    """A float array of shape (n, columns); a flat sequence becomes one column."""
+    try:
+        array = np.asarray(values, dtype=float)
+    except (TypeError, ValueError) as error:
+        raise VariokrigeError("The {name} must be an array of numbers.", name=name) from error
+    if array.ndim not in (1, 2):
+        raise VariokrigeError(
+            "The {name} have shape {shape}. Give one row for each point.",
+            name=name,
+            shape=str(array.shape),
+        )
+    return array[:, None] if array.ndim == 1 else array
+
+
+def chunks(count: int, size: int) -> list[slice]:
+    return [slice(start, min(start + size, count)) for start in range(0, count, size)]

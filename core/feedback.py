@@ -1,0 +1,69 @@
+"""The one object through which long work reports progress, speaks, and is cancelled."""
+
+from __future__ import annotations
+
+import logging
+import os
+
+from .messages import Cancelled, Message
+
+
+class Feedback:
+    """Subclass it and override any of `progress`, `cancelled`, `info` and `warn`.
+
+    By default messages go to the `variokrige` logger. `threads` caps the worker threads, which
+    may call `cancelled`.
+    """
+
+    threads: int = os.cpu_count() or 1
+
+    def progress(self, fraction: float) -> None:
+        """Receives the share of the work that is done, from 0 to 1."""
+
+    def cancelled(self) -> bool:
+        return False
+
+    def info(self, message: Message) -> None:
+        logging.getLogger("variokrige").info("%s", message)
+
+    def warn(self, message: Message) -> None:
+        logging.getLogger("variokrige").warning("%s", message)
+
+
+def advance(feedback: Feedback, fraction: float | None = None) -> None:
+    """Report progress, and stop here if the user has cancelled."""
+    if feedback.cancelled():
+        raise Cancelled
+    if fraction is not None:
+        feedback.progress(fraction)
+
+
+class Stage(Feedback):
+    """A part of a larger job, whose progress fills `start` to `end` of the whole.
+
+    A quiet stage drops its messages: for trial runs whose results the user never sees.
+    """
+
+    def __init__(self, whole: Feedback, start: float, end: float, quiet: bool = False) -> None:
+        self._whole, self._start, self._end, self._quiet = whole, start, end, quiet
+        self.threads = whole.threads
+
+    def progress(self, fraction: float) -> None:
+        if self._end > self._start:
+            self._whole.progress(self._start + fraction * (self._end - self._start))
+
+    def cancelled(self) -> bool:
+        return self._whole.cancelled()
+
+    def info(self, message: Message) -> None:
+        if not self._quiet:
+            self._whole.info(message)
+
+    def warn(self, message: Message) -> None:
+        if not self._quiet:
+            self._whole.warn(message)
+
+
+def silent(feedback: Feedback) -> Feedback:
+    """Feedback that can only cancel."""
+    return Stage(feedback, 0, 0, quiet=True)

@@ -1,0 +1,71 @@
+"""Messages and errors: an English template and its values, so that a host can translate them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from numbers import Integral, Real
+
+
+def format_number(value: float, digits: int = 4) -> str:
+    """A number as people read it: 1,234,567 or 0.01235 or 1.2e-09."""
+    if isinstance(value, Integral):
+        return f"{value:,}"
+    if math.isfinite(value) and 1000 <= abs(value) < 1e12 and digits <= 4:
+        return f"{value:,.0f}"
+    return f"{value:.{digits}g}"
+
+
+def translatable(text: str) -> str:
+    """Mark text that is translated later, where it is shown."""
+    return text
+
+
+class Message:
+    """A sentence for the user. Values may be numbers, text or other messages."""
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.template = template
+        self.values = values
+
+    def text(self, translate: Callable[[str], str] = str) -> str:
+        def show(value: object) -> str:
+            if isinstance(value, Message):
+                return value.text(translate)
+            if isinstance(value, Real):
+                return format_number(int(value) if isinstance(value, Integral) else float(value))
+            return str(value)
+
+        shown = {name: show(value) for name, value in self.values.items()}
+        return translate(self.template).format(**shown)
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def __repr__(self) -> str:
+        return f"Message({self.text()!r})"
+
+
+class VariokrigeError(ValueError):
+    """Input that cannot be used. The message gives the cause and the remedy."""
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        super().__init__(template)
+        self.message = Message(template, **values)
+
+    def __str__(self) -> str:
+        return self.message.text()
+
+
+class Cancelled(Exception):
+    """The user stopped the work."""
+
+
+def require_choice(name: str, value: object, choices: tuple[object, ...]) -> None:
+    if value not in choices:
+        raise VariokrigeError(
+            '"{value}" is not a choice for {name}. Use one of: {choices}.',
+            value=str(value),
+            name=name,
+            choices=", ".join(map(str, choices)),
+        )

@@ -1,0 +1,1 @@
+"""Variogram models: families, notation, files and evaluation."""

@@ -1,0 +1,197 @@
+"""The model notation: `nugget(0.05) + spherical(0.3, 1200, azimuth=30, ratio=0.4)`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from ..messages import Message, VariokrigeError
+from .families import Family
+from .model import VariogramModel
+from .structure import check_arguments, find_family, make_structure
+
+MAX_CHARACTERS = 10_000
+MAX_STRUCTURES = 50
+MAX_NESTING = 10
+
+_TOKEN = re.compile(
+    r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
+    r"|(?P<name>[^\W\d]\w*)|(?P<mark>\S)"
+)
+
+
+@dataclass(frozen=True)
+class Written:
+    """A structure as written. In a model that is to be fitted, numbers may be missing."""
+
+    family: Family
+    numbers: dict[str, float]
+    position: int = 0
+
+
+Template = list[list[Written]]
+
+
+def parse_model(text: str) -> VariogramModel:
+    """Read the model notation. The text is parsed, never evaluated."""
+    terms = []
+    for term in parse_template(text):
+        structures = []
+        for written in term:
+            with _located(text, written.position):
+                structures.append(make_structure(written.family, written.numbers))
+        terms.append(tuple(structures))
+    return VariogramModel(tuple(terms))
+
+
+def parse_template(text: str) -> Template:
+    if len(text) > MAX_CHARACTERS:
+        raise VariokrigeError(
+            "The model text has {count} characters, and the limit is {limit}. Shorten it.",
+            count=len(text),
+            limit=MAX_CHARACTERS,
+        )
+    return _Parser(text).parse()
+
+
+def check_product(families: list[Family]) -> None:
+    for family in families:
+        if len(families) > 1 and not family.bounded:
+            raise VariokrigeError(
+                "{family} has no sill, so it cannot be multiplied. Add it with + instead.",
+                family=family.name,
+            )
+
+
+def check_structure_count(count: int) -> None:
+    if count > MAX_STRUCTURES:
+        raise VariokrigeError(
+            "The model has more than {limit} structures. Use fewer.", limit=MAX_STRUCTURES
+        )
+
+
+@contextmanager
+def _located(text: str, position: int) -> Iterator[None]:
+    try:
+        yield
+    except VariokrigeError as error:
+        raise _error_at(text, position, error.message) from None
+
+
+def _error_at(text: str, position: int, problem: Message) -> VariokrigeError:
+    if position >= len(text):
+        return VariokrigeError("At the end of the model text: {problem}", problem=problem)
+    return VariokrigeError(
+        'At character {position} of the model text ("{excerpt}"): {problem}',
+        position=position + 1,
+        excerpt=text[position : position + 24],
+        problem=problem,
+    )
+
+
+class _Parser:
+    """sum = product {+ product}; product = factor {* factor}; factor = (sum) | name[(numbers)]"""
+
+    def __init__(self, text: str) -> None:
+        self.text = text
+        # Typeset minus signs and byte-order marks come along when text is pasted.
+        plain = text.replace("−", "-").replace("\ufeff", " ")
+        self.tokens = [(m.lastgroup, m.group(), m.start()) for m in _TOKEN.finditer(plain)]
+        self.tokens.append(("end", "", len(text)))
+        self.index = 0
+
+    def parse(self) -> Template:
+        terms = self.sum(0)
+        if self.kind != "end":
+            raise self.error(Message("Expected + or * between structures."))
+        return terms
+
+    @property
+    def kind(self) -> str | None:
+        return self.tokens[self.index][0]
+
+    @property
+    def position(self) -> int:
+        return self.tokens[self.index][2]
+
+    def take(self) -> str:
+        self.index += 1
+        return self.tokens[self.index - 1][1]
+
+    def accept(self, mark: str) -> bool:
+        found = self.tokens[self.index][1] == mark
+        self.index += found
+        return found
+
+    def error(self, problem: Message) -> VariokrigeError:
+        return _error_at(self.text, self.position, problem)
+
+    def sum(self, depth: int) -> Template:
+        terms = self.product(depth)
+        while self.accept("+"):
+            terms = terms + self.product(depth)
+            check_structure_count(sum(map(len, terms)))
+        return terms
+
+    def product(self, depth: int) -> Template:
+        terms = self.factor(depth)
+        while self.accept("*"):
+            position, factors = self.position, self.factor(depth)
+            terms = [left + right for left in terms for right in factors]
+            check_structure_count(sum(map(len, terms)))
+            with _located(self.text, position):
+                for term in terms:
+                    check_product([written.family for written in term])
+        return terms
+
+    def factor(self, depth: int) -> Template:
+        if self.accept("("):
+            if depth >= MAX_NESTING:
+                raise self.error(
+                    Message("Brackets nest more than {limit} deep. Use fewer.", limit=MAX_NESTING)
+                )
+            terms = self.sum(depth + 1)
+            if not self.accept(")"):
+                raise self.error(Message("Expected a closing bracket."))
+            return terms
+        if self.kind != "name":
+            raise self.error(Message("Expected a structure, such as spherical(1, 500)."))
+        position = self.position
+        with _located(self.text, position):
+            family = find_family(self.take())
+        numbers = self.arguments(family) if self.accept("(") else {}
+        with _located(self.text, position):
+            check_arguments(family, numbers)
+        return [[Written(family, numbers, position)]]
+
+    def arguments(self, family: Family) -> dict[str, float]:
+        numbers: dict[str, float] = {}
+        by_position = ["sill", "range"] if family.has_range else ["sill"]
+        while not self.accept(")"):
+            if numbers and not self.accept(","):
+                raise self.error(Message("Expected a comma or a closing bracket."))
+            if self.kind == "name" and self.tokens[self.index + 1][1] == "=":
+                name, _ = self.take().lower(), self.take()
+                by_position = []
+            elif by_position:
+                name = by_position.pop(0)
+            else:
+                raise self.error(
+                    Message(
+                        "This number needs a name, as in azimuth=30 or exponent=1.5. Write "
+                        "decimals with a point, not a comma."
+                    )
+                )
+            if name in numbers:
+                raise self.error(Message("The {name} is given twice. Give it once.", name=name))
+            numbers[name] = self.number()
+        return numbers
+
+    def number(self) -> float:
+        negative = not self.accept("+") and self.accept("-")
+        if self.kind != "number":
+            raise self.error(Message("Expected a number, such as 0.5."))
+        value = float(self.take())
+        return -value if negative else value

@@ -1,0 +1,1 @@
+"""Cross-validation and the simple methods that kriging is compared with."""
