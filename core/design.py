@@ -41,7 +41,7 @@ class Design:
             )
         if mean is not None and not np.isfinite(mean):
             raise VariokrigeError("The known mean must be a finite number.")
-        self.mean = mean
+        self.mean, self.trend = mean, trend
         self.drift_names = samples.drift_names
         self._monomials = [
             axes
@@ -109,7 +109,9 @@ class Design:
                     name=name,
                     value=samples.drift[0, index],
                 )
-            direction = np.eye(width)[powers + index] - column @ project(centred, basis) @ basis / count
+            direction = (
+                np.eye(width)[powers + index] - column @ project(centred, basis) @ basis / count
+            )
             remainder = project(centred, direction[None]).std()
             if remainder <= INDEPENDENCE * column.std():
                 raise VariokrigeError(
@@ -127,5 +129,5 @@ def least_squares_residuals(samples: Samples, design: Design) -> Array:
     if design.mean is not None:
         return samples.values - design.mean
     columns = design.columns(samples._points, samples.drift)
-    centred = samples.values - np.median(samples.values)
+    centred = samples.values - samples._median
     return centred - columns @ np.linalg.lstsq(columns, centred, rcond=None)[0]

@@ -98,6 +98,10 @@ class Samples:
         return self._with(**{name: getattr(self, name)[rows] for name in names})
 
     @cached_property
+    def _median(self) -> float:
+        return float(np.median(self.values))
+
+    @cached_property
     def _frame(self) -> Frame:
         return Frame.around(self.coordinates, self.ellipsoid if self.geographic else None)
 
@@ -123,7 +127,7 @@ class Samples:
     @cached_property
     def _spacing(self) -> Array:
         """The distance from a sample to the next, for at most 10,000 of them."""
-        probes = self._points[:: max(1, len(self) // 10_000)]
+        probes = self._points[self._order[:: max(1, len(self) // 10_000)]]
         return self._tree.query(probes, 2)[0][:, 1]
 
     @cached_property

@@ -19,7 +19,9 @@ _EXPONENT = r"(?:[eE][-+]?[0-9]+)?"
 _WITH_POINT = re.compile(rf"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+){_EXPONENT}")
 _WITH_COMMA = re.compile(rf"[-+]?[0-9]*,[0-9]+{_EXPONENT}")
 _EITHER_WAY = re.compile(r"[-+]?[1-9][0-9]{0,2},[0-9]{3}")
-_GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}([,.' \u00a0\u202f’])[0-9]{3}(?:\1[0-9]{3})*([.,][0-9]+)?")
+_GROUPED = re.compile(
+    r"[-+]?[1-9][0-9]{0,2}([,.' \u00a0\u202f’])[0-9]{3}(?:\1[0-9]{3})*([.,][0-9]+)?"
+)
 
 
 class UnreadableNumber(Exception):

@@ -42,6 +42,13 @@ class Kernel:
         if not self.stretches:
             self.stretches.append(np.eye(self.axes))
 
+    def require_estimated_mean(self, mean: float | None) -> None:
+        if mean is not None and not self.bounded:
+            raise VariokrigeError(
+                "A known mean needs a model with a sill, and linear and power models have none. "
+                "Leave the mean unset, or use a family such as spherical."
+            )
+
     def stretched(self, points: Array) -> list[Array]:
         return [project(points, matrix) for matrix in self.stretches]
 
@@ -103,7 +110,9 @@ def is_regional(samples: Samples) -> bool:
     """Whether one flat map, and so one north, serves all the samples."""
     if not samples.geographic:
         return True
-    return bool(np.linalg.norm(samples._points, axis=1).max() < REGIONAL_REACH * samples.ellipsoid[0])
+    return bool(
+        np.linalg.norm(samples._points, axis=1).max() < REGIONAL_REACH * samples.ellipsoid[0]
+    )
 
 
 def _valid_dimensions(structure: Structure) -> int:

@@ -82,7 +82,9 @@ class VariogramModel:
         return any(structure.ratio != 1 for structure in self._structures)
 
     def _rescaled(self, factor: float) -> VariogramModel:
-        return VariogramModel(tuple(tuple(s.rescaled(factor) for s in term) for term in self._terms))
+        return VariogramModel(
+            tuple(tuple(s.rescaled(factor) for s in term) for term in self._terms)
+        )
 
     def _with_added_nugget(self, amount: float) -> VariogramModel:
         others = [term for term in self._terms if not is_nugget(term)]

@@ -132,7 +132,9 @@ def _lower_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _read_term(entry: object, number: int) -> Term:
-    factors = entry["product"] if isinstance(entry, dict) and list(entry) == ["product"] else [entry]
+    factors = (
+        entry["product"] if isinstance(entry, dict) and list(entry) == ["product"] else [entry]
+    )
     try:
         if not isinstance(factors, list) or not factors:
             raise VariokrigeError('"product" must list its structures.')

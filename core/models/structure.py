@@ -60,7 +60,10 @@ class Structure:
         """The matrix that turns a lag into one along which this structure is isotropic."""
         matrix = np.eye(axes)
         if axes > 1 and self.ratio != 1:
-            sine, cosine = math.sin(math.radians(self.azimuth)), math.cos(math.radians(self.azimuth))
+            sine, cosine = (
+                math.sin(math.radians(self.azimuth)),
+                math.cos(math.radians(self.azimuth)),
+            )
             matrix[:2, :2] = [[sine, cosine], [cosine, -sine]]
             if self.ratio == 0:
                 # Zonal: constant along the azimuth, so the range is the one across it.
@@ -88,7 +91,9 @@ class Structure:
         if not self.kind.has_range:
             return self
         is_length = self.kind.shape and self.kind.shape.is_length
-        return replace(self, scale=self.scale * factor, shape=self.shape * (factor if is_length else 1))
+        return replace(
+            self, scale=self.scale * factor, shape=self.shape * (factor if is_length else 1)
+        )
 
     def __str__(self) -> str:
         parts = [
@@ -122,7 +127,9 @@ def find_family(name: str) -> Family:
     close = prefixed or difflib.get_close_matches(key, list(FAMILIES), 1)
     if close:
         raise VariokrigeError(
-            '"{name}" is not a model family. Did you mean "{close}"?', name=name[:40], close=close[0]
+            '"{name}" is not a model family. Did you mean "{close}"?',
+            name=name[:40],
+            close=close[0],
         )
     raise VariokrigeError(
         '"{name}" is not a model family. Use one of: {known}.',

@@ -1,0 +1,39 @@
+"""Geostatistics on numpy and scipy, without QGIS.
+
+The names in `__all__` are the public API and stay compatible. Everything else is private.
+"""
+
+from .design import Coefficient
+from .feedback import Feedback
+from .fitting.least_squares import fit_variogram
+from .fitting.likelihood import fit_likelihood
+from .fitting.result import Candidate, Fit
+from .kriging.predictor import Kriging, Prediction
+from .kriging.search import Search
+from .messages import Cancelled, Message, VariokrigeError
+from .models.model import VariogramModel
+from .models.model_file import ModelFile
+from .models.notation import parse_model
+from .samples import Samples
+from .variography.empirical import EmpiricalVariogram, empirical_variogram
+
+__all__ = [
+    "Cancelled",
+    "Candidate",
+    "Coefficient",
+    "EmpiricalVariogram",
+    "Feedback",
+    "Fit",
+    "Kriging",
+    "Message",
+    "ModelFile",
+    "Prediction",
+    "Samples",
+    "Search",
+    "VariogramModel",
+    "VariokrigeError",
+    "empirical_variogram",
+    "fit_likelihood",
+    "fit_variogram",
+    "parse_model",
+]

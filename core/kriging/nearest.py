@@ -1,0 +1,184 @@
+"""Kriging from a moving neighbourhood: thousands of small systems solved side by side.
+
+The batch is the last axis of every array, so each step of a Cholesky factorisation is one plain
+array operation. That uses no BLAS, and so runs well on threads.
+"""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Array, chunks
+from ..feedback import Feedback, advance
+from ..fitting.vecchia import NotPositiveDefinite, mean_coefficients
+from ..parallel import ordered_map
+from .all_samples import singular_error
+from .neighbours import NearestSamples
+from .seamless import SeamlessSamples
+from .search import Search
+from .system import Solution, System, Targets
+
+# Local drift coefficients may make the variance this many times what the global ones give.
+MAX_INFLATION = 25.0
+TUNE = dict(fade=0.3, numbers=1_200_000, sk=0)
+_SEARCH_CHUNK = 8192
+
+
+class Nearest:
+    """The mean is always estimated locally, and so are drift coefficients where that is sound.
+
+    Without seams they are the global ones, as in kriging from all samples.
+    """
+
+    uses_threads = True
+
+    def __init__(self, system: System, search: Search) -> None:
+        self.system = system
+        seamless = search.method == "seamless"
+        self._finder = (SeamlessSamples if seamless else NearestSamples)(system, search)
+        self._local_drift = not seamless
+        self._axes = [np.ascontiguousarray(part.T) for part in system.places]
+        self._slopes, self._slope_covariance = np.zeros(0), np.zeros((0, 0))
+        if system.design.size > 1:
+            estimates, covariance = self.coefficients()
+            self._slopes, self._slope_covariance = estimates[1:], covariance[1:, 1:]
+        self._residuals = system.values - np.einsum("ij,j->i", system.columns[:, 1:], self._slopes)
+
+    def coefficients(self) -> tuple[Array, Array]:
+        return self._global_mean
+
+    @cached_property
+    def _global_mean(self) -> tuple[Array, Array]:
+        try:
+            return mean_coefficients(self.system.samples, self.system.model, self.system.design)
+        except NotPositiveDefinite:
+            raise singular_error() from None
+
+    def solve(self, targets: Targets, with_variance: bool, feedback: Feedback) -> Solution:
+        result = Solution.empty(len(targets))
+        for span in chunks(len(targets), _SEARCH_CHUNK):
+            part = targets.take(span)
+            for found in self._finder.find(part):
+                batch = max(16, TUNE["numbers"] // (len(found.rows) + 3) ** 2)
+                for own in chunks(len(found.targets), batch):
+                    advance(feedback)
+                    rows = found.targets[own]
+                    solution = self._solve_batch(
+                        part.take(rows), found.rows[:, own], found.presence[:, own]
+                    )
+                    result.fill(span.start + rows, solution)
+        return result
+
+    def leave_one_out(self, feedback: Feedback) -> Solution:
+        count = len(self.system.values)
+        targets = Targets(
+            self.system.samples._points, self.system.columns, np.full(count, -1), np.arange(count)
+        )
+        result, spans = Solution.empty(count), chunks(count, _SEARCH_CHUNK)
+        # By place, so that neighbouring targets find their samples in the processor's cache.
+        parts = [self.system.samples._order[span] for span in spans]
+        solutions = ordered_map(
+            lambda rows: self.solve(targets.take(rows), True, feedback), parts, feedback.threads
+        )
+        for span, rows, solution in zip(spans, parts, solutions):
+            result.fill(rows, solution)
+            advance(feedback, span.stop / count)
+        return result
+
+    def _solve_batch(self, targets: Targets, rows: Array, presence: Array) -> Solution:
+        system, kernel = self.system, self.system.kernel
+        rows = np.ascontiguousarray(rows)
+        # Coordinates from the target, for each anisotropy: (axes, neighbours, batch).
+        lags = [
+            axes.take(rows, axis=1) - own.T[:, None]
+            for axes, own in zip(self._axes, kernel.stretched(targets.points))
+        ]
+        right = kernel.at_distances([_lengths(lag) for lag in lags])
+        gamma = kernel.sill - right
+        # Absence is noise: infinite for an empty slot, and growing smoothly as a sample fades.
+        scale = TUNE["fade"] * (gamma + kernel.nugget) + 1e-9 * system.size
+        diagonal = system.noise.take(rows) + scale * (1 - presence) / presence.clip(1e-40)
+        variance = np.full(len(targets), kernel.sill + system.target_nugget)
+        offsets = None
+        if not kernel.bounded:
+            # Increments from the target itself, plus a constant, have a true covariance.
+            constant = (gamma * presence).max(axis=0) + 1e-9 * system.size
+            offsets = gamma + constant / 2
+            right += offsets + constant / 2
+            variance += constant
+        right += system.target_nugget * ((rows == targets.twin) & (presence > 0))
+        sides = [right, self._residuals.take(rows)]
+        if system.design.size:
+            sides.append(np.ones_like(right))
+            for column, own in zip(system.columns.T[1:], targets.columns.T[1:]):
+                sides.append(column.take(rows) - own)
+        whitened = self._whiten(lags, diagonal, offsets, np.stack(sides))
+        return self._combine(np.einsum("ikb,jkb->ijb", whitened, whitened), variance, targets)
+
+    def _whiten(
+        self, lags: list[Array], diagonal: Array, offsets: Array | None, sides: Array
+    ) -> Array:
+        """L⁻¹ times each of `sides`, which ride along as extra rows of the factorisation."""
+        kernel, (count, batch) = self.system.kernel, diagonal.shape
+        factor = np.empty((count, count + len(sides), batch))
+        for step in range(count):
+            column = factor[step, step:]
+            distances = [_lengths(lag[:, step:] - lag[:, step, None]) for lag in lags]
+            column[: count - step] = kernel.at_distances(distances)
+            if offsets is not None:
+                column[: count - step] += offsets[step:] + offsets[step]
+            column[0] += diagonal[step]
+            column[count - step :] = sides[:, step]
+            floor = column[0] * 1e-14
+            if step:
+                column -= np.einsum("kib,kb->ib", factor[:step, step:], factor[:step, step])
+            # A sample that only repeats the earlier ones is left out.
+            column[1:] *= 1 / np.sqrt(np.where(column[0] > floor, column[0], np.inf))
+        return factor[:, count:].transpose(1, 0, 2)
+
+    def _combine(self, products: Array, variance: Array, targets: Targets) -> Solution:
+        """`products` are those among the covariances, the values, the constant and the drift."""
+        estimate, variance = products[0, 1], variance - products[0, 0]
+        borrowed = np.zeros(len(variance), bool)
+        if len(products) == 2:
+            return Solution(estimate, variance, borrowed)
+        # What the weights still owe each column. Drift is measured from the target's own.
+        unmet, values, gram = -products[2:, 0], products[2:, 1], products[2:, 2:]
+        unmet[0] += 1
+        ridge = 1e-13 * np.einsum("iib->ib", gram) + 1e-20 * gram[0, 0]
+        shift, inflation, unmet, values, gram = _eliminate(unmet, values, gram, 0.0)
+        estimate, variance = estimate + shift, variance + inflation
+        if not len(unmet):
+            return Solution(estimate, variance, borrowed)
+        estimate += np.einsum("ij,j->i", targets.columns[:, 1:], self._slopes)
+        from_global = np.einsum("ib,ij,jb->b", unmet, self._slope_covariance, unmet)
+        if not self._local_drift:
+            return Solution(estimate, variance + from_global, borrowed)
+        shift, inflation = np.zeros((2, len(variance)))
+        for least in ridge[1:]:
+            more_shift, more, unmet, values, gram = _eliminate(unmet, values, gram, least)
+            shift, inflation = shift + more_shift, inflation + more
+        allowed = MAX_INFLATION * (variance + from_global).clip(1e-12 * self.system.size)
+        trust = allowed / np.maximum(inflation, allowed)
+        variance += trust**2 * inflation + (1 - trust**2) * from_global
+        return Solution(estimate + trust * shift, variance, trust < 1)
+
+
+def _lengths(lags: Array) -> Array:
+    squares = np.einsum("a...,a...->...", lags, lags)
+    return np.sqrt(squares, out=squares)
+
+
+def _eliminate(unmet: Array, values: Array, gram: Array, least: Array | float) -> tuple[Array, ...]:
+    """Meet the first constraint: its change to estimate and variance, and what then remains."""
+    pivot = np.maximum(gram[0, 0], least)
+    ratios = gram[0, 1:] / pivot
+    return (
+        unmet[0] * values[0] / pivot,
+        unmet[0] ** 2 / pivot,
+        unmet[1:] - ratios * unmet[0],
+        values[1:] - ratios * values[0],
+        gram[1:, 1:] - ratios[:, None] * gram[0, 1:],
+    )

@@ -1,0 +1,101 @@
+"""Finding each target's nearest samples, and how fully each one counts."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, chunks
+from ..frame import project
+from ..lazy_scipy import spatial
+from .search import Search
+from .system import System, Targets
+
+# Sectors look this many times farther down the list of nearest samples before they stay short.
+_SECTOR_DEPTH = 64
+
+
+@dataclass(frozen=True)
+class Neighbours:
+    """For the targets at `targets`: `rows` (neighbours, targets) and their `presence`.
+
+    Presence is 1 for a sample that counts fully and 0 for an empty slot.
+    """
+
+    targets: Array
+    rows: Array
+    presence: Array
+
+
+class NearestSamples:
+    def __init__(self, system: System, search: Search) -> None:
+        self.search = search
+        self._stretch = system.kernel.search_stretch()
+        # Sorted by place, so that the order of rows cannot decide between equally near samples.
+        self._rows = system.samples._order
+        self._points = project(system.samples._points[self._rows], self._stretch)
+        self._tree = spatial.cKDTree(self._points, balanced_tree=False)
+        self._reach = np.inf if search.radius is None else search.radius * (1 + 1e-12)
+
+    def find(self, targets: Targets) -> list[Neighbours]:
+        """Targets with too few samples in reach appear in none of the results."""
+        places = project(targets.points, self._stretch)
+        if self.search.sectors > 1:
+            distances, rows = self._by_sector(places, targets.without)
+        else:
+            distances, rows = self._query(places, self.search.max_points, targets.without)
+        found = np.isfinite(distances)
+        served = np.flatnonzero(found.sum(axis=1) >= self.search.min_points)
+        used = found.any(axis=0)
+        return [Neighbours(served, rows[served].T[used], found[served].T[used] * 1.0)]
+
+    def _query(self, places: Array, count: int, without: Array | None) -> tuple[Array, Array]:
+        return query(self._tree, self._rows, places, count, self._reach, without)
+
+    def _by_sector(self, places: Array, without: Array | None) -> tuple[Array, Array]:
+        sectors = self.search.sectors
+        share = max(1, self.search.max_points // sectors)
+        distances = np.full((len(places), sectors * share), np.inf)
+        rows = np.zeros(distances.shape, dtype=np.intp)
+        located = np.empty_like(self._points)
+        located[self._rows] = self._points
+        pending, depth = np.arange(len(places)), 2 * sectors * share
+        while len(pending) and depth <= _SECTOR_DEPTH * sectors * share:
+            depth = min(depth, len(located))
+            for part in (pending[rows] for rows in chunks(len(pending), 500_000 // depth + 1)):
+                gaps, near = self._query(
+                    places[part], depth, None if without is None else without[part]
+                )
+                sector = _sector(located[near] - places[part, None], sectors)
+                for index in range(sectors):
+                    inside = (sector == index) & np.isfinite(gaps)
+                    rank = inside.cumsum(axis=1) - 1
+                    target, position = np.nonzero(inside & (rank < share))
+                    slot = part[target], index * share + rank[target, position]
+                    distances[slot], rows[slot] = gaps[target, position], near[target, position]
+            if depth == len(located):
+                break
+            pending, depth = pending[np.isinf(distances[pending]).any(axis=1)], depth * 4
+        return distances, rows
+
+
+def query(
+    tree: Any, rows: Array, places: Array, count: int, reach: float, without: Array | None
+) -> tuple[Array, Array]:
+    """Distances and rows of the nearest, shape (targets, count). An empty slot is infinitely far."""
+    count = min(count + (without is not None), len(rows) + 1)
+    distances, found = tree.query(places, count, distance_upper_bound=reach)
+    distances = distances.reshape(len(places), count)
+    found = rows.take(found.reshape(len(places), count), mode="clip")
+    if without is None:
+        return distances, found
+    is_own = (found == without[:, None]) & np.isfinite(distances)
+    kept = np.argsort(is_own, axis=1, kind="stable")[:, :-1]
+    return np.take_along_axis(distances, kept, 1), np.take_along_axis(found, kept, 1)
+
+
+def _sector(lags: Array, sectors: int) -> Array:
+    across = lags[..., 1] if lags.shape[-1] > 1 else 0.0
+    return np.floor(np.arctan2(across, lags[..., 0]) * (sectors / 2 / np.pi)).astype(int) % sectors

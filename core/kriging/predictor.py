@@ -1,0 +1,214 @@
+"""Kriging: the one public entry to both solvers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Executor
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, as_columns, chunks
+from ..design import Coefficient, Design
+from ..feedback import Feedback, advance
+from ..fitting.likelihood import varies
+from ..messages import Message, VariokrigeError
+from ..models.model import VariogramModel
+from ..parallel import ordered_map
+from ..samples import LARGEST_NUMBER, Samples
+from .all_samples import AllSamples
+from .nearest import Nearest
+from .remote import remote_map
+from .search import Search, describe_search, resolve_search
+from .stability import stabilised
+from .system import Solution, System, Targets, typical_variance
+
+_PIECE = 8192
+
+
+@dataclass(frozen=True, eq=False)
+class Prediction:
+    """NaN where a target lacks coordinates or drift, or has too few samples within the radius.
+
+    `variance` is NaN throughout if it was not asked for. `borrowed` marks the targets whose
+    neighbours could not tell the drift coefficients, so that the global ones stood in.
+    """
+
+    estimate: Array
+    variance: Array
+    borrowed: Array
+
+
+class Kriging:
+    """Simple kriging with a `mean`; else ordinary, universal or external-drift kriging.
+
+    `trend` is "constant", "linear" or "quadratic", and the drift is the samples' own. With
+    `filter_nugget` the nugget is measurement error, so the map no longer passes through the
+    samples. `model` may gain a small nugget if the equations need one.
+    """
+
+    def __init__(
+        self,
+        samples: Samples,
+        model: VariogramModel,
+        *,
+        trend: str = "constant",
+        mean: float | None = None,
+        search: Search | None = None,
+        filter_nugget: bool = False,
+        feedback: Feedback | None = None,
+    ) -> None:
+        feedback = feedback or Feedback()
+        self.samples = samples
+        self.search = resolve_search(search or Search(), len(samples), feedback)
+        self._design = Design(samples, trend, feedback, mean)
+        self._certain = typical_variance(model, samples) == 0
+        if self._certain and varies(samples, self._design):
+            raise VariokrigeError(
+                "The model is 0 at every distance, but the values vary. Give a sill above 0."
+            )
+        if self._certain:
+            # Any model gives the same estimate from samples that lie exactly on their mean.
+            self.model, solvable = model, model._with_added_nugget(1.0)
+        else:
+            self.model = solvable = stabilised(samples, model, self._design, feedback)
+        self._system = System(samples, solvable, self._design, filter_nugget)
+        self._solver: AllSamples | Nearest = (
+            AllSamples(self._system, feedback)
+            if self.search.method == "all"
+            else Nearest(self._system, self.search)
+        )
+
+    @property
+    def coefficients(self) -> tuple[Coefficient, ...]:
+        """The generalised least-squares mean, trend and drift coefficients over all samples."""
+        estimates, covariance = self._solver.coefficients()
+        return self._design.coefficients(estimates, covariance * (not self._certain))
+
+    def predict(
+        self,
+        coordinates: Any,
+        drift: Any = None,
+        *,
+        variance: bool = True,
+        feedback: Feedback | None = None,
+    ) -> Prediction:
+        """Estimates at `coordinates` (m, d), where the drift variables are `drift` (m, q)."""
+        feedback = feedback or Feedback()
+        coordinates, drift = self._checked(coordinates, drift)
+        spans = chunks(len(coordinates), _PIECE) or [slice(0, 0)]
+        pieces = ((coordinates[span], drift[span]) for span in spans)
+        parts = []
+        for part in self.predict_tiles(pieces, variance=variance, feedback=feedback):
+            parts.append(vars(part).values())
+            advance(feedback, len(parts) / len(spans))
+        return Prediction(*map(np.concatenate, zip(*parts)))
+
+    def predict_tiles(
+        self,
+        tiles: Iterable[tuple[Any, Any]],
+        *,
+        variance: bool = True,
+        executor: Executor | None = None,
+        tiles_ahead: int = 16,
+        feedback: Feedback | None = None,
+    ) -> Iterator[Prediction]:
+        """A prediction for each (coordinates, drift) in turn, with only a few tiles in memory.
+
+        They run on threads, or on `executor` with `tiles_ahead` of them submitted at a time.
+        """
+        feedback = feedback or Feedback()
+        if executor is not None:
+            work = partial(self._predict_tile, variance, Feedback())
+            return remote_map(work, _until_cancelled(tiles, feedback), executor, tiles_ahead)
+        threads = feedback.threads if self._solver.uses_threads else 1
+        return ordered_map(partial(self._predict_tile, variance, feedback), tiles, threads)
+
+    def _description(self) -> Message:
+        design = self._design
+        kind = Message("Ordinary kriging")
+        if design.mean is not None:
+            kind = Message("Simple kriging with mean {mean}", mean=design.mean)
+        elif design.trend == "linear":
+            kind = Message("Universal kriging with a linear trend")
+        elif design.trend == "quadratic":
+            kind = Message("Universal kriging with a quadratic trend")
+        if design.drift_names:
+            names = ", ".join(design.drift_names)
+            kind = (
+                Message("Kriging with external drift ({names})", names=names)
+                if design.trend == "constant"
+                else Message("{kind} and external drift ({names})", kind=kind, names=names)
+            )
+        search = describe_search(self.search, len(self.samples))
+        return Message("{kind}, from {search}.", kind=kind, search=search)
+
+    def _leave_one_out(self, feedback: Feedback) -> Prediction:
+        return self._finished(self._solver.leave_one_out(feedback))
+
+    def _checked(self, coordinates: Any, drift: Any) -> tuple[Array, Array]:
+        coordinates = as_columns(coordinates, "target coordinates")
+        count = len(coordinates)
+        drift = np.empty((count, 0)) if drift is None else as_columns(drift, "drift values")
+        expected = self.samples.coordinates.shape[1], self.samples.drift.shape[1]
+        if (coordinates.shape[1], drift.shape[1]) != expected or len(drift) != count:
+            raise VariokrigeError(
+                "Like the samples, each target needs {axes} coordinates and {drifts} drift "
+                "values. Give one row of each for every target.",
+                axes=expected[0],
+                drifts=expected[1],
+            )
+        return coordinates, drift
+
+    def _predict_tile(
+        self, variance: bool, feedback: Feedback, tile: tuple[Any, Any]
+    ) -> Prediction:
+        coordinates, drift = self._checked(*tile)
+        usable = (np.abs(np.hstack([coordinates, drift])) < LARGEST_NUMBER).all(axis=1)
+        targets = self._targets(coordinates[usable], drift[usable])
+        solution = self._solver.solve(targets, variance, feedback)
+        rows, twins = self._exact_targets(targets)
+        served = np.isfinite(solution.estimate[rows])
+        solution.variance[rows[served]] = 0.0
+        whole = Solution.empty(len(coordinates))
+        whole.fill(usable, solution)
+        prediction = self._finished(whole)
+        prediction.estimate[np.flatnonzero(usable)[rows[served]]] = self.samples.values[
+            twins[served]
+        ]
+        if not variance:
+            prediction.variance[:] = np.nan
+        return prediction
+
+    def _targets(self, coordinates: Array, drift: Array) -> Targets:
+        samples = self.samples
+        points = samples._frame.embed(coordinates)
+        twin = np.full(len(points), -1)
+        if not self._system.filter_nugget:
+            gaps, rows = samples._tree.query(points, 2, distance_upper_bound=samples._tolerance)
+            # Where several samples share a place, their nugget can only be measurement error.
+            alone = np.isfinite(gaps[:, 0]) & np.isinf(gaps[:, 1])
+            twin[alone] = rows[alone, 0]
+            points[alone] = samples._points[twin[alone]]
+        return Targets(points, self._design.columns(points, drift), twin)
+
+    def _exact_targets(self, targets: Targets) -> tuple[Array, Array]:
+        """The targets that are a sample over again, and those samples."""
+        rows = np.flatnonzero(targets.twin >= 0)
+        twins = targets.twin[rows]
+        same = (np.abs(targets.columns[rows] - self._system.columns[twins]) < 1e-9).all(axis=1)
+        same &= self.samples.error_variance[twins] == 0
+        return rows[same], twins[same]
+
+    def _finished(self, solution: Solution) -> Prediction:
+        # Rounding can leave a variance a hair below 0.
+        variance = solution.variance.clip(0) * (not self._certain)
+        return Prediction(solution.estimate + self._system.level, variance, solution.borrowed)
+
+
+def _until_cancelled(tiles: Iterable[Any], feedback: Feedback) -> Iterator[Any]:
+    for tile in tiles:
+        advance(feedback)
+        yield tile

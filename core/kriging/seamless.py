@@ -1,0 +1,126 @@
+"""A moving neighbourhood that changes continuously, and that sees across gaps.
+
+Samples fade out towards the neighbourhood's edge, so none enters or leaves with a jump. In a gap,
+or beside a densely logged track, the nearest samples are one clump on one side. There, samples
+thinned to a spacing like the gap's width fade in as well.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array
+from ..frame import project
+from ..lazy_scipy import spatial
+from .neighbours import NearestSamples, Neighbours, query
+from .search import Search
+from .system import System, Targets
+
+TUNE = dict(start=0.6, gap0=0.4, gap1=0.6, spacing=0.6, share=0.75)
+# A thinned set this small needs no coarser one.
+_FEWEST = 16
+
+
+class SeamlessSamples(NearestSamples):
+    def __init__(self, system: System, search: Search) -> None:
+        super().__init__(system, search)
+        span = float(np.ptp(self._points, axis=0).max()) or 1.0
+        spacing = float(np.median(system.samples._spacing)) if len(self._rows) > 1 else span
+        self._finest = max(spacing, span * 1e-6)
+        self._levels = _thinned_levels(self._points, self._rows, self._finest)
+
+    def find(self, targets: Targets) -> list[Neighbours]:
+        places = project(targets.points, self._stretch)
+        count = self.search.max_points
+        distances, rows = self._query(places, count + 1, targets.without)
+        served = np.isfinite(distances).sum(axis=1) >= self.search.min_points
+        presence, edge = self._fade(distances, count)
+        rows = rows[:, : presence.shape[1]]
+        nearest = np.where(served, distances[:, 0], 0.0)
+        # Among evenly spread samples the nearest is about 1 / √count as far as the edge.
+        ratio = nearest / edge.clip(1e-300)
+        start = max(TUNE["gap0"], 1 - (1 - TUNE["gap0"]) * np.sqrt(count / 32))
+        gap = _smooth_step(
+            (ratio - start) / (1 - start) * (1 - TUNE["gap0"]) / (TUNE["gap1"] - TUNE["gap0"])
+        )
+        plain, wide = np.flatnonzero(served & (gap == 0)), np.flatnonzero(served & (gap > 0))
+        found = [_packed(plain, rows[plain], presence[plain])]
+        if len(wide):
+            without = None if targets.without is None else targets.without[wide]
+            far_rows, far = self._thinned(places[wide], nearest[wide], without)
+            rows = np.hstack([rows[wide], far_rows])
+            presence = np.hstack([presence[wide], far * gap[wide, None]])
+            found += _merged(wide, rows, presence)
+        return found
+
+    def _fade(self, distances: Array, count: int) -> tuple[Array, Array]:
+        """Presence of all but the last column, which marks the edge; and that edge."""
+        edge = np.minimum(distances[:, -1], self._reach)
+        inside = distances[:, :-1]
+        found = np.isfinite(inside)
+        nearest = np.where(found[:, :1], inside[:, :1], 0.0)
+        depth = (np.where(found, inside, nearest) - nearest) / (edge[:, None] - nearest).clip(
+            1e-300
+        )
+        return found * _smooth_step((1 - depth) / (1 - TUNE["start"])), edge
+
+    def _thinned(self, places: Array, nearest: Array, without: Array | None) -> tuple[Array, Array]:
+        """Neighbours from the two levels whose spacings bracket each target's gap."""
+        count = max(4, int(self.search.max_points * TUNE["share"]))
+        position = np.log2(nearest * TUNE["spacing"] / self._finest).clip(0, len(self._levels) - 1)
+        rows = np.zeros((len(places), 2, count), dtype=np.intp)
+        presence = np.zeros(rows.shape)
+        for index, (tree, level_rows) in enumerate(self._levels):
+            weight = _smooth_step(2 * (1 - np.abs(position - index)))
+            users = np.flatnonzero(weight)
+            if len(users):
+                skipped = None if without is None else without[users]
+                distances, near = query(
+                    tree, level_rows, places[users], count + 1, self._reach, skipped
+                )
+                fading = self._fade(distances, count)[0] * weight[users, None]
+                if self.search.radius:
+                    fading *= _smooth_step((1 - distances[:, :-1] / self._reach) * 10)
+                slots = users, index % 2, slice(fading.shape[1])
+                rows[slots], presence[slots] = near[:, :-1], fading
+        return rows.reshape(len(places), -1), presence.reshape(len(places), -1)
+
+
+def _smooth_step(position: Array) -> Array:
+    position = position.clip(0.0, 1.0)
+    return position * position * (3 - 2 * position)
+
+
+def _packed(targets: Array, rows: Array, presence: Array) -> Neighbours:
+    used = presence.any(axis=0)
+    return Neighbours(targets, rows.T[used], presence.T[used])
+
+
+def _merged(targets: Array, rows: Array, presence: Array) -> list[Neighbours]:
+    """Keep each sample once, at its fullest, and batch targets with about as many samples."""
+    order = np.argsort(rows + (1 - presence) / 2, axis=1)
+    rows, presence = np.take_along_axis(rows, order, 1), np.take_along_axis(presence, order, 1)
+    presence[:, 1:][rows[:, 1:] == rows[:, :-1]] = 0
+    order = np.argsort(presence == 0, axis=1, kind="stable")
+    rows, presence = np.take_along_axis(rows, order, 1), np.take_along_axis(presence, order, 1)
+    size = -(-(presence > 0).sum(axis=1) // 8)
+    return [
+        _packed(targets[size == s], rows[size == s], presence[size == s]) for s in np.unique(size)
+    ]
+
+
+def _thinned_levels(points: Array, rows: Array, spacing: float) -> list[tuple[Any, Array]]:
+    """Trees of ever fewer samples: the most central one in each cell of ever coarser grids."""
+    levels: list[tuple[Any, Array]] = []
+    corner = points.min(axis=0)
+    while not levels or len(rows) > _FEWEST:
+        cells, within = np.divmod((points - corner) / spacing, 1)
+        key = np.ravel_multi_index(cells.astype(np.intp).T, cells.max(axis=0).astype(np.intp) + 1)
+        order = np.lexsort((((within - 0.5) ** 2).sum(axis=1), key))
+        kept = order[np.r_[True, np.diff(key[order]) > 0]]
+        points, rows = points[kept], rows[kept]
+        levels.append((spatial.cKDTree(points, balanced_tree=False), rows))
+        spacing *= 2
+    return levels

@@ -1,0 +1,98 @@
+"""Visiting every pair of samples within a distance, a block at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import TypeVar
+
+import numpy as np
+
+from ..arrays import Array
+from ..feedback import Feedback, advance
+from ..lazy_scipy import distance
+from ..messages import Message
+from ..parallel import ordered_map
+from ..partition import split_by_place
+from ..samples import Samples
+
+MAX_PAIRS = 500_000_000
+_BLOCK = 256
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class PairBlock:
+    """All pairs of two groups of samples. One that is not to be counted has distance 0."""
+
+    rows: Array
+    columns: Array
+    distances: Array
+
+
+def rows_within_budget(
+    samples: Samples, reach: float, budget: float, seed: int, feedback: Feedback
+) -> Array:
+    """All rows, or a random part of them that has about `budget` pairs within `reach`."""
+    count, rows = len(samples), samples._order
+    if count * (count - 1) / 2 <= budget:
+        return rows
+    generator = np.random.default_rng(seed)
+    first, second = samples._points[rows[generator.integers(count, size=(2, 200_000))]]
+    share = (np.linalg.norm(first - second, axis=1) <= reach).mean()
+    pairs = share * count * (count - 1) / 2
+    if pairs <= budget:
+        return rows
+    kept = int(count * np.sqrt(budget / pairs))
+    feedback.info(
+        Message(
+            "The samples form about {pairs} pairs, more than the limit of {limit}. The pairs "
+            "among {kept} of the {count} samples, drawn at random with seed {seed}, are used.",
+            pairs=int(float(f"{pairs:.2g}")),
+            limit=int(budget),
+            kept=kept,
+            count=count,
+            seed=str(seed),
+        )
+    )
+    return rows[np.sort(generator.choice(count, kept, replace=False))]
+
+
+def map_pairs(
+    samples: Samples,
+    rows: Array,
+    reach: float,
+    work: Callable[[Iterator[PairBlock]], Result],
+    feedback: Feedback,
+) -> Iterator[Result]:
+    """Run `work` on threads, once for each group of samples with the blocks that it starts."""
+    groups = split_by_place(samples._points, rows, _BLOCK)
+    places = [samples._points[group] for group in groups]
+    low = np.array([place.min(axis=0) for place in places])
+    high = np.array([place.max(axis=0) for place in places])
+
+    def blocks(first: int) -> Iterator[PairBlock]:
+        gaps = np.maximum(low[first:] - high[first], low[first] - high[first:]).clip(0)
+        for second in first + np.flatnonzero(np.linalg.norm(gaps, axis=1) <= reach * (1 + 1e-8)):
+            advance(feedback)
+            distances = distance.cdist(places[first], places[second])
+            if first == second:
+                distances = np.triu(distances, 1)
+            yield PairBlock(groups[first], groups[second], distances)
+
+    results = ordered_map(lambda first: work(blocks(first)), range(len(groups)), feedback.threads)
+    for done, result in enumerate(results, 1):
+        advance(feedback, 1 - (1 - done / len(groups)) ** 2)
+        yield result
+
+
+def lag_components(samples: Samples, block: PairBlock) -> tuple[Array, Array]:
+    """How far east and how far north each pair's second sample lies from its first."""
+    first, second = samples._points[block.rows], samples._points[block.columns]
+    east = second[:, 0] - first[:, 0, None]
+    if not samples.geographic:
+        return east, second[:, 1] - first[:, 1, None]
+    # In the frame of the models, but as long as the chord.
+    north = second[:, 1] - first[:, 1, None]
+    lengthen = block.distances / np.hypot(east, north).clip(1e-300)
+    return east * lengthen, north * lengthen
