@@ -8,13 +8,17 @@ from .feedback import Feedback
 from .fitting.least_squares import fit_variogram
 from .fitting.likelihood import fit_likelihood
 from .fitting.result import Candidate, Fit
-from .kriging.predictor import Kriging, Prediction
+from .kriging.prediction import Prediction
+from .kriging.predictor import Kriging
 from .kriging.search import Search
 from .messages import Cancelled, Message, VariokrigeError
 from .models.model import VariogramModel
 from .models.model_file import ModelFile
 from .models.notation import parse_model
 from .samples import Samples
+from .transforms import Transform, fit_transform
+from .validation.cross import Validation, cross_validate, validate
+from .validation.scores import Scores
 from .variography.empirical import EmpiricalVariogram, empirical_variogram
 
 __all__ = [
@@ -29,11 +33,17 @@ __all__ = [
     "ModelFile",
     "Prediction",
     "Samples",
+    "Scores",
     "Search",
+    "Transform",
+    "Validation",
     "VariogramModel",
     "VariokrigeError",
+    "cross_validate",
     "empirical_variogram",
     "fit_likelihood",
+    "fit_transform",
     "fit_variogram",
     "parse_model",
+    "validate",
 ]

@@ -1,11 +1,10 @@
-"""Ordered, bounded-memory mapping over threads or any executor."""
+"""Ordered, bounded-memory mapping over threads."""
 
 from __future__ import annotations
 
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Executor, Future, ThreadPoolExecutor
-from contextlib import nullcontext
+from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
 Task = TypeVar("Task")
@@ -16,17 +15,16 @@ def ordered_map(
     work: Callable[[Task], Result],
     tasks: Iterable[Task],
     workers: int,
-    executor: Executor | None = None,
 ) -> Iterator[Result]:
     """Results in the order of the tasks, so that sums do not depend on the number of threads.
 
     Tasks are drawn in the calling thread, only a few ahead of the results.
     """
-    if executor is None and workers <= 1:
+    if workers <= 1:
         yield from map(work, tasks)
         return
     pending: deque[Future[Result]] = deque()
-    with nullcontext(executor) if executor else ThreadPoolExecutor(workers) as pool:
+    with ThreadPoolExecutor(workers) as pool:
         try:
             for task in tasks:
                 pending.append(pool.submit(work, task))

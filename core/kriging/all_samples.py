@@ -57,7 +57,10 @@ class AllSamples:
         variance = 1 / np.where(diagonal > 1e-10 * precision, diagonal, np.nan)
         estimate = self.system.values - self._duals[:, 0] * variance
         own_error = self.system.noise - self.system.target_nugget
-        return Solution(estimate, variance - own_error, np.zeros(len(estimate), bool))
+        # The inverse system's corner block holds each sample's multipliers.
+        corner = (self._duals[:, 1:] * (self.system.columns @ self._root)).sum(axis=1)
+        lagrange = -corner * variance
+        return Solution(estimate, variance - own_error, lagrange, np.zeros(len(estimate), bool))
 
     def _solve_chunk(self, targets: Targets, with_variance: bool) -> Solution:
         system, count = self.system, len(targets)
@@ -69,13 +72,15 @@ class AllSamples:
         right[shared, targets.twin[shared]] += system.target_nugget
         products = np.stack([np.einsum("ij,j->i", right[:count], d) for d in self._duals.T])
         estimate = products[0] + np.einsum("ij,j->i", targets.columns, self._estimates)
-        variance = np.full(count, np.nan)
+        variance, lagrange = np.full((2, count), np.nan)
         if with_variance:
             whitened = blas.dtrmm(1.0, self._inverse, right.T, lower=1, overwrite_b=1).T[:count]
-            unmet = np.einsum("ij,jk->ki", targets.columns, self._root) - products[1:]
+            wanted = np.einsum("ij,jk->ki", targets.columns, self._root)
+            unmet = wanted - products[1:]
+            lagrange = -(wanted * unmet).sum(axis=0)
             variance = system.kernel.sill + system.target_nugget + 2 * offsets
             variance += (unmet**2).sum(axis=0) - np.einsum("ij,ij->i", whitened, whitened)
-        return Solution(estimate, variance, np.zeros(count, bool))
+        return Solution(estimate, variance, lagrange, np.zeros(count, bool))
 
     def _fill(self, matrix: Array, places: list[Array], offsets: Array) -> None:
         """Covariances from each of `places` to the first samples, as many as there are columns."""

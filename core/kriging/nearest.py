@@ -140,30 +140,35 @@ class Nearest:
 
     def _combine(self, products: Array, variance: Array, targets: Targets) -> Solution:
         """`products` are those among the covariances, the values, the constant and the drift."""
+        count = len(variance)
         estimate, variance = products[0, 1], variance - products[0, 0]
-        borrowed = np.zeros(len(variance), bool)
+        result = Solution(estimate, variance, np.zeros(count), np.zeros(count, bool))
         if len(products) == 2:
-            return Solution(estimate, variance, borrowed)
+            return result
         # What the weights still owe each column. Drift is measured from the target's own.
-        unmet, values, gram = -products[2:, 0], products[2:, 1], products[2:, 2:]
+        unmet, gram = -products[2:, 0], products[2:, 2:]
         unmet[0] += 1
+        # The estimate and the Lagrange term are both linear in what is owed.
+        values = np.stack([products[2:, 1], np.zeros_like(unmet)], axis=1)
+        values[0, 1] = -1
         ridge = 1e-13 * np.einsum("iib->ib", gram) + 1e-20 * gram[0, 0]
         shift, inflation, unmet, values, gram = _eliminate(unmet, values, gram, 0.0)
-        estimate, variance = estimate + shift, variance + inflation
-        if not len(unmet):
-            return Solution(estimate, variance, borrowed)
-        estimate += np.einsum("ij,j->i", targets.columns[:, 1:], self._slopes)
-        from_global = np.einsum("ib,ij,jb->b", unmet, self._slope_covariance, unmet)
-        if not self._local_drift:
-            return Solution(estimate, variance + from_global, borrowed)
-        shift, inflation = np.zeros((2, len(variance)))
-        for least in ridge[1:]:
-            more_shift, more, unmet, values, gram = _eliminate(unmet, values, gram, least)
-            shift, inflation = shift + more_shift, inflation + more
-        allowed = MAX_INFLATION * (variance + from_global).clip(1e-12 * self.system.size)
-        trust = allowed / np.maximum(inflation, allowed)
-        variance += trust**2 * inflation + (1 - trust**2) * from_global
-        return Solution(estimate + trust * shift, variance, trust < 1)
+        result.variance += inflation
+        if len(unmet):
+            result.estimate += np.einsum("ij,j->i", targets.columns[:, 1:], self._slopes)
+            from_global = np.einsum("ib,ij,jb->b", unmet, self._slope_covariance, unmet)
+            local, inflation = np.zeros((2, count)), np.zeros(count)
+            for least in ridge[1:]:
+                more_shift, more, unmet, values, gram = _eliminate(unmet, values, gram, least)
+                local, inflation = local + more_shift, inflation + more
+            allowed = MAX_INFLATION * (variance + from_global).clip(1e-12 * self.system.size)
+            trust = allowed / np.maximum(inflation, allowed) * self._local_drift
+            result.variance += trust**2 * inflation + (1 - trust**2) * from_global
+            result.borrowed = (trust < 1) & self._local_drift
+            shift += trust * local
+        result.estimate += shift[0]
+        result.lagrange = shift[1]
+        return result
 
 
 def _lengths(lags: Array) -> Array:
@@ -179,6 +184,6 @@ def _eliminate(unmet: Array, values: Array, gram: Array, least: Array | float) -
         unmet[0] * values[0] / pivot,
         unmet[0] ** 2 / pivot,
         unmet[1:] - ratios * unmet[0],
-        values[1:] - ratios * values[0],
+        values[1:] - ratios[:, None] * values[0],
         gram[1:, 1:] - ratios[:, None] * gram[0, 1:],
     )

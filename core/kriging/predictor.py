@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Executor
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -18,8 +18,10 @@ from ..messages import Message, VariokrigeError
 from ..models.model import VariogramModel
 from ..parallel import ordered_map
 from ..samples import LARGEST_NUMBER, Samples
+from ..transforms import Transform
 from .all_samples import AllSamples
 from .nearest import Nearest
+from .prediction import Prediction, back_transformed, joined
 from .remote import remote_map
 from .search import Search, describe_search, resolve_search
 from .stability import stabilised
@@ -28,25 +30,13 @@ from .system import Solution, System, Targets, typical_variance
 _PIECE = 8192
 
 
-@dataclass(frozen=True, eq=False)
-class Prediction:
-    """NaN where a target lacks coordinates or drift, or has too few samples within the radius.
-
-    `variance` is NaN throughout if it was not asked for. `borrowed` marks the targets whose
-    neighbours could not tell the drift coefficients, so that the global ones stood in.
-    """
-
-    estimate: Array
-    variance: Array
-    borrowed: Array
-
-
 class Kriging:
     """Simple kriging with a `mean`; else ordinary, universal or external-drift kriging.
 
     `trend` is "constant", "linear" or "quadratic", and the drift is the samples' own. With
     `filter_nugget` the nugget is measurement error, so the map no longer passes through the
-    samples. `model` may gain a small nugget if the equations need one.
+    samples. With a `transform`, the model and `mean` are on its scale, while samples and results
+    are in the data's units. `model` may gain a small nugget if the equations need one.
     """
 
     def __init__(
@@ -56,12 +46,15 @@ class Kriging:
         *,
         trend: str = "constant",
         mean: float | None = None,
+        transform: Transform | None = None,
         search: Search | None = None,
         filter_nugget: bool = False,
         feedback: Feedback | None = None,
     ) -> None:
         feedback = feedback or Feedback()
         self.samples = samples
+        self._transform = transform or Transform()
+        samples = self._transform.apply(samples)
         self.search = resolve_search(search or Search(), len(samples), feedback)
         self._design = Design(samples, trend, feedback, mean)
         self._certain = typical_variance(model, samples) == 0
@@ -102,9 +95,9 @@ class Kriging:
         pieces = ((coordinates[span], drift[span]) for span in spans)
         parts = []
         for part in self.predict_tiles(pieces, variance=variance, feedback=feedback):
-            parts.append(vars(part).values())
+            parts.append(part)
             advance(feedback, len(parts) / len(spans))
-        return Prediction(*map(np.concatenate, zip(*parts)))
+        return joined(parts)
 
     def predict_tiles(
         self,
@@ -142,8 +135,24 @@ class Kriging:
                 if design.trend == "constant"
                 else Message("{kind} and external drift ({names})", kind=kind, names=names)
             )
+        if str(self._transform) != "none":
+            kind = Message("{kind} after the transform {name}", kind=kind, name=self._transform)
         search = describe_search(self.search, len(self.samples))
         return Message("{kind}, from {search}.", kind=kind, search=search)
+
+    def _on(self, samples: Samples, model: VariogramModel, feedback: Feedback) -> Kriging:
+        """The same kriging of a part of the samples, for predicting the others."""
+        return Kriging(
+            samples,
+            model,
+            trend=self._design.trend,
+            mean=self._design.mean,
+            transform=self._transform,
+            search=self.search,
+            # A repeated measurement does not share the nugget of the one that was kept.
+            filter_nugget=True,
+            feedback=feedback,
+        )
 
     def _leave_one_out(self, feedback: Feedback) -> Prediction:
         return self._finished(self._solver.leave_one_out(feedback))
@@ -168,22 +177,22 @@ class Kriging:
         coordinates, drift = self._checked(*tile)
         usable = (np.abs(np.hstack([coordinates, drift])) < LARGEST_NUMBER).all(axis=1)
         targets = self._targets(coordinates[usable], drift[usable])
-        solution = self._solver.solve(targets, variance, feedback)
+        needs_variance = variance or str(self._transform) != "none"
+        solution = Solution.empty(len(coordinates))
+        solution.fill(usable, self._solver.solve(targets, needs_variance, feedback))
         rows, twins = self._exact_targets(targets)
+        rows = np.flatnonzero(usable)[rows]
         served = np.isfinite(solution.estimate[rows])
-        solution.variance[rows[served]] = 0.0
-        whole = Solution.empty(len(coordinates))
-        whole.fill(usable, solution)
-        prediction = self._finished(whole)
-        prediction.estimate[np.flatnonzero(usable)[rows[served]]] = self.samples.values[
-            twins[served]
-        ]
+        rows, twins = rows[served], twins[served]
+        solution.variance[rows] = solution.lagrange[rows] = 0.0
+        prediction = self._finished(solution)
+        prediction.estimate[rows] = self.samples.values[twins]
         if not variance:
             prediction.variance[:] = np.nan
         return prediction
 
     def _targets(self, coordinates: Array, drift: Array) -> Targets:
-        samples = self.samples
+        samples = self._system.samples
         points = samples._frame.embed(coordinates)
         twin = np.full(len(points), -1)
         if not self._system.filter_nugget:
@@ -199,13 +208,20 @@ class Kriging:
         rows = np.flatnonzero(targets.twin >= 0)
         twins = targets.twin[rows]
         same = (np.abs(targets.columns[rows] - self._system.columns[twins]) < 1e-9).all(axis=1)
-        same &= self.samples.error_variance[twins] == 0
+        same &= self._system.samples.error_variance[twins] == 0
         return rows[same], twins[same]
 
     def _finished(self, solution: Solution) -> Prediction:
-        # Rounding can leave a variance a hair below 0.
-        variance = solution.variance.clip(0) * (not self._certain)
-        return Prediction(solution.estimate + self._system.level, variance, solution.borrowed)
+        uncertain = not self._certain
+        scores = replace(
+            solution,
+            estimate=solution.estimate + self._system.level,
+            # Rounding can leave a variance a hair below 0.
+            variance=solution.variance.clip(0) * uncertain,
+            # Without a sill the values have no variance for the estimate's to fall short of.
+            lagrange=solution.lagrange * (uncertain and self._system.kernel.bounded),
+        )
+        return back_transformed(scores, self._transform)
 
 
 def _until_cancelled(tiles: Iterable[Any], feedback: Feedback) -> Iterator[Any]:

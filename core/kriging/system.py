@@ -63,17 +63,21 @@ class Targets:
 class Solution:
     """Estimates less the system's level, with NaN where the search found too few samples.
 
+    `lagrange` is the multipliers times the target's drift columns, with the sign that makes the
+    estimate's own variance fall short of the true value's by `variance + 2 * lagrange`.
     `borrowed` marks targets whose neighbours could not tell the drift coefficients.
     """
 
     estimate: Array
     variance: Array
+    lagrange: Array
     borrowed: Array
 
     @staticmethod
     def empty(count: int) -> Solution:
-        return Solution(np.full(count, np.nan), np.full(count, np.nan), np.zeros(count, bool))
+        estimate, variance = np.full((2, count), np.nan)
+        return Solution(estimate, variance, np.zeros(count), np.zeros(count, bool))
 
     def fill(self, rows: Array | slice, part: Solution) -> None:
-        self.estimate[rows], self.variance[rows] = part.estimate, part.variance
-        self.borrowed[rows] = part.borrowed
+        for name, column in vars(self).items():
+            column[rows] = getattr(part, name)

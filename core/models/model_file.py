@@ -9,6 +9,7 @@ from typing import Any
 from ..design import TRENDS
 from ..messages import VariokrigeError, require_choice
 from ..text import UnreadableNumber, decode, read_numbers
+from ..transforms import read_transform
 from ..units import UNKNOWN, read_unit
 from .model import Term, VariogramModel
 from .notation import check_product, check_structure_count
@@ -17,7 +18,6 @@ from .structure import Structure, find_family, make_structure
 FORMAT = "variokrige-model"
 VERSION = 1
 MAX_BYTES = 200_000
-TRANSFORMS = ("none",)
 _KEYS = ("format", "version", "structures", "unit", "transform", "trend", "drift")
 
 
@@ -60,10 +60,11 @@ class ModelFile:
             isinstance(drift, list) and all(isinstance(name, str) for name in drift)
         ):
             raise VariokrigeError('In the model file, "drift" must be a list of names.')
+        transform = str(content.get("transform") or "").strip()
         return ModelFile(
             VariogramModel(terms),
             read_unit(str(content.get("unit") or "")),
-            read_choice("transform", content.get("transform"), TRANSFORMS),
+            read_transform(transform) if transform else None,
             read_choice("trend", content.get("trend"), TRENDS),
             None if drift is None else tuple(drift),
         )

@@ -1,0 +1,61 @@
+"""What kriging says of each target: an estimate, its variance, and their distribution."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Array
+from ..lazy_scipy import special
+from ..messages import VariokrigeError
+from ..transforms import Transform
+from .system import Solution
+
+
+@dataclass(frozen=True, eq=False)
+class Prediction:
+    """In the data's units, with NaN where a target lacks coordinates, drift or near samples.
+
+    `variance` is NaN throughout if it was not asked for. `borrowed` marks the targets whose
+    neighbours could not tell the drift coefficients, so that the global ones stood in.
+    Quantiles and probabilities take the error to be normal on the transformed scale.
+    """
+
+    estimate: Array
+    variance: Array
+    borrowed: Array
+    _scores: Solution = field(repr=False)
+    _transform: Transform = field(repr=False)
+
+    def quantile(self, probability: float) -> Array:
+        if not 0 < probability < 1:
+            raise VariokrigeError(
+                "A quantile is {value}. Give probabilities between 0 and 1, such as 0.05.",
+                value=probability,
+            )
+        step = special.ndtri(probability) * np.sqrt(self._scores.variance)
+        return self._transform.backward(self._scores.estimate + step)
+
+    def exceedance(self, threshold: float) -> Array:
+        """The probability that the true value is above `threshold`."""
+        excess = self._scores.estimate - self._transform._threshold(threshold)
+        deviation = np.sqrt(self._scores.variance)
+        certain = deviation == 0
+        probability = special.ndtr(excess / np.where(certain, 1.0, deviation))
+        return np.where(certain, self.estimate > threshold, probability)
+
+
+def back_transformed(scores: Solution, transform: Transform) -> Prediction:
+    estimate, variance = scores.estimate, scores.variance
+    if str(transform) != "none":
+        estimate, variance = transform._moments(estimate, variance, variance + 2 * scores.lagrange)
+    return Prediction(estimate, variance, scores.borrowed, scores, transform)
+
+
+def joined(parts: list[Prediction]) -> Prediction:
+    estimate, variance = (
+        np.concatenate([getattr(part, name) for part in parts]) for name in ("estimate", "variance")
+    )
+    scores = Solution(*map(np.concatenate, zip(*(vars(part._scores).values() for part in parts))))
+    return Prediction(estimate, variance, scores.borrowed, scores, parts[0]._transform)
