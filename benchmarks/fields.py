@@ -57,7 +57,10 @@ def _places(sampling: str, count: int, random: np.random.Generator) -> np.ndarra
 def _field(places: np.ndarray, random: np.random.Generator) -> np.ndarray:
     angle = random.uniform(0, np.pi)
     ratio = random.uniform(0.25, 0.8) if random.random() < 0.5 else 1.0
-    turned = places @ [[np.cos(angle), -np.sin(angle) / ratio], [np.sin(angle), np.cos(angle) / ratio]]
+    turned = places @ [
+        [np.cos(angle), -np.sin(angle) / ratio],
+        [np.sin(angle), np.cos(angle) / ratio],
+    ]
     distances = cdist(turned, turned)
     covariance = _correlation(distances / np.exp(random.uniform(np.log(0.12), np.log(1.5))), random)
     if random.random() < 0.35:

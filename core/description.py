@@ -98,7 +98,11 @@ def regression(predictor: Array, values: Array) -> tuple[float, float, float]:
 
 
 def _moment(values: Array, power: int) -> float:
-    return float((((values - values.mean()) / values.std()) ** power).mean()) if np.ptp(values) else 0.0
+    return (
+        float((((values - values.mean()) / values.std()) ** power).mean())
+        if np.ptp(values)
+        else 0.0
+    )
 
 
 def _unlike_neighbours(samples: Samples) -> Array:

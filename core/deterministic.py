@@ -62,7 +62,9 @@ class Interpolator:
         samples = self.samples
         if self.is_local or self.method == "thiessen":
             count = NEAREST if self.is_local else 1
-            gaps, rows = query(samples._tree, np.arange(len(samples)), places, count, np.inf, without)
+            gaps, rows = query(
+                samples._tree, np.arange(len(samples)), places, count, np.inf, without
+            )
             if self.method == "thiessen":
                 return samples.values[rows[:, 0]]
             values = self._values[rows]

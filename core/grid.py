@@ -60,7 +60,9 @@ class Grid:
 
     @property
     def bounds(self) -> Bounds:
-        return bounds_of(self.places(np.array([0, 1, 0, 1]) * self.columns, np.array([0, 0, 1, 1]) * self.rows))
+        return bounds_of(
+            self.places(np.array([0, 1, 0, 1]) * self.columns, np.array([0, 0, 1, 1]) * self.rows)
+        )
 
     def places(self, column: Array, row: Array) -> Array:
         x, a, b, y, c, d = self.geotransform

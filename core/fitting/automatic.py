@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..design import Design
-from ..feedback import Feedback, advance, silent
-from ..messages import Message, VariokrigeError
-from ..models.model import VariogramModel, is_nugget
+from ..feedback import Feedback
+from ..messages import Message
 from ..models.notation import parse_template
-from ..models.structure import make_structure
 from ..samples import Samples
 from .maximise import Maximiser, Optimum, sample_lengths
 from .result import Candidate, Fit

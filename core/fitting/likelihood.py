@@ -43,7 +43,7 @@ def fit_likelihood(
     require_choice("anisotropy", anisotropy, ANISOTROPIES)
     if anisotropy == "fit":
         require_directions(samples)
-    elif not has_directions(samples) or _is_transect(samples):
+    elif not has_directions(samples) or is_transect(samples):
         anisotropy = "none"
     template = parse_template(structures) if structures else None
     _require_enough(samples, 1)
@@ -74,7 +74,7 @@ def varies(samples: Samples, design: Design) -> bool:
     return bool(residuals.max() > max(1e-9 * spread, 1e-14 * abs(samples.values).max()))
 
 
-def _is_transect(samples: Samples) -> bool:
+def is_transect(samples: Samples) -> bool:
     flat = samples._points[:, :2] - samples._points[:, :2].mean(axis=0)
     (a, b), (_, d) = flat.T @ flat
     return bool(a * d - b * b <= 1e-8 * (a + d) ** 2)

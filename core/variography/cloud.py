@@ -97,7 +97,9 @@ class _Keeper:
         for count, pairs in parts:
             total, kept = total + count, np.hstack([kept, pairs])
             if kept.shape[1] > 2 * self._limit:
-                kept = kept[:, self.extremes(kept[0], kept[1]) | self.drawn(kept[0], kept[1], self._limit)]
+                kept = kept[
+                    :, self.extremes(kept[0], kept[1]) | self.drawn(kept[0], kept[1], self._limit)
+                ]
         return total, kept
 
     def drawn(self, first: Array, second: Array, count: int) -> Array:

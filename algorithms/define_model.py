@@ -1,0 +1,92 @@
+"""Define model."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from ..core import Message, ModelFile, VariogramModel
+from ..core.messages import translatable
+from ..core.models.families import FAMILIES
+from ..core.models.notation import check_structure_count
+from ..core.models.structure import argument_names, make_structure
+from .framework.algorithm import Algorithm
+from .framework.form import Form
+from .framework.run import Run
+from .groups.model import declare_model_output, give_model, model_files, read_given_model
+from .reports.model import add_model_figure, model_summary
+from .reports.page import Report, declare_report, write_report
+
+_NUMBERS = ("sill", "range", "azimuth", "ratio", "smoothness", "exponent", "period")
+
+
+class DefineModel(Algorithm):
+    key, section = "definemodel", "model"
+    title = translatable("Define model")
+    keywords = translatable("semivariogram,variogram,manual,nugget,sill,range,nested,anisotropy")
+    guide = translatable(
+        "Makes a model file from numbers that you know.\n\n"
+        "Use it for a model from a report or from other software. To nest structures, run it "
+        "again and add to the file that it made. The range is where the structure levels off, as "
+        "in ArcGIS: for the exponential family, three times gstat's."
+    )
+
+    def declare(self, form: Form) -> None:
+        families = [family.label for family in FAMILIES.values()]
+        form.choice("FAMILY", "Family", "The shape of the structure.", families, default=1)
+        form.number(
+            "SILL",
+            "Partial sill",
+            "The variance that this structure adds; for the linear and power families, the slope.",
+            least=0,
+            optional=False,
+        )
+        form.number(
+            "RANGE",
+            "Range",
+            "Where the structure levels off, in the samples' unit, or metres for longitude and "
+            "latitude. The nugget, linear and power families have none.",
+            least=0,
+        )
+        form.number("NUGGET", "Nugget", "Added to the model along with the structure.", 0, 0)
+        form.advanced.number(
+            "AZIMUTH", "Azimuth", "The direction of the longest range, clockwise from north.", 0
+        )
+        form.advanced.number(
+            "RATIO", "Anisotropy ratio", "The shortest range over the longest; 0 is zonal.", 1, 0
+        )
+        form.advanced.number("SMOOTHNESS", "Smoothness", "For the Matérn family.", least=0)
+        form.advanced.number("EXPONENT", "Exponent", "For the power and stable families.", least=0)
+        form.advanced.number("PERIOD", "Period", "For the damped cosine.", least=0)
+        form.file("MODEL", "Model to add to", "Its structures are kept.", model_files())
+        declare_model_output(form, required=True)
+        declare_report(form)
+
+    def execute(self, run: Run) -> None:
+        family = run.choice("FAMILY", list(FAMILIES.values()))
+        given = {
+            name: value for name in _NUMBERS if (value := run.number(name.upper())) is not None
+        }
+        numbers = {name: value for name, value in given.items() if name in argument_names(family)}
+        for name in given:
+            if name not in numbers and given[name] != self.parameterDefinition(name).defaultValue():
+                run.warn(
+                    Message(
+                        'This family takes no "{label}", so it is not used.', label=run.label(name)
+                    )
+                )
+        stored = read_given_model(run) or ModelFile(VariogramModel(()))
+        model = VariogramModel((*stored.model._terms, (make_structure(family, numbers),)))
+        if nugget := run.number("NUGGET"):
+            model = model._with_added_nugget(
+                make_structure(FAMILIES["nugget"], {"sill": nugget}).sill
+            )
+        check_structure_count(sum(map(len, model._terms)))
+        stored = replace(stored, model=model)
+        give_model(run, stored)
+        write_report(run, "", _fill_report, stored)
+
+
+def _fill_report(report: Report, stored: ModelFile) -> None:
+    report.conclude(model_summary(stored.model, stored.unit))
+    report.code(stored.model)
+    add_model_figure(report, stored.model, stored.unit)

@@ -1,0 +1,75 @@
+"""Fit variogram."""
+
+from __future__ import annotations
+
+from ..core import Fit, ModelFile, fit_variogram
+from ..core.fitting.least_squares import WEIGHTS
+from ..core.fitting.unknowns import ANISOTROPIES
+from ..core.messages import translatable
+from ..core.tables.variogram_table import VariogramTable
+from .framework.algorithm import Algorithm
+from .framework.form import TABLE, Form
+from .framework.run import Run
+from .groups.model import declare_fit, give_fit
+from .layers.variogram_input import read_variogram_table
+from .reports.model import add_candidates, add_lag_table, add_variogram_figure, model_summary
+from .reports.page import Report, declare_report, write_report
+
+
+class FitVariogram(Algorithm):
+    key, section = "fitvariogram", "model"
+    title = translatable("Fit variogram")
+    keywords = translatable("semivariogram,model,least squares,nugget,sill,range,anisotropy")
+    guide = translatable(
+        "Fits a model to a variogram table by weighted least squares.\n\n"
+        "Use it when you want the model to follow the points that you have seen. Leave the "
+        "structures unset to rank the common families. A table with several azimuths also gives "
+        "the anisotropy. For the best predictions, try Fit by likelihood."
+    )
+
+    def declare(self, form: Form) -> None:
+        form.source(
+            "VARIOGRAM",
+            "Variogram table",
+            "A table made by Variogram, or any with the columns distance, gamma and pairs.",
+            TABLE,
+        )
+        declare_fit(form)
+        form.advanced.choice(
+            "WEIGHTS",
+            "Weights",
+            "The default favours short distances, which matter most in kriging. Cressie's weights "
+            "are pairs over the squared model.",
+            [
+                translatable("Pairs / distance²"),
+                translatable("Cressie"),
+                translatable("Pairs"),
+                translatable("Equal"),
+            ],
+        )
+        form.number_result("WEIGHTED_SSE", "Weighted squared error")
+        declare_report(form)
+
+    def execute(self, run: Run) -> None:
+        table = read_variogram_table(run, "VARIOGRAM")
+        fit = fit_variogram(
+            table.variogram,
+            run.text("STRUCTURES").strip(),
+            weights=run.choice("WEIGHTS", WEIGHTS),
+            anisotropy=run.choice("ANISOTROPY", ANISOTROPIES),
+            feedback=run.stage(0, 0.9),
+        )
+        give_fit(
+            run, fit, ModelFile(fit.model, table.unit, table.transform, table.trend, table.drift)
+        )
+        run.give(WEIGHTED_SSE=fit.weighted_sse)
+        write_report(run, "", _fill_report, table, fit)
+
+
+def _fill_report(report: Report, table: VariogramTable, fit: Fit) -> None:
+    report.conclude(model_summary(fit.model, table.unit))
+    report.code(fit.model)
+    add_variogram_figure(report, table.variogram, fit.model, table.unit)
+    report.facts({"Weighted squared error": fit.weighted_sse})
+    add_candidates(report, fit)
+    add_lag_table(report, table.variogram)

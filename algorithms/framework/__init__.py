@@ -1,0 +1,1 @@
+"""What every algorithm stands on: its form, its run, and its files."""

@@ -1,0 +1,1 @@
+"""Parameter groups, each declared and read in one place."""

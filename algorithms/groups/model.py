@@ -1,0 +1,217 @@
+"""The model group: a file, a text, or the automatic fit."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ...core import (
+    Coefficient,
+    Feedback,
+    Fit,
+    Kriging,
+    Message,
+    ModelFile,
+    VariogramModel,
+    VariokrigeError,
+    fit_likelihood,
+    parse_model,
+)
+from ...core.feedback import Stage
+from ...core.messages import translatable
+from ...core.models.model_file import MAX_BYTES
+from ...core.units import UNKNOWN, metres_per_unit
+from ..framework.form import Form
+from ..framework.run import Run
+from ..framework.staging import read_bytes
+from ..framework.translate import tr
+from .mean import Survey
+from .search import read_search
+
+ANISOTROPY_LABELS = (translatable("Automatic"), translatable("None"), translatable("Fit"))
+
+
+@dataclass(frozen=True)
+class Chosen:
+    """The model and trend that a run uses. `fit` is None if the model was given."""
+
+    model: VariogramModel
+    trend: str
+    fit: Fit | None
+
+
+def model_files() -> str:
+    return tr("Variokrige models") + " (*.json)"
+
+
+def declare_model(form: Form, filtering: bool = True) -> None:
+    form.file(
+        "MODEL",
+        "Model file",
+        "A model saved by a fit or by Define model. With neither a file nor a text, one is "
+        "fitted automatically.",
+        model_files(),
+    )
+    form.advanced.text(
+        "MODEL_TEXT",
+        "Model text",
+        "A model typed in, such as nugget(0.05) + spherical(0.6, 900). The numbers are the "
+        "partial sill and the range.",
+    )
+    if filtering:
+        form.advanced.flag(
+            "FILTER_NUGGET",
+            "Treat the nugget as measurement error",
+            "The map then shows the true value instead of a measurement of it: it has no spikes "
+            "at the samples, and its variance is smaller by the nugget.",
+        )
+
+
+def declare_model_output(form: Form, required: bool = False) -> None:
+    form.file_output(
+        "OUTPUT_MODEL",
+        "Model",
+        "The model as a file, to use in other runs.",
+        model_files(),
+        by_default=required,
+        optional=not required,
+    )
+    form.text_result("MODEL_TEXT", "Model text")
+
+
+def declare_fit(form: Form) -> None:
+    form.text(
+        "STRUCTURES",
+        "Structures",
+        "Such as nugget + spherical. Numbers that you give are held, and the rest are fitted: "
+        "nugget(0) + spherical + exponential(range=900). Unset, several families are tried.",
+    )
+    form.advanced.choice(
+        "ANISOTROPY",
+        "Anisotropy",
+        "Automatic keeps a range that depends on the direction only if it clearly fits better.",
+        ANISOTROPY_LABELS,
+    )
+    declare_model_output(form, required=True)
+    form.number_result("NUGGET", "Nugget")
+    form.number_result("PARTIAL_SILL", "Partial sill")
+    form.number_result("RANGE", "Range")
+
+
+def read_model_file(path: str) -> ModelFile:
+    return ModelFile.from_json(read_bytes(path, MAX_BYTES + 1))
+
+
+def read_given_model(run: Run) -> ModelFile | None:
+    path, text = run.read("MODEL", run.algorithm.parameterAsFile), run.text("MODEL_TEXT").strip()
+    if path and text:
+        raise VariokrigeError("There is both a model file and a model text. Give one of them.")
+    if path:
+        return read_model_file(path)
+    return ModelFile(parse_model(text)) if text else None
+
+
+def choose_model(run: Run, survey: Survey, given: ModelFile | None, feedback: Feedback) -> Chosen:
+    if given is None:
+        fit = fit_likelihood(survey.scaled, trend=survey.trend, mean=survey.mean, feedback=feedback)
+        run.info(fit.reason)
+        return Chosen(fit.model, fit.trend or "constant", fit)
+    trend = survey.trend or "constant"
+    _warn_of_other_mean(run, given, trend, survey.scaled.drift_names)
+    return Chosen(in_unit(run, given, survey.layer.unit), trend, None)
+
+
+def make_kriging(
+    run: Run, survey: Survey, given: ModelFile | None, feedback: Feedback, **options: Any
+) -> tuple[Kriging, Chosen]:
+    """Kriging as the form describes it. The log says which kind it is, and with what model."""
+    search = read_search(run, len(survey.scaled))
+    chosen = choose_model(run, survey, given, Stage(feedback, 0, 0.8))
+    kriging = Kriging(
+        survey.layer.samples,
+        chosen.model,
+        trend=chosen.trend,
+        mean=survey.mean,
+        transform=survey.transform,
+        search=search,
+        filter_nugget=run.flag("FILTER_NUGGET"),
+        feedback=Stage(feedback, 0.8, 1),
+        **options,
+    )
+    run.info(kriging._description())
+    give_model(run, stored_for(survey, kriging.model, chosen.trend))
+    if survey.scaled.drift_names:
+        tell_drift(run, survey, kriging.coefficients)
+    return kriging, Chosen(kriging.model, chosen.trend, chosen.fit)
+
+
+def tell_drift(run: Run, survey: Survey, coefficients: tuple[Coefficient, ...]) -> None:
+    for coefficient in coefficients[len(coefficients) - len(survey.scaled.drift_names) :]:
+        run.info(
+            Message(
+                'Coefficient of the drift "{name}": {value} per unit, with standard error {error}.',
+                name=coefficient.term,
+                value=coefficient.value,
+                error=coefficient.standard_error,
+            )
+        )
+
+
+def stored_for(survey: Survey, model: VariogramModel, trend: str) -> ModelFile:
+    return ModelFile(
+        model, survey.layer.unit, str(survey.transform), trend, survey.scaled.drift_names
+    )
+
+
+def give_model(run: Run, stored: ModelFile) -> None:
+    run.info(Message("Model: {model}", model=stored.model))
+    run.give(MODEL_TEXT=str(stored.model))
+    if run.outputs.wants("OUTPUT_MODEL"):
+        run.outputs.write_text("OUTPUT_MODEL", stored.to_json())
+
+
+def give_fit(run: Run, fit: Fit, stored: ModelFile) -> None:
+    run.info(fit.reason)
+    give_model(run, stored)
+    run.give(NUGGET=fit.model.nugget, PARTIAL_SILL=fit.model.partial_sill, RANGE=fit.model.range)
+
+
+def in_unit(run: Run, given: ModelFile, unit: str) -> VariogramModel:
+    if given.unit in (unit, UNKNOWN):
+        return given.model
+    if unit == UNKNOWN:
+        run.warn(
+            Message(
+                "The model's distance unit is the {unit}. The samples have no CRS, and are taken "
+                "to use it too.",
+                unit=given.unit,
+            )
+        )
+        return given.model
+    run.info(
+        Message(
+            "The model's distances are converted from {old} to {new}.", old=given.unit, new=unit
+        )
+    )
+    return given.model._rescaled(metres_per_unit(given.unit) / metres_per_unit(unit))
+
+
+def _warn_of_other_mean(run: Run, given: ModelFile, trend: str, drift: tuple[str, ...]) -> None:
+    if given.trend not in (None, trend):
+        run.warn(
+            Message(
+                'The model was fitted for the trend "{fitted}", but this run has "{asked}", so '
+                "the variance may be wrong. Leave the trend and mean unset, or fit again.",
+                fitted=given.trend,
+                asked=trend,
+            )
+        )
+    if given.drift is not None and len(given.drift) != len(drift):
+        run.warn(
+            Message(
+                "The model was fitted with the drift [{fitted}], but this run has [{asked}], so "
+                "the variance may be wrong. Use the same drift in both.",
+                fitted=", ".join(given.drift),
+                asked=", ".join(drift),
+            )
+        )

@@ -1,0 +1,250 @@
+"""The samples group: points and their values, with the drift at each."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...core import Feedback, Message, Samples, VariokrigeError
+from ...core.arrays import Array
+from ...core.duplicates import average_duplicates, first_at_location
+from ...core.messages import translatable
+from ...core.missing_marks import likely_missing_marks
+from ..framework.form import POINTS, Form
+from ..framework.run import Run
+from ..layers.crs import (
+    Reprojection,
+    distance_unit,
+    ellipsoid,
+    require_plausible,
+    warn_of_distances,
+)
+from ..layers.features import read_points
+from ..layers.raster_input import Raster, drift_at, read_rasters
+
+DUPLICATES = {
+    "average": translatable("Average them"),
+    "keep": translatable("Keep them as repeated measurements"),
+    "stop": translatable("Stop"),
+}
+
+
+@dataclass(frozen=True)
+class SampleLayer:
+    """`ids` has each sample's feature id, and `merged` counts those that shared a place."""
+
+    samples: Samples
+    ids: Array
+    source: Any
+    crs: Any
+    name: str
+    rasters: list[Raster]
+    merged: int = 0
+
+    @property
+    def unit(self) -> str:
+        return distance_unit(self.crs)
+
+
+def declare_samples(form: Form, optional: bool = False, errors: bool = True) -> None:
+    form.source(
+        "INPUT",
+        "Samples",
+        "A point layer. Longitude and latitude are fine: distances are then in metres.",
+        POINTS,
+        optional=optional,
+    )
+    form.field(
+        "FIELD",
+        "Value field",
+        "The measured variable, as numbers or as text that holds numbers. Samples without a "
+        "value are left out and counted.",
+    )
+    form.advanced.flag(
+        "USE_Z", "Take the value from the geometry's Z", "Use each point's Z instead of a field."
+    )
+    form.advanced.choice(
+        "DUPLICATES",
+        "Samples at the same place",
+        "Kept as repeated measurements, they tell the size of the nugget, and the model needs one.",
+        list(DUPLICATES.values()),
+    )
+    if errors:
+        form.advanced.field(
+            "ERROR_FIELD",
+            "Measurement-error variance field",
+            "Each sample's error variance, in the value's unit squared. A sample with a larger "
+            "one counts for less, and the map need not pass through it.",
+        )
+
+
+def read_samples(run: Run, feedback: Feedback) -> SampleLayer:
+    source = run.source("INPUT")
+    smooth = bool(run.read("DRIFT_INTERPOLATION", run.algorithm.parameterAsEnum))
+    rasters = read_rasters(run, "DRIFT", smooth)
+    fields, error_field = run.fields("DRIFT_FIELDS"), run.text("ERROR_FIELD")
+    layer = read_layer(run, source, source.sourceCrs(), rasters, fields, feedback, "", error_field)
+    warn_of_distances(layer.samples.coordinates, layer.crs, run.context.transformContext(), run)
+    return without_duplicates(run, layer)
+
+
+def read_layer(
+    run: Run,
+    source: Any,
+    crs: Any,
+    rasters: list[Raster],
+    drift_fields: list[str],
+    feedback: Feedback,
+    field: str = "",
+    error_field: str = "",
+) -> SampleLayer:
+    """The usable points of `source`, in `crs`. The value is that of the form, or of `field`."""
+    use_z, title = run.flag("USE_Z") and not field, source.sourceName()
+    name = field or run.text("FIELD")
+    if rasters and drift_fields and len(rasters) != len(drift_fields):
+        raise VariokrigeError(
+            "There are {rasters} drift rasters but {fields} drift fields. Give one field for each "
+            "raster, in the same order, or none.",
+            rasters=len(rasters),
+            fields=len(drift_fields),
+        )
+    errors = [error_field] * bool(error_field)
+    points = read_points(
+        source, [*drift_fields, *errors, *[name] * bool(name and not use_z)], feedback
+    )
+    if not name and not use_z:
+        raise VariokrigeError("No value is chosen. Choose a value field, or take the geometry's Z.")
+    name, values = ("Z", points.places[:, 2]) if use_z else (name, points.numbers[:, -1])
+    located = np.isfinite(points.places[:, :2]).all(axis=1)
+    require_plausible(points.places[located], source.sourceCrs(), title)
+    places = Reprojection(source.sourceCrs(), crs, run.context.transformContext())(
+        points.places[:, :2]
+    )
+    for raster in rasters:
+        raster.warn_of_assumptions(crs)
+    drift = (
+        points.numbers[:, : len(drift_fields)] if drift_fields else drift_at(rasters, places, crs)
+    )
+    drift_names = drift_fields or [raster.name for raster in rasters]
+    error = points.numbers[:, len(drift_fields)] if errors else np.zeros(len(values))
+    needs = [(places.sum(axis=1), Message("have no location"))]
+    needs.append((values, Message('have no value of "{name}"', name=name)))
+    for drift_name, column in zip(drift_names, drift.T):
+        lack = Message('have no value of "{name}"', name=drift_name)
+        outside = Message('lie outside "{name}" or on its NoData', name=drift_name)
+        needs.append((column, lack if drift_fields else outside))
+    needs.append((error, Message('have no value of "{name}"', name=error_field)))
+    usable = _usable(run, needs, points.ids, title)
+    if (error[usable] < 0).any():
+        raise VariokrigeError(
+            'Field "{name}" is negative at feature {feature}. An error variance is 0 or more.',
+            name=error_field,
+            feature=str(points.ids[usable & (error < 0)][0]),
+        )
+    samples = Samples(
+        places[usable],
+        values[usable],
+        drift=drift[usable],
+        drift_names=drift_names,
+        error_variance=error[usable],
+        geographic=crs.isGeographic(),
+        ellipsoid=ellipsoid(crs),
+    )
+    for own, column in zip([name, *drift_names], [samples.values, *samples.drift.T]):
+        _warn_of_marks(run, own, column, points.ids[usable])
+    for raster, own, column in zip(rasters, drift_fields, samples.drift.T):
+        _warn_of_disagreement(run, raster, raster.values(samples.coordinates, crs), own, column)
+    return SampleLayer(samples, points.ids[usable], source, crs, name, rasters)
+
+
+def without_duplicates(run: Run, layer: SampleLayer) -> SampleLayer:
+    first = first_at_location(layer.samples)
+    repeats = np.flatnonzero(first != np.arange(len(first)))
+    if not len(repeats):
+        return layer
+    policy = run.choice("DUPLICATES", list(DUPLICATES))
+    found = Message(
+        "{count} samples lie at the place of another (first: features {first} and {second}).",
+        count=len(repeats),
+        first=str(layer.ids[first[repeats[0]]]),
+        second=str(layer.ids[repeats[0]]),
+    )
+    if policy == "stop":
+        raise VariokrigeError(
+            "{found} Remove them, or choose to average or keep them.", found=found
+        )
+    changes: dict[str, Any] = {"merged": len(repeats)}
+    if policy == "keep":
+        run.info(Message("{found} They are kept as repeated measurements.", found=found))
+    else:
+        run.warn(Message("{found} Each place takes the average of its samples.", found=found))
+        changes["samples"], rows = average_duplicates(layer.samples, first)
+        changes["ids"] = layer.ids[rows]
+    return SampleLayer(**{**vars(layer), **changes})
+
+
+def _usable(run: Run, needs: list[tuple[Array, Message]], ids: Array, layer: str) -> Array:
+    if not len(ids):
+        raise VariokrigeError(
+            '"{layer}" has no features. Check its filter and selection.', layer=layer
+        )
+    usable = np.ones(len(ids), bool)
+    for column, lack in needs:
+        lost = usable & np.isnan(column)
+        usable &= ~lost
+        if not usable.any():
+            raise VariokrigeError(
+                'No sample is left in "{layer}": the last {count} {lack}. Check the fields, and '
+                "the CRS and extent of each layer.",
+                layer=layer,
+                count=int(lost.sum()),
+                lack=lack,
+            )
+        if lost.any():
+            run.warn(
+                Message(
+                    '{count} of {total} points in "{layer}" {lack}, and are left out (first: '
+                    "feature {feature}).",
+                    count=int(lost.sum()),
+                    total=len(ids),
+                    layer=layer,
+                    lack=lack,
+                    feature=str(ids[lost][0]),
+                )
+            )
+    return usable
+
+
+def _warn_of_marks(run: Run, name: str, values: Array, ids: Array) -> None:
+    for mark in likely_missing_marks(values):
+        run.warn(
+            Message(
+                '"{name}" is {mark} at {count} samples (first: feature {feature}). That is likely '
+                "a missing-value mark, but it is used as a number. Filter those samples out, or "
+                "set them to NULL.",
+                name=name,
+                mark=f"{mark:.7g}",
+                count=int((values == mark).sum()),
+                feature=str(ids[values == mark][0]),
+            )
+        )
+
+
+def _warn_of_disagreement(run: Run, raster: Raster, cells: Array, name: str, field: Array) -> None:
+    """A field in other units, or paired with the wrong raster, would ruin the map unseen."""
+    both = np.isfinite(cells)
+    if both.sum() < 3:
+        return
+    gap = float(np.median(np.abs(cells[both] - field[both])))
+    if gap > field[both].std() > 0:
+        run.warn(
+            Message(
+                'At the samples, field "{field}" and raster "{raster}" typically differ by {gap}. '
+                "They must be the same variable in the same unit, and listed in the same order.",
+                field=name,
+                raster=raster.name,
+                gap=gap,
+            )
+        )

@@ -1,0 +1,178 @@
+"""Coordinate reference systems: their units, and moving arrays of points between them."""
+
+from __future__ import annotations
+
+import math
+import struct
+
+import numpy as np
+from osgeo import osr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsGeometry,
+)
+
+from ...core import Feedback, Message, VariokrigeError
+from ...core.arrays import Array
+from ...core.frame import WGS84, Frame
+from ...core.grid import Bounds
+from ...core.samples import looks_like_degrees
+from ...core.units import UNKNOWN, unit_name
+
+_SCALE_TOLERANCE = 0.05
+
+
+def crs_name(crs: QgsCoordinateReferenceSystem) -> str:
+    return str(crs.authid() or crs.description() or crs.toProj())
+
+
+def crs_wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    variant = QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL
+    return str(crs.toWkt(variant)) if crs.isValid() else ""
+
+
+def distance_unit(crs: QgsCoordinateReferenceSystem) -> str:
+    if not crs.isValid():
+        return UNKNOWN
+    return "metre" if crs.isGeographic() else unit_name(_reference(crs).GetLinearUnits())
+
+
+def ellipsoid(crs: QgsCoordinateReferenceSystem) -> tuple[float, float]:
+    if not crs.isGeographic():
+        return WGS84
+    reference = _reference(crs)
+    return reference.GetSemiMajor(), reference.GetSemiMinor()
+
+
+def require_plausible(places: Array, crs: QgsCoordinateReferenceSystem, layer: str) -> None:
+    if not crs.isGeographic() or not len(places):
+        return
+    if not math.isclose(_reference(crs).GetAngularUnits(), math.pi / 180, rel_tol=1e-6):
+        raise VariokrigeError(
+            "{crs} measures angles in a unit other than degrees. Reproject the layer.",
+            crs=crs_name(crs),
+        )
+    if not looks_like_degrees(places):
+        raise VariokrigeError(
+            '"{layer}" is labelled {crs}, in degrees, but its x reaches {x} and its y {y}. Assign '
+            "the CRS that the coordinates are really in, or swap x and y.",
+            layer=layer,
+            crs=crs_name(crs),
+            x=np.abs(places[:, 0]).max(),
+            y=np.abs(places[:, 1]).max(),
+        )
+
+
+def warn_of_distances(
+    places: Array,
+    crs: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+    feedback: Feedback,
+) -> None:
+    if not crs.isValid():
+        feedback.warn(
+            Message(
+                "The samples have no CRS, so their coordinates are taken as planar. If they are "
+                "longitude and latitude, assign a CRS such as EPSG:4326."
+            )
+        )
+        return
+    reference = _reference(crs)
+    if not reference.IsProjected():
+        return
+    geographic = QgsCoordinateReferenceSystem.fromWkt(reference.CloneGeogCS().ExportToWkt())
+    step = 10 / reference.GetLinearUnits()
+    probes = np.median(places[:, :2], axis=0) + np.array([[0, 0], [step, 0], [0, step]])
+    degrees = Reprojection(crs, geographic, context)(probes)
+    if not np.isfinite(degrees).all():
+        return
+    ground = Frame.around(degrees, ellipsoid(geographic)).embed(degrees)
+    scales = 10 / np.linalg.norm(ground[1:] - ground[0], axis=1).clip(1e-9)
+    worst = scales[np.abs(np.log(scales)).argmax()]
+    if abs(worst - 1) > _SCALE_TOLERANCE:
+        feedback.warn(
+            Message(
+                "At the samples, the scale of {crs} makes distances {scale} times the true ones, "
+                "and so ranges too. For true distances, reproject to a local CRS or to EPSG:4326.",
+                crs=crs_name(crs),
+                scale=round(float(worst), 2),
+            )
+        )
+
+
+class Reprojection:
+    """Moves the first two columns. A point that cannot be moved becomes NaN.
+
+    Where either CRS is missing, the coordinates are taken to be the same.
+    """
+
+    def __init__(
+        self,
+        source: QgsCoordinateReferenceSystem,
+        target: QgsCoordinateReferenceSystem,
+        context: QgsCoordinateTransformContext,
+    ) -> None:
+        self._target = target
+        self.is_needed = bool(source.isValid() and target.isValid() and source != target)
+        if self.is_needed:
+            self._transform = QgsCoordinateTransform(source, target, context)
+            if not self._transform.isValid():
+                raise VariokrigeError(
+                    "Coordinates cannot be converted from {source} to {target}. Give the layers "
+                    "the same CRS.",
+                    source=crs_name(source),
+                    target=crs_name(target),
+                )
+
+    def __call__(self, places: Array) -> Array:
+        if not self.is_needed:
+            return places
+        result, known = places.copy(), np.isfinite(places[:, :2]).all(axis=1)
+        result[known, :2] = self._moved(places[known, :2])
+        result[~np.isfinite(result[:, :2]).all(axis=1), :2] = np.nan
+        return result
+
+    def outline(self, bounds: Bounds) -> Array:
+        """Points all over a rectangle, moved. Longitudes stay together across 180°."""
+        x, y = np.meshgrid(np.linspace(*bounds[::2], 21), np.linspace(*bounds[1::2], 21))
+        places = self(np.column_stack([x.ravel(), y.ravel()]))
+        places = places[np.isfinite(places[:, 0])]
+        return unwrapped(places) if self.is_needed and self._target.isGeographic() else places
+
+    def _moved(self, places: Array) -> Array:
+        # As one line, the points cross into QGIS and back without a Python loop.
+        line = QgsGeometry()
+        line.fromWkb(struct.pack("<BII", 1, 2, len(places)) + places.astype("<f8").tobytes())
+        try:
+            line.transform(self._transform)
+        except QgsCsException:
+            if len(places) == 1:
+                return np.full((1, 2), np.nan)
+            return np.vstack([self._moved(half) for half in np.array_split(places, 2)])
+        return np.frombuffer(bytes(line.asWkb()), float, offset=9).reshape(-1, 2)
+
+
+def unwrapped(degrees: Array) -> Array:
+    """Longitudes shifted by whole turns, if that gathers a set that lies across 180° or 0°."""
+    if len(degrees) < 2 or np.ptp(degrees[:, 0]) <= 180:
+        return degrees
+    around = np.sort(degrees[:, 0] % 360)
+    gaps = np.diff(np.r_[around, around[0] + 360])
+    if 360 - gaps.max() > min(np.ptp(degrees[:, 0]) - 1, 270):
+        return degrees
+    west = (around[(gaps.argmax() + 1) % len(around)] + 180) % 360 - 180
+    return wrapped_from(degrees, west - 1e-9)
+
+
+def wrapped_from(degrees: Array, west: float) -> Array:
+    """The same places, with longitudes within one turn east of `west`."""
+    result = degrees.copy()
+    result[:, 0] -= 360 * np.floor((degrees[:, 0] - west) / 360)
+    return result
+
+
+def _reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
+    return osr.SpatialReference(crs_wkt(crs))

@@ -1,0 +1,164 @@
+"""Reading a raster's values at points, a window at a time."""
+
+from __future__ import annotations
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
+
+from ...core import Message, VariokrigeError
+from ...core.arrays import Array
+from ...core.feedback import advance
+from ...core.grid import Grid
+from ..framework.run import Run
+from .crs import Reprojection, wrapped_from
+from .gdal_calls import GdalFailure, gdal_errors
+
+_WINDOW_CELLS = 1_000_000
+
+
+class Raster:
+    """The first band. A point takes its cell's value, or with `smooth` the bilinear one."""
+
+    def __init__(self, layer: QgsRasterLayer, run: Run, smooth: bool = False) -> None:
+        self.name, self.crs = str(layer.name()), layer.crs()
+        self._run, self._smooth = run, smooth
+        self._reprojections: list[tuple[QgsCoordinateReferenceSystem, Reprojection]] = []
+        if layer.providerType() != "gdal":
+            raise VariokrigeError(
+                'The raster "{name}" is a service or a virtual layer. Export it as a GeoTIFF, and '
+                "use that.",
+                name=self.name,
+            )
+        try:
+            with gdal_errors():
+                self._dataset = gdal.Open(layer.source().partition("|")[0])
+                self._band = self._dataset.GetRasterBand(1)
+                self._scale, self._offset = self._band.GetScale() or 1, self._band.GetOffset() or 0
+        except GdalFailure as error:
+            raise self._unreadable(error) from None
+        self.bands = int(self._dataset.RasterCount)
+        self.grid = Grid(self._dataset.GetGeoTransform(), self._band.XSize, self._band.YSize)
+        provider = layer.dataProvider()
+        self._own_nodata = [(span.min(), span.max()) for span in provider.userNoDataValues(1)]
+        self._masked = self._band.GetMaskFlags() != gdal.GMF_ALL_VALID and (
+            provider.useSourceNoDataValue(1) or not provider.sourceHasNoDataValue(1)
+        )
+
+    def warn_of_assumptions(self, crs: QgsCoordinateReferenceSystem) -> None:
+        if self.bands > 1:
+            self._run.warn(
+                Message(
+                    'The raster "{name}" has {count} bands, and only the first is used.',
+                    name=self.name,
+                    count=self.bands,
+                )
+            )
+        if crs.isValid() != self.crs.isValid():
+            self._run.warn(
+                Message(
+                    'Only one of the raster "{name}" and the samples has a CRS, so their '
+                    "coordinates are taken to be the same. If they are not, assign the CRS.",
+                    name=self.name,
+                )
+            )
+
+    def values(self, places: Array, crs: QgsCoordinateReferenceSystem) -> Array:
+        """NaN outside the raster and on NoData."""
+        places = self._reprojection(crs)(places)
+        if self.crs.isGeographic():
+            places = wrapped_from(places, self.grid.bounds[0] - 1e-9)
+        # A point on an edge belongs to the cell after it, whatever the rounding.
+        column, row = (position + 1e-7 for position in self.grid.positions(places))
+        inside = (column >= 0) & (column <= self.grid.columns + 2e-7)
+        inside &= (row >= 0) & (row <= self.grid.rows + 2e-7)
+        result, pending = np.full(len(places), np.nan), [np.flatnonzero(inside)]
+        while pending and inside.any():
+            advance(self._run)
+            part = pending.pop()
+            width, height = np.ptp(column[part]) + 3, np.ptp(row[part]) + 3
+            if width * height <= _WINDOW_CELLS:
+                result[part] = self._at(column[part], row[part])
+            else:
+                along = (column if width > height else row)[part]
+                is_low = along < (along.min() + along.max()) / 2
+                pending += [part[is_low], part[~is_low]]
+        return result
+
+    def window(self, rows: slice, columns: slice) -> Array:
+        shape = rows.stop - rows.start, columns.stop - columns.start
+        area = columns.start, rows.start, shape[1], shape[0]
+        try:
+            with gdal_errors():
+                data = self._band.ReadRaster(*area, buf_type=gdal.GDT_Float64)
+                values = np.frombuffer(data, float).reshape(shape)
+                valid = np.abs(values) < 3e38
+                if self._masked:
+                    mask = self._band.GetMaskBand().ReadRaster(*area)
+                    valid &= np.frombuffer(mask, np.uint8).reshape(shape) > 0
+        except GdalFailure as error:
+            raise self._unreadable(error) from None
+        for low, high in self._own_nodata:
+            slack = 1e-7 * np.abs(values)
+            valid &= (values < low - slack) | (values > high + slack)
+        return np.where(valid, values, np.nan) * self._scale + self._offset
+
+    def _at(self, column: Array, row: Array) -> Array:
+        left, top = max(int(column.min()) - 1, 0), max(int(row.min()) - 1, 0)
+        right = min(int(column.max()) + 2, self.grid.columns)
+        window = self.window(
+            slice(top, min(int(row.max()) + 2, self.grid.rows)), slice(left, right)
+        )
+
+        def cells(row: Array, column: Array) -> Array:
+            indices = (np.floor(row).astype(np.intp) - top, np.floor(column).astype(np.intp) - left)
+            return window.take(np.ravel_multi_index(indices, window.shape, mode="clip"))
+
+        own = cells(row, column)
+        if not self._smooth:
+            return own
+        row, column = row - 0.5 - 1e-7, column - 0.5 - 1e-7
+        total, weights = np.zeros((2, len(own)))
+        for down, across in ((0, 0), (0, 1), (1, 0), (1, 1)):
+            value = cells(row + down, column + across)
+            weight = np.abs((1 - down - row % 1) * (1 - across - column % 1)) * np.isfinite(value)
+            total, weights = total + weight * np.nan_to_num(value), weights + weight
+        return total / np.where(np.isfinite(own), weights, np.nan)
+
+    def _reprojection(self, crs: QgsCoordinateReferenceSystem) -> Reprojection:
+        for known, reprojection in self._reprojections:
+            if known is crs:
+                return reprojection
+        context = self._run.context.transformContext()
+        self._reprojections.append((crs, Reprojection(crs, self.crs, context)))
+        return self._reprojections[-1][1]
+
+    def _unreadable(self, error: GdalFailure) -> VariokrigeError:
+        return VariokrigeError(
+            'The raster "{name}" cannot be read ({reason}). Export it as a GeoTIFF, and use that.',
+            name=self.name,
+            reason=str(error),
+        )
+
+
+def read_raster(run: Run, name: str) -> Raster | None:
+    if not run.is_set(name):
+        return None
+    layer = run.read(name, run.algorithm.parameterAsRasterLayer)
+    if layer is None:
+        raise run.unreadable(name)
+    return Raster(layer, run)
+
+
+def read_rasters(run: Run, name: str, smooth: bool) -> list[Raster]:
+    layers = run.read(name, run.algorithm.parameterAsLayerList) or []
+    given = run.parameters.get(name)
+    # QGIS drops what it cannot open from the list, without a word.
+    expected = len(given) if isinstance(given, list) else run.is_set(name)
+    if len(layers) < expected or not all(isinstance(layer, QgsRasterLayer) for layer in layers):
+        raise run.unreadable(name)
+    return [Raster(layer, run, smooth) for layer in layers]
+
+
+def drift_at(rasters: list[Raster], places: Array, crs: QgsCoordinateReferenceSystem) -> Array:
+    return np.column_stack([places[:, :0], *(raster.values(places, crs) for raster in rasters)])

@@ -1,0 +1,171 @@
+"""Writing a raster tile by tile."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
+
+from ...core import VariokrigeError
+from ...core.arrays import Array
+from ...core.feedback import advance
+from ...core.grid import TILE, Grid, Tile
+from ..framework.run import Run
+from ..framework.staging import write_error
+from .crs import crs_wkt
+from .gdal_calls import GdalFailure, gdal_errors
+from .styles import RasterStyle, present
+
+NODATA = float(np.finfo(np.float32).min)
+_PREVIEW_SIDE = 500
+_ONE_BAND = ("AAIGrid", "GPKG", "SAGA", "XYZ", "GSBG", "GSAG", "GS7BG")
+_COPY_OPTIONS = {"AAIGrid": ["SIGNIFICANT_DIGITS=12"]}
+
+
+def needs_double(values: Array) -> bool:
+    """Whether single precision would lose the differences between values, or their squares."""
+    size, spread = float(np.abs(values).max()), float(np.ptp(values))
+    return bool(spread) and not (1e-12 < spread < 1e15 and size < 1e3 * spread)
+
+
+class RasterOutput:
+    """Use it in a `with` block. It keeps the range of its values, and a small `preview`."""
+
+    def __init__(
+        self,
+        run: Run,
+        name: str,
+        grid: Grid,
+        crs: QgsCoordinateReferenceSystem,
+        style: RasterStyle,
+        bands: Sequence[str] = (),
+        double: bool = False,
+    ) -> None:
+        self._run, self.name, self._file = run, name, run.outputs.files[name]
+        self.grid, self.style, self.bands = grid, style, list(bands) or [style.title]
+        self._crs = crs
+        self._driver = _driver_for(self._file.final, len(self.bands))
+        self._double = double and self._driver != "GPKG"
+        staged = self._file.staged
+        self._path = staged if self._driver == "GTiff" else staged.with_name(staged.name + ".tif")
+        self._dataset: Any = None
+        self.low, self.high = np.inf, -np.inf
+        self._step = -(-max(grid.columns, grid.rows) // _PREVIEW_SIDE)
+        self.preview = np.full(
+            (-(-grid.rows // self._step), -(-grid.columns // self._step)), np.nan
+        )
+
+    def __enter__(self) -> RasterOutput:
+        self._guarded(self._create)
+        return self
+
+    def __exit__(self, kind: object, *_: object) -> None:
+        try:
+            if kind is None:
+                self._guarded(self._finish)
+                self._run.outputs.results[self.name] = self._file.final
+                present(self._run, self._file.final, self.style.spanning(self.low, self.high))
+        finally:
+            with suppress(GdalFailure), gdal_errors():
+                self._abandon()
+
+    def write(self, tile: Tile, values: Array, first_band: int = 0) -> None:
+        """`values` has the tile's cells in its last axis, and before that the bands if several."""
+        rows, columns = tile
+        values = values.reshape(-1, rows.stop - rows.start, columns.stop - columns.start)
+        known = np.isfinite(values)
+        if not known.any():
+            return
+        self.low = min(self.low, float(values.min(where=known, initial=np.inf)))
+        self.high = max(self.high, float(values.max(where=known, initial=-np.inf)))
+        if not first_band:
+            step = self._step
+            shown = values[0, -rows.start % step :: step, -columns.start % step :: step]
+            top, left = -(-rows.start // step), -(-columns.start // step)
+            self.preview[top : top + len(shown), left : left + shown.shape[1]] = shown
+        stored = np.where(known, values, NODATA)
+        if not self._double:
+            stored = stored.clip(NODATA, -NODATA).astype(np.float32)
+        self._guarded(lambda: self._store(tile, stored, first_band))
+
+    def _store(self, tile: Tile, stored: Array, first_band: int) -> None:
+        for index, layer in enumerate(stored, first_band + 1):
+            band = self._dataset.GetRasterBand(index)
+            band.WriteRaster(tile[1].start, tile[0].start, *layer.shape[::-1], layer.tobytes())
+            # Else GDAL's cache would hold the whole grid.
+            band.FlushCache()
+
+    def _create(self) -> None:
+        options = ["TILED=YES", f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", "INTERLEAVE=BAND"]
+        options += ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
+        kind = gdal.GDT_Float64 if self._double else gdal.GDT_Float32
+        self._dataset = gdal.GetDriverByName("GTiff").Create(
+            str(self._path), self.grid.columns, self.grid.rows, len(self.bands), kind, options
+        )
+        self._dataset.SetGeoTransform(self.grid.geotransform)
+        self._dataset.SetProjection(crs_wkt(self._crs))
+        run = self._run
+        model = run.outputs.results.get("MODEL_TEXT", "")
+        about = {"ALGORITHM": run.algorithm.id(), "MODEL": model, "SETTINGS": " ".join(run.notes)}
+        for key, text in about.items():
+            self._dataset.SetMetadataItem(f"VARIOKRIGE_{key}", text)
+        for index, title in enumerate(self.bands, 1):
+            self._dataset.GetRasterBand(index).SetNoDataValue(NODATA)
+            self._dataset.GetRasterBand(index).SetDescription(title)
+
+    def _finish(self) -> None:
+        self._dataset.FlushCache()
+        self._dataset = None
+        if self._driver == "GTiff":
+            return
+        source = gdal.Open(str(self._path))
+        try:
+            gdal.GetDriverByName(self._driver).CreateCopy(
+                str(self._file.staged),
+                source,
+                strict=1,
+                options=_COPY_OPTIONS.get(self._driver, []),
+                callback=lambda *_: int(not self._run.cancelled()),
+            ).FlushCache()
+        finally:
+            source = None
+            self._path.unlink()
+
+    def _abandon(self) -> None:
+        self._dataset = None
+
+    def _guarded(self, action: Any) -> None:
+        try:
+            with gdal_errors():
+                action()
+        except GdalFailure as error:
+            advance(self._run)
+            reason = str(error).replace(str(self._path), self._file.final)
+            raise write_error(self._file.final, reason) from None
+
+
+def _driver_for(path: str, bands: int) -> str:
+    suffix = Path(path).suffix.lower().lstrip(".")
+    known = {"tif": "GTiff", "tiff": "GTiff", "asc": "AAIGrid", "nc": "netCDF", "gpkg": "GPKG"}
+    name = known.get(suffix) or QgsRasterFileWriter.driverForExtension(suffix)
+    driver = gdal.GetDriverByName(name) if name and name != "VRT" else None
+    if driver is None or (
+        suffix not in known
+        and "Float32" not in (driver.GetMetadataItem("DMD_CREATIONDATATYPES") or "")
+    ):
+        raise VariokrigeError(
+            'The format of "{path}" cannot hold decimal numbers, or is unknown. Use .tif.',
+            path=path,
+        )
+    if bands > 1 and name in _ONE_BAND:
+        raise VariokrigeError(
+            'The format of "{path}" holds one band, and this output has {count}. Use .tif or .nc.',
+            path=path,
+            count=bands,
+        )
+    return str(name)

@@ -1,0 +1,130 @@
+"""Names and styles for the layers that QGIS loads. The ramps suit colour-blind readers."""
+
+from __future__ import annotations
+
+import math
+from collections import deque
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsColorRampShader,
+    QgsGradientColorRamp,
+    QgsGradientStop,
+    QgsGraduatedSymbolRenderer,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsRasterShader,
+    QgsRendererRange,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSymbol,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ...core.arrays import Array
+from ...core.messages import format_number
+from ..framework.run import Run
+
+Ramp = tuple[str, ...]
+# Viridis and magma (CC0), and ColorBrewer's RdBu and YlOrBr by Cynthia Brewer.
+VALUES: Ramp = ("#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#fde725")
+ERRORS: Ramp = ("#fcfdbf", "#fe9f6d", "#de4968", "#8c2981", "#3b0f70")
+SIGNED: Ramp = ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b")
+SHARES: Ramp = ("#ffffe5", "#fee391", "#fe9929", "#cc4c02", "#662506")
+
+# QGIS calls a post-processor only while Python holds it.
+_waiting: deque[Any] = deque(maxlen=500)
+
+
+@dataclass(frozen=True)
+class RasterStyle:
+    """Without a `span`, the ramp runs over the values, and a signed one is centred on 0."""
+
+    title: str
+    ramp: Ramp = VALUES
+    span: tuple[float, float] | None = None
+
+    def spanning(self, low: float, high: float) -> RasterStyle:
+        if self.span or not math.isfinite(low):
+            return self
+        if self.ramp == SIGNED:
+            low, high = -max(-low, high), max(-low, high)
+        return replace(self, span=(low, high if high > low else low + (abs(low) or 1.0)))
+
+    def apply(self, layer: Any) -> None:
+        low, high = self.span or (0.0, 1.0)
+        colours = QgsColorRampShader(low, high, _gradient(self.ramp))
+        steps = np.linspace(low, high, len(self.ramp)).tolist()
+        colours.setColorRampItemList(
+            [
+                QgsColorRampShader.ColorRampItem(value, QColor(colour), format_number(value))
+                for value, colour in zip(steps, self.ramp)
+            ]
+        )
+        shader = QgsRasterShader(low, high)
+        shader.setRasterShaderFunction(colours)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer.setClassificationMin(low)
+        renderer.setClassificationMax(high)
+        layer.setRenderer(renderer)
+
+
+@dataclass(frozen=True)
+class LayerStyle:
+    """Classes of `field` between `breaks`; without a field, only a name."""
+
+    title: str
+    field: str = ""
+    breaks: tuple[float, ...] = ()
+    ramp: Ramp = VALUES
+
+    @staticmethod
+    def graduated(title: str, field: str, values: Array, ramp: Ramp = VALUES) -> LayerStyle:
+        known = values[np.isfinite(values)]
+        if not len(known) or not np.ptp(known):
+            return LayerStyle(title)
+        if ramp == SIGNED:
+            sizes = np.quantile(np.abs(known[known != 0]), [0.4, 0.8, 1])
+            breaks = np.r_[-sizes, sizes]
+        else:
+            breaks = np.quantile(known, np.linspace(0, 1, len(ramp) + 1))
+        return LayerStyle(title, field, tuple(np.unique(breaks).tolist()), ramp)
+
+    def apply(self, layer: Any) -> None:
+        if not self.field:
+            return
+        ranges, gradient = [], _gradient(self.ramp)
+        for index, (low, high) in enumerate(zip(self.breaks, self.breaks[1:])):
+            symbol = QgsSymbol.defaultSymbol(layer.geometryType())
+            symbol.setColor(gradient.color(index / max(len(self.breaks) - 2, 1)))
+            label = f"{format_number(low, 3)} – {format_number(high, 3)}"
+            ranges.append(QgsRendererRange(low, high, symbol, label))
+        layer.setRenderer(QgsGraduatedSymbolRenderer(self.field, ranges))
+
+
+class _Styler(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, style: RasterStyle | LayerStyle) -> None:
+        super().__init__()
+        self._style = style
+
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        if layer.isValid():
+            self._style.apply(layer)
+            layer.triggerRepaint()
+
+
+def present(run: Run, destination: str, style: RasterStyle | LayerStyle) -> None:
+    if not run.context.willLoadLayerOnCompletion(destination):
+        return
+    details = run.context.layerToLoadOnCompletionDetails(destination)
+    # A model's author names its outputs.
+    definition = run.algorithm.parameterDefinition(details.outputName)
+    if definition is not None and details.name == definition.description():
+        details.name, details.forceName = style.title, True
+    _waiting.append(_Styler(style))
+    details.setPostProcessor(_waiting[-1])
+
+
+def _gradient(ramp: Ramp) -> QgsGradientColorRamp:
+    stops = [QgsGradientStop(i / (len(ramp) - 1), QColor(c)) for i, c in enumerate(ramp)][1:-1]
+    return QgsGradientColorRamp(QColor(ramp[0]), QColor(ramp[-1]), False, stops)

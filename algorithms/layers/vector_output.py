@@ -1,0 +1,188 @@
+"""Writing tables and vector layers from columns."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import count, groupby, repeat
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsFields,
+    QgsGeometry,
+    QgsPoint,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+
+from ...core import Message
+from ...core.arrays import Array, chunks
+from ...core.feedback import advance, silent
+from ..framework.compat import make_field
+from ..framework.run import Run
+from ..framework.staging import write_error
+from .features import features
+from .gdal_calls import GdalFailure, gdal_errors
+from .styles import LayerStyle, present
+
+
+@dataclass(frozen=True)
+class Shapes:
+    """The features that new columns are added to: each a geometry and its own attributes."""
+
+    rows: Iterable[tuple[QgsGeometry | None, list[Any]]]
+    kind: Any
+    crs: QgsCoordinateReferenceSystem
+    fields: QgsFields = field(default_factory=QgsFields)
+    repeats_features: bool = False
+
+
+def no_shapes() -> Shapes:
+    return Shapes(repeat((None, [])), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
+
+
+def point_shapes(places: Array, crs: QgsCoordinateReferenceSystem) -> Shapes:
+    kind = QgsWkbTypes.Type.PointZ if places.shape[1] == 3 else QgsWkbTypes.Type.Point
+    return Shapes(((QgsGeometry(QgsPoint(*place)), []) for place in _plain(places)), kind, crs)
+
+
+def source_shapes(run: Run, source: QgsProcessingFeatureSource, ids: Array) -> Shapes:
+    """The features with these ids. A multipoint whose id repeats gives a feature for each part."""
+    known = {feature.id(): feature for feature in features(source, silent(run))}
+    split = len(ids) - len(np.unique(ids))
+    if split:
+        run.warn(
+            Message(
+                "Multipoints are split into their points, which adds {count} features.", count=split
+            )
+        )
+
+    def rows() -> Iterator[tuple[QgsGeometry, list[Any]]]:
+        for own, repeats in groupby(ids.tolist()):
+            whole = known[own].geometry()
+            for part in whole.asGeometryCollection() if len(list(repeats)) > 1 else [whole]:
+                if split:
+                    part.convertToMultiType()
+                yield part, known[own].attributes()
+
+    return Shapes(rows(), source.wkbType(), source.sourceCrs(), source.fields(), bool(split))
+
+
+def with_attributes(
+    run: Run, points: Shapes, source: QgsProcessingFeatureSource, ids: Array
+) -> Shapes:
+    """The points, each with the attributes of the feature that it came from."""
+    known = {feature.id(): feature.attributes() for feature in features(source, silent(run))}
+    rows = ((geometry, known[own]) for (geometry, _), own in zip(points.rows, ids.tolist()))
+    repeats = len(np.unique(ids)) < len(ids)
+    return replace(points, rows=rows, fields=source.fields(), repeats_features=repeats)
+
+
+def write_layer(
+    run: Run, name: str, shapes: Shapes, columns: Mapping[str, Any], style: LayerStyle
+) -> None:
+    """Columns are arrays of numbers, with NaN for NULL, or lists of text."""
+    if not run.outputs.wants(name):
+        return
+    file = run.outputs.files.get(name)
+    is_dbase = file is not None and file.staged.suffix.lower() in (".shp", ".dbf")
+    fields, new_names = QgsFields(shapes.fields), {}
+    for wanted, column in columns.items():
+        new_names[wanted] = _free_name(run, wanted, fields, 10 if is_dbase else 200)
+        kind = {"f": float, "i": int}[column.dtype.kind] if hasattr(column, "dtype") else str
+        fields.append(make_field(new_names[wanted], kind))
+        if is_dbase and kind is float:
+            _warn_of_lost_digits(run, wanted, column)
+
+    def write() -> None:
+        shown = file.final if file else run.label(name)
+        parameters = {name: str(file.staged)} if file else run.parameters
+        # A GeoPackage takes a field "fid" for its key, which the parts of a multipoint repeat.
+        flags = [QgsFeatureSink.SinkFlag.RegeneratePrimaryKey] * shapes.repeats_features
+        try:
+            with gdal_errors():
+                sink, where = run.algorithm.parameterAsSink(
+                    parameters, name, run.context, fields, shapes.kind, shapes.crs, *flags
+                )
+                try:
+                    written = _fill(run, sink, fields, shapes, columns, shown)
+                finally:
+                    del sink
+                if file:
+                    _check_written(str(file.staged), written)
+        except (GdalFailure, QgsProcessingException) as error:
+            raise write_error(shown, error) from None
+        run.outputs.results[name] = file.final if file else where
+        field_name = new_names.get(style.field, "")
+        present(run, run.outputs.results[name], replace(style, field=field_name))
+
+    if file:
+        write()
+    else:
+        run.outputs.at_commit(write)
+
+
+def _fill(
+    run: Run, sink: Any, fields: QgsFields, shapes: Shapes, columns: Mapping[str, Any], shown: str
+) -> int:
+    written = 0
+    for values, (geometry, attributes) in zip(zip(*map(_plain, columns.values())), shapes.rows):
+        if not written % 2048:
+            advance(run)
+        feature = QgsFeature(fields)
+        feature.setAttributes([*attributes, *values])
+        if geometry is not None:
+            feature.setGeometry(geometry)
+        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+            raise write_error(shown, sink.lastError())
+        written += 1
+    return written
+
+
+def _plain(column: Any) -> Iterator[Any]:
+    """Python's own values: a numpy number makes QGIS drop the feature."""
+    if not hasattr(column, "dtype"):
+        yield from column
+        return
+    for span in chunks(len(column), 8192):
+        yield from np.where(np.isfinite(column[span]), column[span].astype(object), None).tolist()
+
+
+def _check_written(path: str, written: int) -> None:
+    # Some formats write only on closing, and QGIS does not say whether that worked.
+    dataset = gdal.OpenEx(path, gdal.OF_VECTOR)
+    if written and dataset.GetLayer(0).GetFeatureCount() < written:
+        raise GdalFailure("features are missing")
+
+
+def _free_name(run: Run, wanted: str, fields: QgsFields, letters: int) -> str:
+    taken = {known.lower()[:letters] for known in fields.names()}
+    if wanted.lower()[:letters] not in taken:
+        return wanted[:letters]
+    options = (f"{wanted[: letters - 1 - len(str(n))]}_{n}" for n in count(2))
+    name = next(option for option in options if option.lower() not in taken)
+    run.warn(
+        Message(
+            'There is already a field "{wanted}", so the new one is "{name}".',
+            wanted=wanted,
+            name=name,
+        )
+    )
+    return name
+
+
+def _warn_of_lost_digits(run: Run, name: str, column: Array) -> None:
+    size = np.abs(column[np.isfinite(column)]).max(initial=0)
+    if 0 < size < 1e-8:
+        run.warn(
+            Message(
+                'A shapefile keeps 15 decimals, too few for "{name}". Write a GeoPackage.',
+                name=name,
+            )
+        )

@@ -1,0 +1,156 @@
+"""The parts of reports that show a variogram, a model and how it was chosen."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core import (
+    Coefficient,
+    EmpiricalVariogram,
+    Fit,
+    Message,
+    VariogramModel,
+    VariokrigeError,
+    empirical_variogram,
+)
+from ...core.design import TRENDS
+from ...core.feedback import silent
+from ...core.variography.lags import has_directions
+from ..framework.translate import tr
+from ..groups.mean import TREND_LABELS, Survey
+from ..groups.model import Chosen
+from .page import Report
+from .plots import draw_model, draw_variogram, unit_label
+
+_PAIRS_FOR_A_FIGURE = 5e6
+
+
+def model_summary(model: VariogramModel, unit: str) -> Message:
+    if model.partial_sill is None:
+        return Message("The model has no sill: values grow less alike at every distance.")
+    if not model.partial_sill:
+        return Message(
+            "The model is a pure nugget: near values are no more alike than distant ones."
+        )
+    return Message(
+        "Values are alike up to about {range} {unit} apart. The nugget, which no sample can "
+        "predict, is {percent}% of the sill of {sill}.",
+        range=model.range,
+        unit=unit_label(unit),
+        percent=round(100 * model.nugget / (model.nugget + model.partial_sill)),
+        sill=model.nugget + model.partial_sill,
+    )
+
+
+def add_lag_table(report: Report, variogram: EmpiricalVariogram) -> None:
+    report.heading("Lag classes")
+    azimuths = [tr("all") if np.isnan(a) else f"{a:g}°" for a in variogram.azimuth]
+    pairs = variogram.pairs.round().astype(np.int64)
+    report.table(
+        ["Azimuth", "Distance", "Semivariance", "Pairs", "Covariance", "Correlation"],
+        zip(
+            azimuths,
+            variogram.distance,
+            variogram.gamma,
+            pairs,
+            variogram.covariance,
+            variogram.correlation,
+        ),
+    )
+
+
+def add_variogram_figure(
+    report: Report, variogram: EmpiricalVariogram, model: VariogramModel | None, unit: str
+) -> None:
+    report.figure(
+        "The variogram: half the mean squared difference between samples, by their distance. "
+        "Classes with few pairs are unreliable.",
+        4.8,
+        draw_variogram,
+        variogram,
+        model,
+        unit,
+    )
+
+
+def add_model_figure(report: Report, model: VariogramModel, unit: str) -> None:
+    report.figure("The variogram of the model.", 4, draw_model, model, unit)
+
+
+def add_candidates(report: Report, fit: Fit) -> None:
+    if len(fit.candidates) < 2:
+        return
+    report.heading("Candidates")
+    report.paragraph(fit.reason)
+    if fit.weighted_sse is not None:
+        report.table(
+            ["Model", "Weighted squared error"], ((str(c.model), c.score) for c in fit.candidates)
+        )
+        return
+    best = min(candidate.score for candidate in fit.candidates)
+    report.table(
+        ["Model", "AIC above the best", "Share"],
+        ((str(c.model), round(c.score - best, 1), round(c.weight, 2)) for c in fit.candidates),
+    )
+
+
+def add_coefficients(report: Report, coefficients: Sequence[Coefficient]) -> None:
+    if not coefficients:
+        return
+    report.heading("The mean")
+    report.table(
+        ["Term", "Coefficient", "Standard error"],
+        ((c.term, c.value, c.standard_error) for c in coefficients),
+    )
+    report.paragraph(
+        Message(
+            "Generalised least squares over all samples, on the scale of the model. A trend's x "
+            "and y are measured from the centre of the samples."
+        )
+    )
+
+
+def add_model(
+    report: Report, survey: Survey, chosen: Chosen, coefficients: Sequence[Coefficient]
+) -> None:
+    """The model against the samples' variogram, its mean, and its rivals if it was fitted."""
+    samples, model, unit = survey.scaled, chosen.model, survey.layer.unit
+    report.heading("Model")
+    report.code(model)
+    report.facts(
+        {
+            "Samples": len(samples),
+            "Distance unit": unit_label(unit),
+            "Transform": survey.transform_label,
+            "Trend": tr(TREND_LABELS[TRENDS.index(chosen.trend)]),
+            "Drift": ", ".join(samples.drift_names) or None,
+        }
+    )
+    turned = [s for s in model._structures if s.ratio != 1 and has_directions(samples)]
+    azimuth = round(max(turned, key=lambda s: s.sill).azimuth) if turned else 0
+    try:
+        variogram = empirical_variogram(
+            samples,
+            trend=chosen.trend,
+            azimuths=[azimuth % 180, (azimuth + 90) % 180] if turned else [],
+            angle_tolerance=30,
+            max_pairs=_PAIRS_FOR_A_FIGURE,
+            feedback=silent(report.run),
+        )
+    except VariokrigeError:
+        # Too few samples for a variogram can still be kriged with a given model.
+        add_model_figure(report, model, unit)
+    else:
+        add_variogram_figure(report, variogram, model, unit)
+    if chosen.fit:
+        report.paragraph(
+            Message(
+                "The model was fitted to the samples by likelihood, not to these points. It "
+                "weighs short distances most, and may pass beside the distant points."
+            )
+        )
+    add_coefficients(report, coefficients)
+    if chosen.fit:
+        add_candidates(report, chosen.fit)

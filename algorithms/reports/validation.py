@@ -1,0 +1,129 @@
+"""The cross-validation report."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core import Message, Samples, Validation
+from ...core.arrays import Array
+from ...core.lazy_scipy import special
+from ...core.messages import translatable
+from ...core.validation.scores import coverage, error_scores, z_scores
+from ..framework.translate import tr
+from ..layers.styles import SIGNED
+from .page import Report
+from .plots import COLOURS, GREY, dots, label, point_map
+
+METHOD_LABELS = {
+    "kriging": translatable("Kriging"),
+    "thiessen": translatable("Thiessen"),
+    "inverse distance": translatable("Inverse distance"),
+    "spline": translatable("Thin-plate spline"),
+}
+
+
+def verdict(validation: Validation) -> list[Message]:
+    scores, known = validation.scores, np.isfinite(validation.prediction.estimate)
+    spread, count = float(validation.observed[known].std()), int(known.sum())
+    explained = 1 - (scores.rmse / spread) ** 2 if spread else 1.0
+    accuracy = Message(
+        "The typical error (RMSE) is {rmse}. Kriging explains {percent}% of the variance of the "
+        "values."
+        if explained > 0.05
+        else "The typical error (RMSE) is {rmse}, which is hardly better than guessing the mean.",
+        rmse=scores.rmse,
+        percent=int(100 * explained),
+    )
+    if np.isnan(scores.msse):
+        return [accuracy]
+    # With few samples, a true model's score strays further from 1.
+    slack = max(1.25, 1 + 2 * (2 / count) ** 0.5)
+    honesty = Message("The variances are honest")
+    if scores.msse > slack:
+        honesty = Message("The variances are too small, so the map is less certain than it claims")
+    elif scores.msse < 1 / slack:
+        honesty = Message("The variances are too large, so the map is better than it claims")
+    errors = Message(
+        "{honesty}: the mean squared z-score is {msse} (ideally 1), and {percent}% of the values "
+        "lie in their 95% intervals.",
+        honesty=honesty,
+        msse=round(scores.msse, 2),
+        percent=round(100 * scores.coverage_95, 1),
+    )
+    if abs(scores.me) <= max(3 / count**0.5, 0.1) * scores.rmse:
+        return [accuracy, errors]
+    bias = Message(
+        "The estimates are biased: observed minus estimated averages {me}.", me=scores.me
+    )
+    return [accuracy, errors, bias]
+
+
+def add_validation(report: Report, validation: Validation, targets: Samples, name: str) -> None:
+    scores = validation.scores
+    report.heading("Scores")
+    report.facts(
+        {
+            "Mean error (ME)": scores.me,
+            "Mean absolute error (MAE)": scores.mae,
+            "Root mean squared error (RMSE)": scores.rmse,
+            "Mean squared z-score (MSSE)": scores.msse,
+            "Share inside the 95% interval": scores.coverage_95,
+            "Continuous ranked probability score (CRPS)": scores.crps,
+        }
+    )
+    report.figure(
+        "Each of the first three follows its line if the model is right. Patches of one colour on "
+        "the map suggest a missing trend or drift.",
+        7.5,
+        _draw,
+        validation,
+        targets,
+        name,
+    )
+
+
+def add_comparison(report: Report, residuals: dict[str, Array]) -> None:
+    rows = [(tr(METHOD_LABELS[method]), *error_scores(own)) for method, own in residuals.items()]
+    kriged, rival = rows[0][3], min(rows[1:], key=lambda row: row[3])
+    if rival[3] > 0:
+        report.conclude(
+            Message(
+                "The RMSE is {percent}% below that of the best simpler method ({name})."
+                if kriged <= rival[3]
+                else "The RMSE is {percent}% above that of a simpler method ({name}).",
+                percent=round(100 * abs(1 - kriged / rival[3]), 1),
+                name=rival[0],
+            )
+        )
+    report.heading("Other methods")
+    report.table(["Method", "ME", "MAE", "RMSE"], rows)
+    report.paragraph(
+        Message(
+            "On the same {count} samples and the same test. The other methods use no drift or "
+            "transform, and state no error. Inverse distance has power 2.",
+            count=len(residuals["kriging"]),
+        )
+    )
+
+
+def _draw(figure: Any, validation: Validation, targets: Samples, name: str) -> None:
+    (scatter, quantiles), (intervals, residuals) = figure.subplots(2, 2)
+    observed, prediction = validation.observed, validation.prediction
+    dots(scatter, prediction.estimate, observed)
+    scatter.plot(*[[observed.min(), observed.max()]] * 2, color=GREY, lw=1)
+    label(scatter, tr("Estimated"), tr("Observed"), name)
+    z = z_scores(observed, prediction)
+    z = np.sort(z[np.isfinite(z)])
+    dots(quantiles, special.ndtri((np.arange(len(z)) + 0.5) / max(len(z), 1)), z)
+    quantiles.plot([-3, 3], [-3, 3], color=GREY, lw=1)
+    label(quantiles, tr("Normal quantile"), tr("z-score"), tr("Q-Q plot"))
+    levels = np.arange(5, 100, 5)
+    shares = [100 * coverage(observed, prediction, level / 100) for level in levels]
+    intervals.plot([0, 100], [0, 100], color=GREY, lw=1)
+    intervals.plot(levels, shares, "o-", color=COLOURS[0], ms=4)
+    label(intervals, tr("Interval (%)"), tr("Values inside (%)"), tr("Coverage"))
+    errors = observed - prediction.estimate
+    size = float(np.nanquantile(np.abs(errors), 0.98)) or 1.0
+    point_map(residuals, targets, errors, tr("Residuals"), SIGNED, vmin=-size, vmax=size)

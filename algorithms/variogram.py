@@ -1,0 +1,125 @@
+"""Variogram."""
+
+from __future__ import annotations
+
+from ..core import EmpiricalVariogram, Message, empirical_variogram
+from ..core.design import Design
+from ..core.messages import translatable
+from ..core.tables.variogram_table import VariogramTable
+from ..core.variography.empirical import ESTIMATORS
+from ..core.variography.pairs import MAX_PAIRS
+from .framework.algorithm import Algorithm
+from .framework.form import TABLE, Form
+from .framework.run import Run
+from .framework.translate import say
+from .groups.lags import declare_lags, declare_seed
+from .groups.mean import Survey, declare_mean, read_survey
+from .groups.samples import declare_samples
+from .layers.styles import LayerStyle
+from .layers.vector_output import no_shapes, write_layer
+from .reports.model import add_lag_table, add_variogram_figure
+from .reports.page import Report, declare_report, write_report
+from .reports.plots import unit_label
+
+
+class Variogram(Algorithm):
+    key, section = "variogram", "explore"
+    title = translatable("Variogram")
+    keywords = translatable(
+        "semivariogram,experimental,empirical,directional,correlogram,autocorrelation"
+    )
+    guide = translatable(
+        "Shows how the difference between samples grows with their distance.\n\n"
+        "Use it to see how far a value reaches, and to make the table that Fit variogram takes. "
+        "With a trend or drift, it is the variogram of the least-squares residuals. Give azimuths "
+        "such as 0,45,90,135 to look for anisotropy."
+    )
+
+    def declare(self, form: Form) -> None:
+        declare_samples(form, errors=False)
+        declare_mean(form)
+        declare_lags(form)
+        form.advanced.number(
+            "LAG_TOLERANCE",
+            "Lag tolerance",
+            "A class takes pairs this far either side of its centre. Unset, half the lag width.",
+            least=0,
+        )
+        form.advanced.choice(
+            "ESTIMATOR",
+            "Estimator",
+            "Cressie-Hawkins is less swayed by outliers.",
+            [translatable("Matheron"), translatable("Cressie-Hawkins")],
+        )
+        form.text(
+            "AZIMUTHS",
+            "Azimuths",
+            "Directions in degrees clockwise from north, such as 30,120. Unset, all directions.",
+        )
+        form.advanced.number(
+            "ANGLE_TOLERANCE", "Angle tolerance", "Degrees either side of each azimuth.", 22.5, 0
+        )
+        form.advanced.number(
+            "BANDWIDTH",
+            "Bandwidth",
+            "How far a pair may lie to either side of the azimuth's line. Unset, no limit.",
+            least=0,
+        )
+        form.advanced.integer(
+            "MAX_PAIRS",
+            "Most pairs",
+            "Past this many, the pairs of a random part of the samples are used.",
+            MAX_PAIRS,
+            1000,
+        )
+        declare_seed(form)
+        form.layer_output("OUTPUT", "Variogram table", "One row for each lag class.", TABLE)
+        declare_report(form)
+
+    def execute(self, run: Run) -> None:
+        survey = read_survey(run)
+        samples, trend = survey.scaled, survey.trend or "constant"
+        Design(samples, trend, run, survey.mean)
+        variogram = empirical_variogram(
+            samples,
+            trend=trend,
+            max_distance=run.length("MAX_DISTANCE"),
+            lags=run.integer("LAGS"),
+            lag_width=run.length("LAG_WIDTH"),
+            lag_tolerance=run.length("LAG_TOLERANCE"),
+            estimator=run.choice("ESTIMATOR", ESTIMATORS),
+            azimuths=run.numbers("AZIMUTHS"),
+            angle_tolerance=run.number("ANGLE_TOLERANCE") or 0.0,
+            bandwidth=run.length("BANDWIDTH"),
+            max_pairs=run.integer("MAX_PAIRS"),
+            seed=run.integer("SEED"),
+            feedback=run.stage(0.1, 0.9),
+        )
+        if samples.values.min() == samples.values.max():
+            run.warn(Message("The values do not vary, so the variogram is 0 at every lag."))
+        table = VariogramTable(
+            variogram, survey.layer.unit, str(survey.transform), trend, samples.drift_names
+        )
+        style = LayerStyle(say(Message("{name} variogram", name=survey.layer.name)))
+        write_layer(run, "OUTPUT", no_shapes(), table.columns(), style)
+        write_report(run, survey.scaled_name, _fill_report, survey, variogram)
+
+
+def _fill_report(report: Report, survey: Survey, variogram: EmpiricalVariogram) -> None:
+    report.conclude(
+        Message(
+            "The semivariance goes from {first} at {near} {unit} to {last} at {far} {unit}, over "
+            "{pairs} pairs of {count} samples.",
+            first=variogram.gamma[variogram.distance.argmin()],
+            near=variogram.distance.min(),
+            last=variogram.gamma[variogram.distance.argmax()],
+            far=variogram.distance.max(),
+            unit=unit_label(survey.layer.unit),
+            pairs=variogram.pairs.sum(),
+            count=len(survey.scaled),
+        )
+    )
+    if survey.scaled.drift_names or survey.trend not in (None, "constant"):
+        report.conclude(Message("It is that of the residuals from the trend and drift."))
+    add_variogram_figure(report, variogram, None, survey.layer.unit)
+    add_lag_table(report, variogram)

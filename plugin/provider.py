@@ -1,0 +1,54 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.cross_validation import CrossValidation
+from ..algorithms.define_model import DefineModel
+from ..algorithms.describe import Describe
+from ..algorithms.deterministic import Deterministic
+from ..algorithms.fit_likelihood import FitLikelihood
+from ..algorithms.fit_variogram import FitVariogram
+from ..algorithms.framework.algorithm import ICONS
+from ..algorithms.kriging import KrigingToRaster
+from ..algorithms.kriging_features import KrigingToFeatures
+from ..algorithms.variogram import Variogram
+from ..algorithms.variogram_cloud import VariogramCloud
+from ..algorithms.variogram_map import VariogramSurface
+
+ALGORITHMS = (
+    Describe,
+    Variogram,
+    VariogramCloud,
+    VariogramSurface,
+    FitVariogram,
+    FitLikelihood,
+    DefineModel,
+    KrigingToRaster,
+    KrigingToFeatures,
+    Deterministic,
+    CrossValidation,
+)
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "variokrige"
+
+    def name(self) -> str:
+        return "Variokrige"
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / "variokrige.svg")
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff", "gpkg", "nc", "asc", "img", "sdat"]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
