@@ -12,6 +12,7 @@ from ..algorithms.deterministic import Deterministic
 from ..algorithms.fit_likelihood import FitLikelihood
 from ..algorithms.fit_variogram import FitVariogram
 from ..algorithms.framework.algorithm import ICONS
+from ..algorithms.import_samples import ImportSamples
 from ..algorithms.kriging import KrigingToRaster
 from ..algorithms.kriging_features import KrigingToFeatures
 from ..algorithms.variogram import Variogram
@@ -19,6 +20,7 @@ from ..algorithms.variogram_cloud import VariogramCloud
 from ..algorithms.variogram_map import VariogramSurface
 
 ALGORITHMS = (
+    ImportSamples,
     Describe,
     Variogram,
     VariogramCloud,

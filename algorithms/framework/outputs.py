@@ -33,7 +33,7 @@ class OutputFile:
 
 
 class Outputs:
-    """`results` is what the algorithm returns. Layers that are not files are written at `commit`."""
+    """`results` is what the algorithm returns. Layers that are no files are made at `commit`."""
 
     def __init__(
         self,
@@ -45,7 +45,7 @@ class Outputs:
         self._staging = Staging()
         self.files: dict[str, OutputFile] = {}
         self.results: dict[str, Any] = {}
-        self._wanted: set[str] = set()
+        self.asked: dict[str, str] = {}
         self._at_commit: list[Callable[[], None]] = []
         self._loaded_before = set(context.layersToLoadOnCompletion())
 
@@ -56,7 +56,7 @@ class Outputs:
             given = self._text(self._parameters.get(name))
             if not given:
                 continue
-            self._wanted.add(name)
+            self.asked[name] = given
             if definition.type() == "sink" and (
                 given == "TEMPORARY_OUTPUT" or _PROVIDER.match(given)
             ):
@@ -80,7 +80,7 @@ class Outputs:
             self.files[name] = OutputFile(path, self._staging.reserve(path))
 
     def wants(self, name: str) -> bool:
-        return name in self._wanted
+        return name in self.asked
 
     def write_text(self, name: str, text: str) -> None:
         file = self.files[name]

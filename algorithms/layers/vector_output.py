@@ -93,8 +93,10 @@ def write_layer(
     file = run.outputs.files.get(name)
     is_dbase = file is not None and file.staged.suffix.lower() in (".shp", ".dbf")
     fields, new_names = QgsFields(shapes.fields), {}
+    # A GeoPackage has columns of its own by these names.
+    reserved = {"fid", "geom"} if ".gpkg" in run.outputs.asked[name].lower() else set()
     for wanted, column in columns.items():
-        new_names[wanted] = _free_name(run, wanted, fields, 10 if is_dbase else 200)
+        new_names[wanted] = _free_name(run, wanted, fields, 10 if is_dbase else 200, reserved)
         kind = {"f": float, "i": int}[column.dtype.kind] if hasattr(column, "dtype") else str
         fields.append(make_field(new_names[wanted], kind))
         if is_dbase and kind is float:
@@ -161,8 +163,8 @@ def _check_written(path: str, written: int) -> None:
         raise GdalFailure("features are missing")
 
 
-def _free_name(run: Run, wanted: str, fields: QgsFields, letters: int) -> str:
-    taken = {known.lower()[:letters] for known in fields.names()}
+def _free_name(run: Run, wanted: str, fields: QgsFields, letters: int, reserved: set[str]) -> str:
+    taken = reserved | {known.lower()[:letters] for known in fields.names()}
     if wanted.lower()[:letters] not in taken:
         return wanted[:letters]
     options = (f"{wanted[: letters - 1 - len(str(n))]}_{n}" for n in count(2))

@@ -6,9 +6,9 @@ import math
 from dataclasses import replace
 
 from ..design import Design, least_squares_residuals
-from ..feedback import Feedback, Stage, advance
+from ..feedback import Feedback, Stage, advance, silent
 from ..messages import Message, VariokrigeError, require_choice
-from ..models.kernel import Kernel
+from ..models.kernel import Kernel, is_regional
 from ..models.model import VariogramModel
 from ..models.notation import Template, parse_template
 from ..samples import Samples
@@ -22,6 +22,7 @@ from .vecchia import Likelihood, NotPositiveDefinite, mean_coefficients
 EXACT_SAMPLES = 1000
 # With fewer, not even a nugget, a sill and a range can be told apart.
 FEWEST_SAMPLES = 6
+_FEWEST_FOR_A_TREND = 15
 _GROUPS = 100
 
 
@@ -54,10 +55,12 @@ def fit_likelihood(
     if template:
         fit = _fit_template(samples, template, design, anisotropy, Stage(feedback, 0, 0.95))
     else:
-        try_linear = trend is None and mean is None
-        fit = automatic_fit(samples, design, try_linear, anisotropy, Stage(feedback, 0, 0.95))
+        linear = _linear_design(samples, feedback) if trend is None and mean is None else None
+        if linear and not varies(samples, linear):
+            return _flat_fit(linear, feedback)
+        fit = automatic_fit(samples, design, linear, anisotropy, Stage(feedback, 0, 0.95))
     if fit.trend != design.trend:
-        design = Design(samples, str(fit.trend), Stage(feedback, 0, 0, quiet=True))
+        design = Design(samples, str(fit.trend), silent(feedback))
     lengths = replace(sample_lengths(samples), longest=samples._diagonal)
     (warn_of_doubts if template else warn_of_no_structure)(fit.model, lengths, feedback)
     try:
@@ -72,6 +75,16 @@ def varies(samples: Samples, design: Design) -> bool:
     residuals = abs(least_squares_residuals(samples, design))
     spread = samples.values.max() - samples.values.min()
     return bool(residuals.max() > max(1e-9 * spread, 1e-14 * abs(samples.values).max()))
+
+
+def _linear_design(samples: Samples, feedback: Feedback) -> Design | None:
+    """None where a linear trend is not worth trying, or would repeat the drift."""
+    if len(samples) < _FEWEST_FOR_A_TREND + len(samples.drift_names) or not is_regional(samples):
+        return None
+    try:
+        return Design(samples, "linear", silent(feedback))
+    except VariokrigeError:
+        return None
 
 
 def is_transect(samples: Samples) -> bool:

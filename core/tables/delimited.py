@@ -7,9 +7,11 @@ import io
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import islice
+from dataclasses import dataclass, replace
+from itertools import compress, islice
 
+from ..arrays import Array
+from ..feedback import Feedback, advance
 from ..messages import VariokrigeError
 
 # In order of preference: a file with semicolons has commas too, as decimal marks.
@@ -29,8 +31,13 @@ class Table:
     columns: list[Sequence[str]]
     lines: list[int]
     skipped_above: int = 0
-    has_header: bool = True
     separator: str | None = None
+
+    def take(self, wanted: Array) -> Table:
+        if wanted.all():
+            return self
+        columns: list[Sequence[str]] = [list(compress(column, wanted)) for column in self.columns]
+        return replace(self, columns=columns, lines=list(compress(self.lines, wanted)))
 
     def find(self, name: str) -> int | None:
         """The column of that name, in that letter case if there is one."""
@@ -40,7 +47,7 @@ class Table:
         return keys.index(name.strip().casefold()) if name.strip().casefold() in keys else None
 
 
-def read_delimited(text: str) -> Table:
+def read_delimited(text: str, feedback: Feedback | None = None) -> Table:
     text = text.replace("\ufeff", "").rstrip("\x1a")
     if "\x00" in text:
         raise VariokrigeError(
@@ -50,7 +57,12 @@ def read_delimited(text: str) -> Table:
     if declared:
         text = text[declared.end() :]
     separator = declared[1] if declared else max(SEPARATORS, key=lambda s: _regularity(text, s))
-    return table_of_rows(list(_rows(text, separator, strict=True)), separator)
+    rows: list[Row] = []
+    for row in _rows(text, separator, strict=True):
+        if feedback and not len(rows) % 4096:
+            advance(feedback)
+        rows.append(row)
+    return table_of_rows(rows, separator)
 
 
 def table_of_rows(rows: list[Row], separator: str | None = None) -> Table:
@@ -98,7 +110,6 @@ def table_of_rows(rows: list[Row], separator: str | None = None) -> Table:
         [columns[i] for i in kept],
         [line for line, _ in body],
         start if top is None else top,
-        top is not None,
         separator,
     )
 

@@ -1,0 +1,44 @@
+# For Debian and Ubuntu. Each target installs what it lacks.
+
+# QGIS's bindings belong to the system's Python, not to the first one on the path.
+SYSTEM_PYTHON = /usr/bin/python3
+VENV ?= .venv
+PYTHON = $(abspath $(VENV))/bin/python
+PACKAGES = qgis python3-qgis qgis-providers python3-gdal python3-scipy python3-matplotlib \
+	libopenblas0-pthread python3-venv git fonts-dejavu-core
+# A checkout may have any name, so tools see it through a link called variokrige.
+LINKED = mkdir -p build/link && ln -sfn ../.. build/link/variokrige && cd build/link &&
+export QT_QPA_PLATFORM = offscreen
+
+.PHONY: test lint test-core test-qgis demo package system tools
+
+test: lint test-core test-qgis
+
+lint: tools
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	$(LINKED) $(PYTHON) -m mypy --config-file ../../pyproject.toml \
+		$(foreach part,core algorithms plugin scripts benchmarks,-p variokrige.$(part))
+
+test-core: tools
+	$(PYTHON) -m pytest -p no:pytest_qgis tests/core
+
+test-qgis: tools
+	$(PYTHON) -m pytest tests/qgis
+
+demo: system
+	$(SYSTEM_PYTHON) -m scripts.demo
+
+package:
+	python3 -m scripts.package --author="$(AUTHOR)" --email="$(EMAIL)" \
+		--repository="$(REPOSITORY)" --tracker="$(TRACKER)" --homepage="$(HOMEPAGE)"
+
+system:
+	@scripts/install_system.sh $(PACKAGES)
+
+tools: $(VENV)/installed
+
+$(VENV)/installed: requirements-dev.txt | system
+	$(SYSTEM_PYTHON) -m venv --system-site-packages $(VENV)
+	$(PYTHON) -m pip install --quiet -r requirements-dev.txt
+	touch $@

@@ -1,0 +1,122 @@
+"""Import samples."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ..core import Message
+from ..core.feedback import advance
+from ..core.messages import translatable
+from ..core.tables.points import Located, locate
+from ..core.tables.typed_columns import ColumnReader
+from .framework.algorithm import Algorithm
+from .framework.form import POINTS, Form
+from .framework.run import Run
+from .framework.translate import tr
+from .layers.crs import require_plausible
+from .layers.styles import LayerStyle
+from .layers.table_file import read_table_file
+from .layers.vector_output import point_shapes, write_layer
+
+
+class ImportSamples(Algorithm):
+    key, section = "importsamples", "explore"
+    title = translatable("Import samples")
+    keywords = translatable("CSV,Excel,XLSX,ODS,GSLIB,Geo-EAS,text,table,points,spreadsheet")
+    guide = translatable(
+        "Turns a text file or a spreadsheet into a point layer.\n\n"
+        "Use it for CSV and other delimited text, GSLIB and Geo-EAS files, XLSX and ODS. It finds "
+        "the separator, the decimal mark, the header and the coordinate columns, and reads "
+        "degrees, minutes and seconds. Where the file is ambiguous, it says so."
+    )
+
+    def declare(self, form: Form) -> None:
+        kinds = tr("Tables") + " (*.csv *.tsv *.txt *.dat *.gslib *.xyz *.xlsx *.xls *.ods)"
+        form.file(
+            "INPUT",
+            "File",
+            "A table with one row for each sample.",
+            f"{kinds};;{tr('All files')} (*.*)",
+            optional=False,
+        )
+        form.text("X_FIELD", "X column", "Easting or longitude. Unset, it is found by its name.")
+        form.text("Y_FIELD", "Y column", "Northing or latitude. Unset, it is found by its name.")
+        form.crs(
+            "CRS",
+            "CRS",
+            "That of the coordinates. Unset, longitude and latitude are taken as EPSG:4326, and "
+            "other coordinates get none.",
+        )
+        form.text(
+            "MISSING",
+            "Missing-value marks",
+            "Numbers or words that mean no value, such as -9999,n.d. Empty cells, NA, NULL, MISS "
+            "and the like always do.",
+        )
+        form.advanced.choice(
+            "DECIMAL",
+            "Decimal mark",
+            "Needed only where the numbers do not show it, as in 1,234.",
+            [translatable("Automatic"), translatable("Point"), translatable("Comma")],
+        )
+        form.advanced.text(
+            "ENCODING", "Encoding", "Such as cp1250 or shift_jis. Unicode is found by itself."
+        )
+        form.advanced.text("SHEET", "Sheet", "Needed if several sheets hold tables.")
+        form.layer_output(
+            "OUTPUT", "Samples", "A point for each row, with all its columns.", POINTS
+        )
+
+    def execute(self, run: Run) -> None:
+        path = run.read("INPUT", self.parameterAsFile) or ""
+        table = read_table_file(path, run.text("ENCODING").strip(), run.text("SHEET").strip(), run)
+        if table.skipped_above:
+            run.info(
+                Message("{count} lines above the table are left out.", count=table.skipped_above)
+            )
+        crs, marks = run.read("CRS", self.parameterAsCrs), run.text("MISSING")
+        crs = crs if crs is not None and crs.isValid() else None
+        missing = re.split(";" if ";" in marks else r",|\s+(?=-?[0-9])", marks)
+        settings = (
+            run.choice("DECIMAL", (None, ".", ",")),
+            [m.strip() for m in missing if m.strip()],
+        )
+        names = run.text("X_FIELD").strip(), run.text("Y_FIELD").strip()
+        geographic = None if crs is None else crs.isGeographic()
+        located = locate(table, ColumnReader(table, *settings, run), *names, geographic, run)
+        places = located.places[located.usable]
+        crs = _assumed_crs(run, located) if crs is None else crs
+        require_plausible(places, crs, Path(path).name)
+        if located.is_degrees and geographic is False:
+            run.warn(
+                Message("The coordinates look like degrees, but the CRS is projected. Check it.")
+            )
+        # Without the rows of units and totals, which would turn columns into text.
+        table = table.take(located.usable)
+        reader, columns = ColumnReader(table, *settings, run), {}
+        for index, name in enumerate(table.names):
+            advance(run, 0.2 + 0.5 * index / len(table.names))
+            axes = {located.pair.x: places[:, 0], located.pair.y: places[:, 1]}
+            columns[name] = axes[index] if index in axes else reader.column(index)
+        run.info(Message("{count} rows are imported.", count=len(places)))
+        write_layer(run, "OUTPUT", point_shapes(places, crs), columns, LayerStyle(Path(path).stem))
+
+
+def _assumed_crs(run: Run, located: Located) -> Any:
+    if located.is_degrees:
+        run.warn(Message("No CRS is given, so longitude and latitude are taken as EPSG:4326."))
+        return QgsCoordinateReferenceSystem("EPSG:4326")
+    if located.says_degrees:
+        run.warn(
+            Message(
+                "The columns are named as longitude and latitude, but their values are too large "
+                "for degrees. The layer gets no CRS. If X and Y are swapped, give the columns."
+            )
+        )
+    else:
+        run.warn(Message("No CRS is given, so the layer has none. Give one to place it on a map."))
+    return QgsCoordinateReferenceSystem()

@@ -1,0 +1,116 @@
+"""The automatic model against gstat's automatic fit, on real and simulated surveys."""
+
+from __future__ import annotations
+
+import argparse
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+
+from ..core import Feedback, Kriging, Samples, Scores, cross_validate, fit_likelihood, validate
+from ..core.feedback import silent
+from .datasets import columns
+from .fields import SAMPLING, VALUES, survey
+
+HERE = Path(__file__).parent
+QUIET = silent(Feedback())
+# The automatic model's constants were chosen on seeds below 1,000.
+FIRST_SEED = 1000
+
+
+def save(folder: Path, name: str, given: np.ndarray, withheld: np.ndarray | None = None) -> None:
+    for part, table in (("given", given), ("withheld", withheld)):
+        if table is not None:
+            header = ",".join(["x", "y", "z", "drift"][: table.shape[1]])
+            np.savetxt(
+                folder / f"{name}.{part}.csv", table, delimiter=",", header=header, comments=""
+            )
+
+
+def as_samples(table: np.ndarray, geographic: bool = False) -> Samples:
+    return Samples(table[:, :2], table[:, 2], drift=table[:, 3:], geographic=geographic)
+
+
+def ours(given: Samples, withheld: Samples | None) -> tuple[Scores, float]:
+    start = time.perf_counter()
+    fit = fit_likelihood(given, feedback=QUIET)
+    seconds = time.perf_counter() - start
+    kriging = Kriging(given, fit.model, trend=str(fit.trend), feedback=QUIET)
+    if withheld is None:
+        return cross_validate(kriging, feedback=QUIET).scores, seconds
+    return validate(kriging, withheld, feedback=QUIET).scores, seconds
+
+
+def compare(folder: Path, name: str, given: Samples | None = None) -> tuple[Scores, float, float]:
+    """Our scores and time, and gstat's RMSE: NaN where it failed."""
+    given = given or as_samples(columns(folder / f"{name}.given.csv"))
+    test, theirs = folder / f"{name}.withheld.csv", folder / f"{name}.gstat.csv"
+    withheld = as_samples(columns(test)) if test.exists() else None
+    estimate = np.genfromtxt(theirs, delimiter=",")[1:, 0] if theirs.exists() else np.nan
+    rmse = float(np.sqrt(np.mean((estimate - (withheld or given).values) ** 2)))
+    return *ours(given, withheld), rmse
+
+
+def real(data: Path, folder: Path) -> None:
+    subprocess.run(["Rscript", str(HERE / "gstat_data.R"), str(folder)], check=True)
+    shippable, scotland = data / "shippable", data / "external" / "scotland_stations_27700.csv"
+    save(folder, "SIC97", *(columns(shippable / f"sic97_{part}.csv") for part in ("train", "test")))
+    save(folder, "Scotland", columns(scotland, "x", "y", "jan_temp_c", "elev_m"))
+    colorado = as_samples(
+        columns(shippable / "colorado_stations.csv", "lon", "lat", "tmax_jul", "elev_m"), True
+    )
+    save(
+        folder,
+        "Colorado",
+        np.column_stack([colorado._points[:, :2], colorado.values, colorado.drift]),
+    )
+    subprocess.run(["Rscript", str(HERE / "gstat_automatic.R"), str(folder)], check=True)
+    print("| Data | RMSE | gstat | Ratio | 95% coverage | MSSE | Fit (s) |\n" + "| --- " * 7 + "|")
+    for name in sorted(path.name.split(".")[0] for path in folder.glob("*.given.csv")):
+        scores, seconds, theirs = compare(folder, name, colorado if name == "Colorado" else None)
+        print(
+            f"| {name} | {scores.rmse:.4g} | {theirs:.4g} | {scores.rmse / theirs:.3f} | "
+            f"{scores.coverage_95:.3f} | {scores.msse:.2f} | {seconds:.1f} |",
+            flush=True,
+        )
+
+
+def simulated(count: int, folder: Path) -> None:
+    surveys = {str(seed): survey(seed) for seed in range(FIRST_SEED, FIRST_SEED + count)}
+    for name, own in surveys.items():
+        save(folder, name, own.given, own.withheld)
+    subprocess.run(["Rscript", str(HERE / "gstat_automatic.R"), str(folder)], check=True)
+    results = [compare(folder, name) for name in surveys]
+    ratios = np.array([scores.rmse / theirs for scores, _, theirs in results])
+    covered = np.array([scores.coverage_95 for scores, _, _ in results])
+    print("\n| Surveys | Count | Median ratio | Over 3% better | Over 3% worse | 95% coverage |")
+    print("| --- " * 6 + "|")
+    for kind in ("all", *VALUES, *SAMPLING):
+        rows = np.isfinite(ratios) & [
+            kind in ("all", s.values, s.sampling) for s in surveys.values()
+        ]
+        print(
+            f"| {kind} | {rows.sum()} | {np.median(ratios[rows]):.3f} | "
+            f"{np.mean(ratios[rows] < 0.97):.0%} | {np.mean(ratios[rows] > 1.03):.0%} | "
+            f"{covered[rows].mean():.3f} |"
+        )
+    print(f"\ngstat gave no answer for {np.isnan(ratios).sum()} more.")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--data", type=Path, help="the folder with shippable/ and external/")
+    parser.add_argument("--surveys", type=int, default=300)
+    arguments = parser.parse_args()
+    with tempfile.TemporaryDirectory() as first, tempfile.TemporaryDirectory() as second:
+        if arguments.data:
+            real(arguments.data, Path(first))
+        if arguments.surveys:
+            simulated(arguments.surveys, Path(second))
+
+
+if __name__ == "__main__":
+    main()

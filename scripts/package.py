@@ -1,0 +1,54 @@
+"""Builds the plugin's zip in dist/."""
+
+from __future__ import annotations
+
+import argparse
+import configparser
+import zipfile
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+FILES = ("__init__.py", "metadata.txt", "LICENSE", "README.md")
+FOLDERS = ("algorithms", "core", "docs", "i18n", "icons", "models", "plugin", "sample_data")
+SUFFIXES = (".py", ".css", ".md", ".png", ".svg", ".ts", ".model3", ".geojson", ".tif")
+# The plugin repository needs these, and only the publisher knows them.
+PUBLISHER = ("author", "email", "repository", "tracker", "homepage")
+
+
+def shipped_files() -> list[Path]:
+    found = (path for folder in FOLDERS for path in sorted((ROOT / folder).rglob("*")))
+    return [ROOT / name for name in FILES] + [path for path in found if path.suffix in SUFFIXES]
+
+
+def build(folder: Path, publisher: dict[str, str] | None = None) -> Path:
+    text = (ROOT / "metadata.txt").read_text("utf-8")
+    text += "".join(
+        f"{key}={value.replace('%', '%%')}\n" for key, value in (publisher or {}).items()
+    )
+    metadata = configparser.ConfigParser()
+    metadata.read_string(text)
+    folder.mkdir(parents=True, exist_ok=True)
+    target = folder / f"variokrige-{metadata['general']['version']}.zip"
+    with zipfile.ZipFile(target, "w") as archive:
+        for path in shipped_files():
+            # A fixed date and mode make the same source give the same zip.
+            entry = zipfile.ZipInfo(f"variokrige/{path.relative_to(ROOT).as_posix()}")
+            entry.external_attr = 0o100644 << 16
+            content = text.encode() if path.name == "metadata.txt" else path.read_bytes()
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    return target
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    for key in PUBLISHER:
+        parser.add_argument(f"--{key}", default="")
+    publisher = {key: value for key, value in vars(parser.parse_args()).items() if value}
+    print(f"Built {build(ROOT / 'dist', publisher).relative_to(ROOT)}")
+    missing = " ".join(f"{key.upper()}=…" for key in PUBLISHER if key not in publisher)
+    if missing:
+        print(f"It installs as it is. To publish it, add: {missing}")
+
+
+if __name__ == "__main__":
+    main()

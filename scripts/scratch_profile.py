@@ -1,0 +1,47 @@
+"""A throw-away QGIS profile, and qgis_process run in it."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import subprocess
+import zipfile
+from pathlib import Path
+
+
+class ScratchProfile:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.plugins = folder / "profiles" / "default" / "python" / "plugins"
+        self.plugins.mkdir(parents=True, exist_ok=True)
+        self.environment = {
+            **os.environ,
+            "QT_QPA_PLATFORM": "offscreen",
+            "QGIS_CUSTOM_CONFIG_PATH": str(folder),
+            "XDG_RUNTIME_DIR": str(folder),
+            # QGIS's bindings belong to the system's Python, whatever else is on the path.
+            "PATH": f"/usr/bin{os.pathsep}{os.environ['PATH']}",
+        }
+        folder.chmod(0o700)
+
+    def install(self, archive: Path) -> None:
+        with zipfile.ZipFile(archive) as content:
+            content.extractall(self.plugins)
+        self.enable()
+
+    def enable(self) -> None:
+        self.process("plugins", "enable", "variokrige").check_returncode()
+
+    def process(self, *arguments: str) -> subprocess.CompletedProcess[str]:
+        # Debian 12's launcher is broken, but the program behind it works.
+        program = shutil.which("qgis_process.bin") or "qgis_process"
+        return subprocess.run(
+            [program, *arguments],
+            env=self.environment,
+            cwd=self.folder,
+            capture_output=True,
+            text=True,
+        )
+
+    def run(self, algorithm: str, **parameters: object) -> subprocess.CompletedProcess[str]:
+        return self.process("run", algorithm, "--", *(f"{k}={v}" for k, v in parameters.items()))
