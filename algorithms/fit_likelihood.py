@@ -11,7 +11,7 @@ from .framework.run import Run
 from .groups.mean import Survey, declare_mean, read_survey
 from .groups.model import Chosen, declare_fit, give_fit, stored_for, tell_drift
 from .groups.samples import declare_samples
-from .reports.model import add_model, model_summary
+from .reports.model import add_model, survey_summary
 from .reports.page import Report, declare_report, write_report
 
 
@@ -52,5 +52,5 @@ class FitLikelihood(Algorithm):
 
 
 def _fill_report(report: Report, survey: Survey, fit: Fit) -> None:
-    report.conclude(model_summary(fit.model, survey.layer.unit))
+    report.conclude(survey_summary(survey, fit.model))
     add_model(report, survey, Chosen(fit.model, str(fit.trend), fit), fit.coefficients)

@@ -23,7 +23,7 @@ from .groups.samples import declare_samples
 from .groups.search import declare_search
 from .groups.tally import Tally
 from .reports.maps import add_maps, map_summary
-from .reports.model import add_model, model_summary
+from .reports.model import add_model, survey_summary
 from .reports.page import Report, declare_report, write_report
 
 
@@ -70,6 +70,6 @@ def _fill_report(
     report: Report, survey: Survey, kriging: Kriging, chosen: Chosen, maps: Maps
 ) -> None:
     report.conclude(map_summary(maps.rasters), kriging._description())
-    report.conclude(model_summary(chosen.model, survey.layer.unit))
+    report.conclude(survey_summary(survey, chosen.model))
     add_maps(report, maps.canvas, maps.rasters)
     add_model(report, survey, chosen, kriging.coefficients)

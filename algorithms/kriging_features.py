@@ -24,7 +24,7 @@ from .groups.tally import Tally
 from .groups.targets import read_target_points
 from .layers.styles import LayerStyle
 from .layers.vector_output import source_shapes, write_layer
-from .reports.model import add_model, model_summary
+from .reports.model import add_model, survey_summary
 from .reports.page import Report, declare_report, write_report
 
 
@@ -88,5 +88,5 @@ def _fill_report(
         high=np.nanmax(found.estimate),
         typical=np.nanmedian(found.variance) ** 0.5,
     )
-    report.conclude(summary, kriging._description(), model_summary(chosen.model, survey.layer.unit))
+    report.conclude(summary, kriging._description(), survey_summary(survey, chosen.model))
     add_model(report, survey, chosen, kriging.coefficients)

@@ -57,7 +57,7 @@ class VariogramCloud(Algorithm):
         )
         places = unwrapped(samples.coordinates) if samples.geographic else samples.coordinates
         ends = np.stack([places[cloud.first, :2], places[cloud.second, :2]], axis=-1)
-        lines = ((QgsGeometry(QgsLineString(*pair.tolist())), []) for pair in ends)
+        lines = ((QgsGeometry(QgsLineString(*pair.tolist())), ()) for pair in ends)
         columns = {
             "first": survey.layer.ids[cloud.first],
             "second": survey.layer.ids[cloud.second],

@@ -16,6 +16,10 @@ def format_number(value: float, digits: int = 4) -> str:
     return f"{value:.{digits}g}"
 
 
+def rounded(value: float, digits: int = 3) -> float:
+    return float(f"{value:.{digits}g}")
+
+
 def translatable(text: str) -> str:
     """Mark text that is translated later, where it is shown."""
     return text

@@ -57,14 +57,15 @@ def _decoded(data: bytes, encoding: str, feedback: Feedback) -> str:
 
 def _sheets(path: str, driver: str, feedback: Feedback) -> dict[str, list[Row]]:
     # GDAL's own guess at the header fails under a title row.
-    option, sheets = f"OGR_{driver}_HEADERS", {}
+    option = f"OGR_{driver}_HEADERS"
+    sheets: dict[str, list[Row]] = {}
     before = gdal.GetThreadLocalConfigOption(option, None)
     gdal.SetThreadLocalConfigOption(option, "DISABLE")
     try:
         with gdal_errors():
             book = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, [driver])
             for layer in map(book.GetLayer, range(book.GetLayerCount())):
-                rows: list[Row] = sheets.setdefault(layer.GetName(), [])
+                rows = sheets.setdefault(layer.GetName(), [])
                 for row in layer:
                     advance(feedback)
                     cells = map(row.GetFieldAsString, range(row.GetFieldCount()))

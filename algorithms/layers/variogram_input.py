@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import islice
 from pathlib import Path
+from typing import Any
 
 from qgis.core import QgsProcessingUtils
 
@@ -38,7 +39,7 @@ def read_variogram_table(run: Run, name: str) -> VariogramTable:
 def _whole_text_file(run: Run, name: str) -> str | None:
     """QGIS misreads UTF-16 and title rows, so a text file is read here, unless it is filtered."""
     given = run.parameters.get(name)
-    layer = given
+    layer: Any = given
     if isinstance(given, str):
         layer = QgsProcessingUtils.mapLayerFromString(given, run.context, False)
     path = given if isinstance(given, str) else ""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import count, groupby, repeat
 from typing import Any
@@ -36,7 +36,7 @@ from .styles import LayerStyle, present
 class Shapes:
     """The features that new columns are added to: each a geometry and its own attributes."""
 
-    rows: Iterable[tuple[QgsGeometry | None, list[Any]]]
+    rows: Iterable[tuple[QgsGeometry | None, Sequence[Any]]]
     kind: Any
     crs: QgsCoordinateReferenceSystem
     fields: QgsFields = field(default_factory=QgsFields)
@@ -153,7 +153,9 @@ def _plain(column: Any) -> Iterator[Any]:
         yield from column
         return
     for span in chunks(len(column), 8192):
-        yield from np.where(np.isfinite(column[span]), column[span].astype(object), None).tolist()
+        cells = column[span].astype(object)
+        cells[~np.isfinite(column[span])] = None
+        yield from cells.tolist()
 
 
 def _check_written(path: str, written: int) -> None:

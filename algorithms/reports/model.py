@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -17,6 +18,7 @@ from ...core import (
 )
 from ...core.design import TRENDS
 from ...core.feedback import silent
+from ...core.messages import rounded
 from ...core.variography.lags import has_directions
 from ..framework.translate import tr
 from ..groups.mean import TREND_LABELS, Survey
@@ -27,21 +29,32 @@ from .plots import draw_model, draw_variogram, unit_label
 _PAIRS_FOR_A_FIGURE = 5e6
 
 
-def model_summary(model: VariogramModel, unit: str) -> Message:
-    if model.partial_sill is None:
+def model_summary(model: VariogramModel, unit: str, span: float = math.inf) -> Message:
+    """`span` is the diagonal of the samples' extent."""
+    if model.partial_sill is None or model.range is None:
         return Message("The model has no sill: values grow less alike at every distance.")
     if not model.partial_sill:
         return Message(
             "The model is a pure nugget: near values are no more alike than distant ones."
         )
+    if model.range > span:
+        return Message(
+            "Values grow less alike over the whole extent of the samples, so the model's longest "
+            "range and its sill say little. The nugget, which no sample can predict, is {nugget}.",
+            nugget=rounded(model.nugget),
+        )
     return Message(
         "Values are alike up to about {range} {unit} apart. The nugget, which no sample can "
         "predict, is {percent}% of the sill of {sill}.",
-        range=model.range,
+        range=rounded(model.range),
         unit=unit_label(unit),
         percent=round(100 * model.nugget / (model.nugget + model.partial_sill)),
-        sill=model.nugget + model.partial_sill,
+        sill=rounded(model.nugget + model.partial_sill),
     )
+
+
+def survey_summary(survey: Survey, model: VariogramModel) -> Message:
+    return model_summary(model, survey.layer.unit, survey.scaled._diagonal)
 
 
 def add_lag_table(report: Report, variogram: EmpiricalVariogram) -> None:

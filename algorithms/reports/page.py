@@ -7,9 +7,10 @@ import io
 import math
 from collections.abc import Callable, Iterable, Sequence
 from html import escape
-from numbers import Real
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
+
+import numpy as np
 
 from ...core import Cancelled, Message
 from ...core.feedback import advance
@@ -64,7 +65,7 @@ class Report:
         rows = (f"<tr><th>{escape(tr(k))}</th><td>{_text(v)}</td></tr>" for k, v in facts.items())
         self._body.append(f'<table class="facts">{"".join(rows)}</table>')
 
-    def table(self, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    def table(self, headings: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
         listed = list(rows)
         kinds = [
             ' class="text"' * isinstance(cell, (str, Message)) for cell in next(iter(listed), ())
@@ -140,6 +141,10 @@ class Report:
 def _text(value: Any) -> str:
     if isinstance(value, Message):
         return escape(say(value))
-    if value is None or (isinstance(value, Real) and math.isnan(value)):
+    if value is None or (isinstance(value, float) and math.isnan(value)):
         return "–"
-    return escape(format_number(value) if isinstance(value, Real) else str(value))
+    return escape(
+        format_number(cast(float, value))
+        if isinstance(value, (int, float, np.integer))
+        else str(value)
+    )

@@ -6,7 +6,8 @@ The constants were chosen on simulated surveys; `benchmarks/accuracy.py` measure
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections import defaultdict
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -34,6 +35,8 @@ STRUCTURES = {
 }
 _EXACT_SAMPLES, _GROUPS = 250, 48
 _CAUTION = 1.0
+# Ranges stop at twice the diagonal: longer ones give the same maps, and absurd sills.
+_HEADROOM = 4.0
 # A candidate's weight falls by e for this much AIC. Theory's 2 trusts the likelihood too far.
 _TEMPER = 8.0
 _BLENDED = 3
@@ -59,7 +62,7 @@ class _Family:
 class _Fitter:
     def __init__(self, likelihood: Likelihood, design: Design, feedback: Feedback) -> None:
         self.likelihood, self.design, self.samples = likelihood, design, likelihood.samples
-        self.lengths = sample_lengths(self.samples)
+        self.lengths = replace(sample_lengths(self.samples), headroom=_HEADROOM)
         self._maximiser = Maximiser(likelihood, design, feedback, _CAUTION)
         self._plain: dict[str, Optimum] = {}
 
@@ -190,7 +193,11 @@ def _blend(
             "Anisotropy is kept." if turned else "Anisotropy gains too little to be kept."
         )
         reason = Message("{first} {second}", first=reason, second=second)
-    return model, dict(zip(map(id, optima), shares)), reason, extra
+    by_optimum: dict[int, float] = defaultdict(float)
+    for (family, _), share in zip(chosen, shares):
+        by_optimum[id(family.plain)] += share * (1 - turned)
+        by_optimum[id(family.turned)] += share * turned
+    return model, by_optimum, reason, extra
 
 
 def _least_squares(

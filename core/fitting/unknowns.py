@@ -25,6 +25,8 @@ class Lengths:
 
     shortest: float
     longest: float
+    # A fitted range is at most this many times `longest`.
+    headroom: float = 10.0
 
 
 class Unknowns:
@@ -93,7 +95,7 @@ class Unknowns:
         slots = {}
         if family.has_range and not {"range", "scale"} & set(given):
             low = math.log(self.lengths.shortest / self.lengths.longest / 2)
-            high = math.log(10)
+            high = math.log(self.lengths.headroom)
             if "period" in given and self._dimension > 1:
                 valid = 3 * given["period"] / shortest_period_per_scale(self._dimension)
                 high = math.log(valid / self.lengths.longest)

@@ -123,7 +123,8 @@ class Likelihood:
             mixing[:-1, :-1] = root
             mixing[:, -1] = np.r_[-estimates, 1] / math.sqrt(scale)
             parts = zip(self._blocks, inverses, whitened)
-            result = 2 * np.concatenate([self._weights(b, i, w @ mixing) for b, i, w in parts])
+            result: Array = np.concatenate([self._weights(b, i, w @ mixing) for b, i, w in parts])
+            result *= 2
             result[self._diagonal] /= 2
             return result
 

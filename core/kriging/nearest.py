@@ -22,7 +22,8 @@ from .system import Solution, System, Targets
 
 # Local drift coefficients may make the variance this many times what the global ones give.
 MAX_INFLATION = 25.0
-TUNE = dict(fade=0.3, numbers=1_200_000, sk=0)
+_FADE = 0.3
+_BATCH_NUMBERS = 1_200_000
 _SEARCH_CHUNK = 8192
 
 
@@ -61,7 +62,7 @@ class Nearest:
         for span in chunks(len(targets), _SEARCH_CHUNK):
             part = targets.take(span)
             for found in self._finder.find(part):
-                batch = max(16, TUNE["numbers"] // (len(found.rows) + 3) ** 2)
+                batch = max(16, _BATCH_NUMBERS // (len(found.rows) + 3) ** 2)
                 for own in chunks(len(found.targets), batch):
                     advance(feedback)
                     rows = found.targets[own]
@@ -98,7 +99,7 @@ class Nearest:
         right = kernel.at_distances([_lengths(lag) for lag in lags])
         gamma = kernel.sill - right
         # Absence is noise: infinite for an empty slot, and growing smoothly as a sample fades.
-        scale = TUNE["fade"] * (gamma + kernel.nugget) + 1e-9 * system.size
+        scale = _FADE * (gamma + kernel.nugget) + 1e-9 * system.size
         diagonal = system.noise.take(rows) + scale * (1 - presence) / presence.clip(1e-40)
         variance = np.full(len(targets), kernel.sill + system.target_nugget)
         offsets = None

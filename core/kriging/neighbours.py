@@ -84,7 +84,7 @@ class NearestSamples:
 def query(
     tree: Any, rows: Array, places: Array, count: int, reach: float, without: Array | None
 ) -> tuple[Array, Array]:
-    """Distances and rows of the nearest, shape (targets, count). An empty slot is infinitely far."""
+    """Distances and rows of the nearest, shape (targets, count). Empty slots are at infinity."""
     count = min(count + (without is not None), len(rows) + 1)
     distances, found = tree.query(places, count, distance_upper_bound=reach)
     distances = distances.reshape(len(places), count)

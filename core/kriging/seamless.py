@@ -18,7 +18,7 @@ from .neighbours import NearestSamples, Neighbours, query
 from .search import Search
 from .system import System, Targets
 
-TUNE = dict(start=0.6, gap0=0.4, gap1=0.6, spacing=0.6, share=0.75)
+TUNE = {"start": 0.6, "gap0": 0.4, "gap1": 0.6, "spacing": 0.6, "share": 0.75}
 # A thinned set this small needs no coarser one.
 _FEWEST = 16
 

@@ -69,7 +69,8 @@ def resolve_search(search: Search, count: int, feedback: Feedback) -> Search:
         )
     if search.min_points > count:
         raise VariokrigeError(
-            "The search asks for at least {least} samples, and there are {count}. Lower the minimum.",
+            "The search asks for at least {least} samples, and there are {count}. Lower the "
+            "minimum.",
             least=search.min_points,
             count=count,
         )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -55,8 +55,7 @@ class Targets:
         return len(self.points)
 
     def take(self, rows: Array | slice) -> Targets:
-        parts = (getattr(self, field.name) for field in fields(self))
-        return Targets(*(None if part is None else part[rows] for part in parts))
+        return replace(self, **{k: v[rows] for k, v in vars(self).items() if v is not None})
 
 
 @dataclass

@@ -49,8 +49,8 @@ def _nugget(u: Array, _: float) -> Array:
 
 
 def _spherical(u: Array, _: float) -> Array:
-    u.clip(0.0, 1.0, out=u)
-    result = u * u
+    np.minimum(u, 1.0, out=u)
+    result = np.square(u)
     result -= 3.0
     result *= u
     result *= 0.5

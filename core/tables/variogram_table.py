@@ -75,7 +75,8 @@ class VariogramTable:
         usable = (distance > 0) & (gamma >= 0) & (pairs > 0)
         if not usable.any():
             raise VariokrigeError(
-                "The variogram table has no row with a distance, a gamma and pairs. Compute it again."
+                "The variogram table has no row with a distance, a gamma and pairs. Compute it "
+                "again."
             )
         if not usable.all():
             feedback.warn(

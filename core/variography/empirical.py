@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
 
 import numpy as np
 
@@ -75,7 +76,9 @@ def empirical_variogram(
     values = least_squares_residuals(samples, Design(samples, trend, feedback))
     rows = rows_within_budget(samples, classes.reach, max_pairs, seed, feedback)
     summer = _Summer(samples, values, classes, cones, estimator == "cressie")
-    sums = classes.gather(sum(map_pairs(samples, rows, classes.reach, summer.run, feedback)))
+    sums = classes.gather(
+        reduce(np.add, map_pairs(samples, rows, classes.reach, summer.run, feedback))
+    )
     direction, lag = np.nonzero(sums[:, 0])
     if not len(lag):
         raise VariokrigeError(
@@ -106,7 +109,7 @@ def empirical_variogram(
 
 @dataclass(frozen=True)
 class _Summer:
-    """Sums, by direction and interval, of 1, distance, difference², value, value², √|difference|."""
+    """By direction and interval: sums of 1, distance, difference², value, value², √|diff.|"""
 
     samples: Samples
     values: Array

@@ -1,0 +1,89 @@
+"""Data with known answers: gstat's tables, the sample data, and simulated fields."""
+
+import csv
+import json
+from pathlib import Path
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from variokrige.core import Feedback
+
+ROOT = Path(__file__).resolve().parents[2]
+DATA, SAMPLE_DATA = ROOT / "tests" / "data", ROOT / "sample_data"
+MEUSE, MEUSE_DIST = str(SAMPLE_DATA / "meuse.geojson"), str(SAMPLE_DATA / "meuse_dist.tif")
+STATIONS = str(SAMPLE_DATA / "colorado_stations.geojson")
+DEM = str(SAMPLE_DATA / "colorado_dem.tif")
+MEUSE_MODEL = "nugget(0.05) + spherical(0.59, 900)"
+
+
+def table(name, **where):
+    """A CSV file's columns as arrays, for the rows that match `where`."""
+    with open(DATA / f"{name}.csv") as file:
+        rows = [r for r in csv.DictReader(file) if all(r[k] == v for k, v in where.items())]
+    assert rows
+
+    def column(key):
+        try:
+            return np.array([float(row[key]) for row in rows])
+        except ValueError:
+            return np.array([row[key] for row in rows])
+
+    return {key: column(key) for key in rows[0]}
+
+
+def xy(columns):
+    return np.column_stack([columns["x"], columns["y"]])
+
+
+def sample_data(path):
+    features = json.loads(Path(path).read_text())["features"]
+    columns = {
+        name: np.array([feature["properties"].get(name) for feature in features], dtype=float)
+        for name, value in features[0]["properties"].items()
+        if not isinstance(value, str)
+    }
+    return np.array([feature["geometry"]["coordinates"] for feature in features]), columns
+
+
+def scattered(count, side=100.0, seed=0, dimension=2):
+    return np.random.default_rng(seed).random((count, dimension)) * side
+
+
+def lattice(columns, rows=None, step=1.0):
+    x, y = np.meshgrid(np.arange(columns), np.arange(rows or columns))
+    return np.column_stack([x.ravel(), y.ravel()]) * step
+
+
+def spherical(u):
+    u = np.minimum(u, 1)
+    return 1 - 1.5 * u + 0.5 * u**3
+
+
+def turned(places, azimuth, ratio):
+    """Coordinates in which a field with this anisotropy is isotropic."""
+    sine, cosine = np.sin(np.radians(azimuth)), np.cos(np.radians(azimuth))
+    return np.column_stack([places @ [sine, cosine], places @ [cosine, -sine] / ratio])
+
+
+def field(places, reach, seed=0, nugget=0.0, correlation=spherical, size=None):
+    """A Gaussian field of sill 1, by Cholesky's method."""
+    covariance = correlation(cdist(places, places) / reach) + (nugget + 1e-10) * np.eye(len(places))
+    noise = np.random.default_rng(seed + 1000).normal(size=(len(places), size or 1))
+    values = np.linalg.cholesky(covariance) @ noise
+    return values if size else values[:, 0]
+
+
+class Listener(Feedback):
+    def __init__(self, threads=2):
+        self.notes, self.warnings, self.threads = [], [], threads
+
+    def info(self, message):
+        self.notes.append(str(message))
+
+    def warn(self, message):
+        self.warnings.append(str(message))
+
+    @property
+    def warned(self):
+        return " ".join(self.warnings)
