@@ -29,8 +29,8 @@ class ScratchProfile:
             content.extractall(self.plugins)
         self.enable()
 
-    def enable(self) -> None:
-        self.process("plugins", "enable", "variokrige").check_returncode()
+    def enable(self, folder: str = "variokrige") -> None:
+        self.process("plugins", "enable", folder).check_returncode()
 
     def process(self, *arguments: str) -> subprocess.CompletedProcess[str]:
         # Debian 12's launcher is broken, but the program behind it works.

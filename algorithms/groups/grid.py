@@ -216,7 +216,8 @@ def _fresh(bounds: Bounds, size: float | None, is_edge: bool, crs: Any) -> Grid:
             crs=crs_name(crs),
             size=size,
         )
-    if not is_edge and min(east - west, north - south) <= longest / 50:
+    is_cap = crs.isGeographic() and east - west > 180
+    if not is_edge and not is_cap and min(east - west, north - south) <= longest / 50:
         # One sample, or a transect, gets some ground on each side.
         margin = longest / 20 or (10 * size if size else 0.01 if crs.isGeographic() else 100.0)
         across, up = (

@@ -1,0 +1,108 @@
+import pytest
+from numpy.testing import assert_allclose, assert_array_equal
+from osgeo import gdal
+from toolbox import refusal, run
+
+PLAIN = "x,y,temp °C\n500100.5,4000200,1.25\n500300,4000400.5,\n500500,4000600,-3.5\n"
+PLACES = [[500100.5, 4000200], [500300, 4000400.5], [500500, 4000600]]
+EUROPEAN = PLAIN.replace(",", ";").replace(".", ",")
+FILES = {
+    "plain": PLAIN.encode(),
+    "bom": PLAIN.encode("utf-8-sig"),
+    "latin": PLAIN.encode("latin-1"),
+    "utf-16 tabs": PLAIN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
+    "old mac": PLAIN.replace("\n", "\r").encode(),
+    "decimal commas": EUROPEAN.encode("cp1252"),
+    "separator line": ("sep=;\n" + EUROPEAN).encode(),
+    "title and gaps": ("Survey of 2020,,\n,,\n" + PLAIN.replace("\n5003", "\n\n,,\n5003")).encode(),
+    "other names": PLAIN.replace("x,y", "EASTING (m), Northing").encode(),
+    "marks": PLAIN.replace(",\n", ",MISS\n").encode(),
+    "spaces": PLAIN.replace(",\n", ",NA\n")
+    .replace("temp °C", '"temp °C"')
+    .replace(",", "   ")
+    .encode(),
+    "gslib": "Survey\n3\nx\ny\ntemp °C\n500100.5 4000200 1.25\n500300 4000400.5 NA\n500500 4000600 -3.5".encode(),
+}
+
+
+@pytest.fixture
+def file(tmp_path):
+    def write(content, name="table.csv"):
+        (tmp_path / name).write_bytes(content if isinstance(content, bytes) else content.encode())
+        return str(tmp_path / name)
+
+    return write
+
+
+def places(result):
+    return [list(feature.geometry().asPoint()) for feature in result.layer().getFeatures()]
+
+
+def assert_is_the_plain_table(found):
+    assert places(found) == PLACES
+    assert_array_equal(found.table()["temp °C"], [1.25, float("nan"), -3.5])
+
+
+@pytest.mark.parametrize("kind", FILES)
+def test_text_as_it_comes(file, kind):
+    assert_is_the_plain_table(run("importsamples", INPUT=file(FILES[kind])))
+
+
+@pytest.mark.parametrize("driver", ["XLSX", "ODS"])
+def test_spreadsheets(file, tmp_path, driver):
+    path = str(tmp_path / f"book.{driver.lower()}")
+    source = gdal.OpenEx(file(PLAIN), open_options=["AUTODETECT_TYPE=YES"])
+    gdal.VectorTranslate(path, source, format=driver)
+    assert_is_the_plain_table(run("importsamples", INPUT=path))
+
+
+def test_given_mark_is_missing_and_an_ungiven_one_is_named(file):
+    path = file(PLAIN.replace(",\n", ",-9999\n"))
+    assert_is_the_plain_table(run("importsamples", INPUT=path, MISSING="-9999"))
+    assert "-9999" in run("importsamples", INPUT=path).warned
+
+
+def test_degrees_minutes_seconds(file):
+    found = run(
+        "importsamples", INPUT=file("Lat;Long;z\n33°30'36\"S;70°15'W;1\nN 10 06 00;E 20 30 00;2\n")
+    )
+    assert_allclose(places(found), [[-70.25, -33.51], [20.5, 10.1]])
+    assert found.layer().crs().authid() == "EPSG:4326"
+
+
+def test_kilometres_are_not_taken_for_degrees(file):
+    found = run(
+        "importsamples", INPUT=file("Longitude,Latitude,T\n372.1,658.9,1.7\n303.5,665.9,MISS\n")
+    )
+    assert not found.layer().crs().isValid()
+    assert "too large for degrees" in found.warned
+
+
+def test_rows_without_coordinates_are_counted(file):
+    found = run("importsamples", INPUT=file(PLAIN + ",,7\n"), CRS="EPSG:32632")
+    assert_is_the_plain_table(found)
+    assert "1 " in found.warned
+
+
+def test_codes_keep_their_zeros(file):
+    assert list(run("importsamples", INPUT=file("id,x,y\n007,1,2\n010,3,4\n")).table()["id"]) == [
+        "007",
+        "010",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "asks", "answer", "first"),
+    [
+        ("a,b,c\n1,2,3\n", "X column", {"X_FIELD": "B", "Y_FIELD": "c"}, [2, 3]),
+        ("x;y;z\n1,234;5,678;1\n", "decimal mark", {"DECIMAL": 2}, [1.234, 5.678]),
+    ],
+)
+def test_ambiguous_file_asks_for_the_parameter(file, text, asks, answer, first):
+    assert asks.lower() in refusal("importsamples", INPUT=file(text)).lower()
+    assert places(run("importsamples", INPUT=file(text), **answer)) == [first]
+
+
+@pytest.mark.parametrize("content", [b"", b"x,y\n", b"PK\x03\x04broken", bytes(range(256))])
+def test_file_without_a_table(file, content):
+    assert len(refusal("importsamples", INPUT=file(content, "table.xlsx"))) > 30
