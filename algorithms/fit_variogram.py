@@ -2,6 +2,11 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsVectorLayer
+
 from ..core import Fit, ModelFile, fit_variogram
 from ..core.fitting.least_squares import WEIGHTS
 from ..core.fitting.unknowns import ANISOTROPIES
@@ -11,7 +16,7 @@ from .framework.algorithm import Algorithm
 from .framework.form import TABLE, Form
 from .framework.run import Run
 from .groups.model import declare_fit, give_fit
-from .layers.variogram_input import read_variogram_table
+from .layers.variogram_input import TEXT_FILES, read_variogram_table
 from .reports.model import add_candidates, add_lag_table, add_variogram_figure, model_summary
 from .reports.page import Report, declare_report, write_report
 
@@ -49,6 +54,13 @@ class FitVariogram(Algorithm):
         )
         form.number_result("WEIGHTED_SSE", "Weighted squared error")
         declare_report(form)
+
+    def checkParameterValues(self, parameters: Any, context: Any) -> Any:
+        # QGIS refuses some text files that a spreadsheet has saved, though they can be read.
+        table = parameters.get("VARIOGRAM")
+        if isinstance(table, str) and Path(table).suffix.lower() in TEXT_FILES:
+            parameters = {**parameters, "VARIOGRAM": QgsVectorLayer("None", "", "memory")}
+        return super().checkParameterValues(parameters, context)
 
     def execute(self, run: Run) -> None:
         table = read_variogram_table(run, "VARIOGRAM")

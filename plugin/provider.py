@@ -15,6 +15,7 @@ from ..algorithms.framework.algorithm import ICONS
 from ..algorithms.import_samples import ImportSamples
 from ..algorithms.kriging import KrigingToRaster
 from ..algorithms.kriging_features import KrigingToFeatures
+from ..algorithms.layers.raster_output import DRIVERS
 from ..algorithms.variogram import Variogram
 from ..algorithms.variogram_cloud import VariogramCloud
 from ..algorithms.variogram_map import VariogramSurface
@@ -49,7 +50,7 @@ class Provider(QgsProcessingProvider):
         return str(ICONS / "variokrige.svg")
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
-        return ["tif", "tiff", "gpkg", "nc", "asc", "img", "sdat"]
+        return list(DRIVERS)
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import VariokrigeError
 from ...core.arrays import Array
@@ -23,7 +23,15 @@ from .styles import RasterStyle, present
 
 NODATA = float(np.finfo(np.float32).min)
 _PREVIEW_SIDE = 500
-_ONE_BAND = ("AAIGrid", "GPKG", "SAGA", "XYZ", "GSBG", "GSAG", "GS7BG")
+DRIVERS = {
+    "tif": "GTiff",
+    "tiff": "GTiff",
+    "gpkg": "GPKG",
+    "nc": "netCDF",
+    "asc": "AAIGrid",
+    "img": "HFA",
+}
+_ONE_BAND = ("AAIGrid", "GPKG")
 _COPY_OPTIONS = {"AAIGrid": ["SIGNIFICANT_DIGITS=12"]}
 
 
@@ -150,16 +158,11 @@ class RasterOutput:
 
 
 def _driver_for(path: str, bands: int) -> str:
-    suffix = Path(path).suffix.lower().lstrip(".")
-    known = {"tif": "GTiff", "tiff": "GTiff", "asc": "AAIGrid", "nc": "netCDF", "gpkg": "GPKG"}
-    name = known.get(suffix) or QgsRasterFileWriter.driverForExtension(suffix)
-    driver = gdal.GetDriverByName(name) if name and name != "VRT" else None
-    if driver is None or (
-        suffix not in known
-        and "Float32" not in (driver.GetMetadataItem("DMD_CREATIONDATATYPES") or "")
-    ):
+    name = DRIVERS.get(Path(path).suffix.lower().lstrip("."))
+    if name is None or gdal.GetDriverByName(name) is None:
         raise VariokrigeError(
-            'The format of "{path}" cannot hold decimal numbers, or is unknown. Use .tif.',
+            'The format of "{path}" cannot hold the values and their NoData. Use .tif, .gpkg, '
+            ".nc, .asc or .img.",
             path=path,
         )
     if bands > 1 and name in _ONE_BAND:
@@ -168,4 +171,4 @@ def _driver_for(path: str, bands: int) -> str:
             path=path,
             count=bands,
         )
-    return str(name)
+    return name

@@ -19,6 +19,7 @@ from ..framework.run import Run
 from ..framework.staging import read_bytes
 from .features import features
 
+TEXT_FILES = (".csv", ".tsv", ".txt")
 _MAX_BYTES = 20_000_000
 
 
@@ -45,4 +46,4 @@ def _whole_text_file(run: Run, name: str) -> str | None:
     path = given if isinstance(given, str) else ""
     if hasattr(layer, "subsetString"):
         path = "" if layer.subsetString() or layer.isModified() else source_path(layer)
-    return path if Path(path).suffix.lower() in (".csv", ".tsv", ".txt") else None
+    return path if Path(path).suffix.lower() in TEXT_FILES else None

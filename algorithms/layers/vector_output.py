@@ -120,6 +120,10 @@ def write_layer(
                     _check_written(str(file.staged), written)
         except (GdalFailure, QgsProcessingException) as error:
             raise write_error(shown, error) from None
+        temporary = run.context.temporaryLayerStore().mapLayer(where)
+        if temporary is not None:
+            # QGIS gives a temporary layer without a CRS EPSG:4326.
+            temporary.setCrs(shapes.crs)
         run.outputs.results[name] = file.final if file else where
         field_name = new_names.get(style.field, "")
         present(run, run.outputs.results[name], replace(style, field=field_name))

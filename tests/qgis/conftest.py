@@ -1,3 +1,5 @@
+import gc
+
 import numpy as np
 import pytest
 from known import MEUSE, sample_data
@@ -13,6 +15,8 @@ def plugin(qgis_app, qgis_iface):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
+    # A layer that outlives QGIS crashes it.
+    gc.collect()
 
 
 @pytest.fixture(autouse=True)

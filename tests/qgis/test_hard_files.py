@@ -72,7 +72,7 @@ def test_names_stay_text(tmp_path, name):
     folder = tmp_path / "a b é"
     places = scattered(30)
     samples = {
-        "INPUT": points(places, **{name: places[:, 0], name + "h": places[:, 1]}),
+        "INPUT": points(places, **{name: places[:, 0], name + "h": np.sin(places[:, 1])}),
         "FIELD": name,
     }
     drift = {"DRIFT_FIELDS": [name + "h"]}
@@ -102,7 +102,7 @@ def test_each_optional_output_can_be_on_or_off(name, tmp_path, monkeypatch):
     assert {o.name() for o in algorithm(name).outputDefinitions()} - set(names) <= set(least)
 
 
-@pytest.mark.parametrize("suffix", ["gpkg", "asc", "nc", "img", "sdat"])
+@pytest.mark.parametrize("suffix", ["gpkg", "asc", "nc", "img"])
 def test_raster_formats(tmp_path, suffix):
     expected = run("kriging", **QUICK, RADIUS=300).raster()
     for _ in range(2):

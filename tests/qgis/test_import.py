@@ -21,7 +21,9 @@ FILES = {
     .replace("temp °C", '"temp °C"')
     .replace(",", "   ")
     .encode(),
-    "gslib": "Survey\n3\nx\ny\ntemp °C\n500100.5 4000200 1.25\n500300 4000400.5 NA\n500500 4000600 -3.5".encode(),
+    "gslib": (
+        "Survey\n3\n" + PLAIN.replace(",", "\n", 2).replace(",\n", ",NA\n").replace(",", " ")
+    ).encode(),
 }
 
 
@@ -94,7 +96,7 @@ def test_codes_keep_their_zeros(file):
 @pytest.mark.parametrize(
     ("text", "asks", "answer", "first"),
     [
-        ("a,b,c\n1,2,3\n", "X column", {"X_FIELD": "B", "Y_FIELD": "c"}, [2, 3]),
+        ("a,b,c\n1,2,3\n", "X and Y columns", {"X_FIELD": "B", "Y_FIELD": "c"}, [2, 3]),
         ("x;y;z\n1,234;5,678;1\n", "decimal mark", {"DECIMAL": 2}, [1.234, 5.678]),
     ],
 )

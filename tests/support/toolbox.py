@@ -150,12 +150,12 @@ class Result(dict):
 
 
 def algorithm(name):
-    return QgsApplication.processingRegistry().createAlgorithmById(f"variokrige:{name}")
+    return QgsApplication.processingRegistry().algorithmById(f"variokrige:{name}")
 
 
 def run(name, *outputs, log=None, **parameters):
     """Required outputs and those named in `outputs` are temporary."""
-    runner = algorithm(name) if isinstance(name, str) else name
+    runner = algorithm(name).create() if isinstance(name, str) else name
     for definition in runner.destinationParameterDefinitions():
         if definition.name() in outputs or not definition.flags() & definition.Flag.FlagOptional:
             parameters.setdefault(definition.name(), "TEMPORARY_OUTPUT")
