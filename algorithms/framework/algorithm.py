@@ -75,22 +75,27 @@ class Algorithm(QgsProcessingAlgorithm):
         self.declare(Form(self))
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
-        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
-        results = run.outputs.results
+        outcome = self._attempt(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
+        if isinstance(outcome, dict):
+            return outcome
+        # QGIS never frees the frame that raises, and these would keep their layers open.
+        del parameters, context, feedback
+        raise QgsProcessingException(outcome)
+
+    def _attempt(self, run: Run) -> dict[str, Any] | str:
+        """The results, or what went wrong."""
         try:
             run.outputs.prepare()
             self.execute(run)
             advance(run)
             run.outputs.commit()
         except (VariokrigeError, Cancelled, MemoryError) as error:
-            results.clear()
-            problem = _explanation(error)
-        else:
-            run.progress(1)
-            return results
+            run.outputs.results.clear()
+            return _explanation(error)
         finally:
             run.outputs.clean_up()
-        raise QgsProcessingException(problem)
+        run.progress(1)
+        return run.outputs.results
 
 
 def _explanation(error: Exception) -> str:

@@ -6,6 +6,8 @@ array operation. That uses no BLAS, and so runs well on threads.
 
 from __future__ import annotations
 
+import math
+import threading
 from functools import cached_property
 
 import numpy as np
@@ -16,15 +18,19 @@ from ..fitting.vecchia import NotPositiveDefinite, mean_coefficients
 from ..parallel import ordered_map
 from .all_samples import singular_error
 from .neighbours import NearestSamples
+from .patches import NeighbourCovariances, lengths, patch_order
 from .seamless import SeamlessSamples
 from .search import Search
 from .system import Solution, System, Targets
 
 # Local drift coefficients may make the variance this many times what the global ones give.
 MAX_INFLATION = 25.0
+# A sample at half presence has this share of its variogram to the target as extra noise.
 _FADE = 0.3
-_BATCH_NUMBERS = 1_200_000
-_SEARCH_CHUNK = 8192
+# About 2,000 targets of 32 neighbours. A power of 2 would collide in the processor's cache.
+_BATCH_NUMBERS = 2_520_000
+_SEARCH_CHUNK = 16_384
+_thread = threading.local()
 
 
 class Nearest:
@@ -40,7 +46,6 @@ class Nearest:
         seamless = search.method == "seamless"
         self._finder = (SeamlessSamples if seamless else NearestSamples)(system, search)
         self._local_drift = not seamless
-        self._axes = [np.ascontiguousarray(part.T) for part in system.places]
         self._slopes, self._slope_covariance = np.zeros(0), np.zeros((0, 0))
         if system.design.size > 1:
             estimates, covariance = self.coefficients()
@@ -59,8 +64,9 @@ class Nearest:
 
     def solve(self, targets: Targets, with_variance: bool, feedback: Feedback) -> Solution:
         result = Solution.empty(len(targets))
+        order = patch_order(targets.points) if len(targets) else np.arange(0)
         for span in chunks(len(targets), _SEARCH_CHUNK):
-            part = targets.take(span)
+            part = targets.take(order[span])
             for found in self._finder.find(part):
                 batch = max(16, _BATCH_NUMBERS // (len(found.rows) + 3) ** 2)
                 for own in chunks(len(found.targets), batch):
@@ -69,7 +75,7 @@ class Nearest:
                     solution = self._solve_batch(
                         part.take(rows), found.rows[:, own], found.presence[:, own]
                     )
-                    result.fill(span.start + rows, solution)
+                    result.fill(order[span][rows], solution)
         return result
 
     def leave_one_out(self, feedback: Feedback) -> Solution:
@@ -94,50 +100,60 @@ class Nearest:
         # Coordinates from the target, for each anisotropy: (axes, neighbours, batch).
         lags = [
             axes.take(rows, axis=1) - own.T[:, None]
-            for axes, own in zip(self._axes, kernel.stretched(targets.points))
+            for axes, own in zip(system.places_by_axis, kernel.stretched(targets.points))
         ]
-        right = kernel.at_distances([_lengths(lag) for lag in lags])
-        gamma = kernel.sill - right
-        # Absence is noise: infinite for an empty slot, and growing smoothly as a sample fades.
-        scale = _FADE * (gamma + kernel.nugget) + 1e-9 * system.size
-        diagonal = system.noise.take(rows) + scale * (1 - presence) / presence.clip(1e-40)
+        right = kernel.at_distances([lengths(lag) for lag in lags])
+        diagonal = system.noise.take(rows)
+        if presence.min() < 1:
+            # Absence is noise: infinite for an empty slot, and growing smoothly as a sample fades.
+            scale = _FADE * (kernel.sill + kernel.nugget + 1e-8 * system.size - right)
+            diagonal += scale * (1 / (presence + 1e-40) - 1)
         variance = np.full(len(targets), kernel.sill + system.target_nugget)
         offsets = None
         if not kernel.bounded:
             # Increments from the target itself, plus a constant, have a true covariance.
+            gamma = kernel.sill - right
             constant = (gamma * presence).max(axis=0) + 1e-9 * system.size
             offsets = gamma + constant / 2
             right += offsets + constant / 2
             variance += constant
-        right += system.target_nugget * ((rows == targets.twin) & (presence > 0))
+        if targets.twin.max() >= 0:
+            right += system.target_nugget * ((rows == targets.twin) & (presence > 0))
         sides = [right, self._residuals.take(rows)]
         if system.design.size:
             sides.append(np.ones_like(right))
             for column, own in zip(system.columns.T[1:], targets.columns.T[1:]):
                 sides.append(column.take(rows) - own)
-        whitened = self._whiten(lags, diagonal, offsets, np.stack(sides))
-        return self._combine(np.einsum("ikb,jkb->ijb", whitened, whitened), variance, targets)
+        products = self._products(rows, diagonal, offsets, np.stack(sides))
+        return self._combine(products, variance, targets)
 
-    def _whiten(
-        self, lags: list[Array], diagonal: Array, offsets: Array | None, sides: Array
-    ) -> Array:
-        """L⁻¹ times each of `sides`, which ride along as extra rows of the factorisation."""
-        kernel, (count, batch) = self.system.kernel, diagonal.shape
-        factor = np.empty((count, count + len(sides), batch))
-        for step in range(count):
-            column = factor[step, step:]
-            distances = [_lengths(lag[:, step:] - lag[:, step, None]) for lag in lags]
-            column[: count - step] = kernel.at_distances(distances)
-            if offsets is not None:
-                column[: count - step] += offsets[step:] + offsets[step]
-            column[0] += diagonal[step]
-            column[count - step :] = sides[:, step]
-            floor = column[0] * 1e-14
-            if step:
-                column -= np.einsum("kib,kb->ib", factor[:step, step:], factor[:step, step])
-            # A sample that only repeats the earlier ones is left out.
-            column[1:] *= 1 / np.sqrt(np.where(column[0] > floor, column[0], np.inf))
-        return factor[:, count:].transpose(1, 0, 2)
+    def _products(self, rows: Array, diagonal: Array, offsets: Array | None, sides: Array) -> Array:
+        """Sᵀ K⁻¹ S for the `sides` S, which ride along as extra rows while K becomes L D Lᵀ.
+
+        Threads wait for Python's lock between array operations, so there are few in each step.
+        """
+        count, batch = rows.shape
+        factor = self._workspace((count, count + len(sides), batch))
+        NeighbourCovariances(self.system, rows).fill(factor)
+        if offsets is not None:
+            for step in range(count):
+                factor[step, step:count] += offsets[step:] + offsets[step]
+        factor[:, count:] = sides.transpose(1, 0, 2)
+        pivots = np.einsum("iib->ib", factor[:, :count])
+        pivots += diagonal
+        # As much as rounding can take, so that a repeated sample leaves a pivot above 0.
+        pivots *= 1 + 1e-15 * count
+        for step in range(1, count):
+            ratios = factor[:step, step] / pivots[:step]
+            factor[step, step:] -= np.einsum("kib,kb->ib", factor[:step, step:], ratios)
+        solved = factor[:, count:]
+        return np.einsum("kib,kjb->ijb", solved, solved / pivots[:, None])
+
+    @staticmethod
+    def _workspace(shape: tuple[int, int, int]) -> Array:
+        if len(getattr(_thread, "numbers", ())) < math.prod(shape):
+            _thread.numbers = np.zeros(math.prod(shape))
+        return _thread.numbers[: math.prod(shape)].reshape(shape)
 
     def _combine(self, products: Array, variance: Array, targets: Targets) -> Solution:
         """`products` are those among the covariances, the values, the constant and the drift."""
@@ -170,11 +186,6 @@ class Nearest:
         result.estimate += shift[0]
         result.lagrange = shift[1]
         return result
-
-
-def _lengths(lags: Array) -> Array:
-    squares = np.einsum("a...,a...->...", lags, lags)
-    return np.sqrt(squares, out=squares)
 
 
 def _eliminate(unmet: Array, values: Array, gram: Array, least: Array | float) -> tuple[Array, ...]:

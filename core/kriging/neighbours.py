@@ -47,6 +47,8 @@ class NearestSamples:
         else:
             distances, rows = self._query(places, self.search.max_points, targets.without)
         found = np.isfinite(distances)
+        if found.all():
+            return [Neighbours(np.arange(len(rows)), rows.T, np.broadcast_to(1.0, rows.T.shape))]
         served = np.flatnonzero(found.sum(axis=1) >= self.search.min_points)
         used = found.any(axis=0)
         return [Neighbours(served, rows[served].T[used], found[served].T[used] * 1.0)]

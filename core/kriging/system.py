@@ -26,6 +26,7 @@ class System:
         self.values = samples.values - self.level
         self.columns = design.columns(samples._points, samples.drift)
         self.places = self.kernel.stretched(samples._points)
+        self.places_by_axis = [np.ascontiguousarray(part.T) for part in self.places]
         self.noise = self.kernel.nugget + samples.error_variance
         # The nugget that a target has as well, unless it is measurement error.
         self.target_nugget = 0.0 if filter_nugget else self.kernel.nugget

@@ -11,13 +11,15 @@ import numpy as np
 from ..arrays import Array
 from ..design import Design, least_squares_residuals
 from ..feedback import Feedback
+from ..lazy_scipy import sparse
 from ..messages import Message, VariokrigeError, require_choice
 from ..samples import Samples
 from .lags import DEFAULT_LAGS, Direction, LagClasses, directions, lag_classes
-from .pairs import MAX_PAIRS, PairBlock, lag_components, map_pairs, rows_within_budget
+from .pairs import BLOCK, MAX_PAIRS, PairBlock, lag_components, map_pairs, rows_within_budget
 
 ESTIMATORS = ("matheron", "cressie")
 ENOUGH_PAIRS = 30
+_ONES = np.ones(BLOCK)
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,36 +122,41 @@ class _Summer:
     def run(self, blocks: Iterator[PairBlock]) -> Array:
         sums = np.zeros((len(self.cones) or 1, 6, self.classes.intervals))
         for block in blocks:
-            interval = self.classes.interval(block.distances)
-            differences = self.values[block.rows, None] - self.values[block.columns]
+            # Each column has its own bins, so sums over its pairs need only the rows' values.
+            first = np.arange(len(block.columns), dtype=np.int32) * self.classes.intervals
+            interval = self.classes.interval(block.distances, first)
             if not self.cones:
-                self._add(sums[0], block, interval, differences)
+                self._add(sums[0], block, interval)
                 continue
             east, north = lag_components(self.samples, block)
             for total, cone in zip(sums, self.cones):
-                within = np.where(cone.excludes(east, north, block.distances), 0, interval)
-                self._add(total, block, within, differences)
+                outside = cone.excludes(east, north, block.distances)
+                self._add(total, block, np.where(outside, first, interval))
         return sums
 
-    def _add(self, sums: Array, block: PairBlock, interval: Array, differences: Array) -> None:
-        # A set of bins for each column gives the sums of values without another pass over the
-        # pairs, and spares the processor from adding to one bin many times in a row.
-        shape = len(block.columns), self.classes.intervals
-        interval += np.arange(shape[0]) * shape[1]
-
-        def total(weights: Array | None) -> Array:
-            flat = None if weights is None else weights.ravel()
-            return np.bincount(interval.ravel(), flat, shape[0] * shape[1]).reshape(shape)
-
-        value = self.values[block.columns, None]
-        count, rise, squared = total(None), total(differences), total(differences * differences)
-        sums[0] += count.sum(axis=0)
-        sums[1] += total(block.distances).sum(axis=0)
-        sums[2] += squared.sum(axis=0)
-        sums[3] += (count * value + rise / 2).sum(axis=0)
-        sums[4] += ((count * value + rise) * value + squared / 2).sum(axis=0)
+    def _add(self, sums: Array, block: PairBlock, interval: Array) -> None:
+        # A sparse product adds up twice as fast as bincount.
+        (height, width), intervals = interval.shape, self.classes.intervals
+        starts = np.arange(height + 1, dtype=np.int32) * width
+        bins = sparse.csc_matrix(
+            (block.distances.ravel(), interval.ravel(), starts), shape=(width * intervals, height)
+        )
+        ones, centre = np.ones(height), self.values[block.columns[0]]
+        own, other = self.values[block.rows] - centre, self.values[block.columns] - centre
+        sums[1] += (bins @ ones).reshape(width, -1).sum(axis=0)
         if self.robust:
-            sums[5] += total(np.sqrt(np.abs(differences))).sum(axis=0)
+            bins.data = np.sqrt(np.abs(own[:, None] - other)).ravel()
+            sums[5] += (bins @ ones).reshape(width, -1).sum(axis=0)
+        bins.data = _ONES[: interval.size]
+        moments = np.stack([bins @ ones, bins @ own, bins @ own**2]).reshape(3, width, -1)
+        # products[a, b] sums own^a times other^b.
+        products = np.einsum("ajk,bj->abk", moments, other ** np.arange(3)[:, None])
+        count, first = products[0, 0], (products[1, 0] + products[0, 1]) / 2
+        second = (products[2, 0] + products[0, 2]) / 2
+        sums[0] += count
+        sums[2] += np.maximum(2 * (second - products[1, 1]), 0)
+        sums[3] += first + count * centre
+        sums[4] += second + (2 * first + count * centre) * centre
 
 
 def _warn_of_thin_classes(pairs: Array, classes: int, feedback: Feedback) -> None:

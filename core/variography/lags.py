@@ -42,12 +42,16 @@ class LagClasses:
     def intervals(self) -> int:
         return len(self.edges) + 1
 
-    def interval(self, distances: Array) -> Array:
+    def interval(self, distances: Array, first: Array | int = 0) -> Array:
+        """Counted from `first`."""
+        result = np.empty(distances.shape, np.int32)
         if not self.regular:
-            return np.searchsorted(self.edges * (1 + _EDGE), distances)
+            found = np.searchsorted(self.edges * (1 + _EDGE), distances)
+            return np.add(found, first, out=result, casting="unsafe")
         scaled = distances * ((1 - _EDGE) / self.width)
-        np.ceil(scaled, out=scaled)
-        return scaled.clip(0, len(self.edges), out=scaled).astype(np.intp)
+        np.minimum(scaled, len(self.edges) - 0.5, out=scaled)
+        # Cutting off the decimals then rounds up.
+        return np.add(scaled, first + (1 - _EDGE / 10), out=result, casting="unsafe")
 
     def gather(self, sums: Array) -> Array:
         """Sums by class, from sums by interval along the last axis."""

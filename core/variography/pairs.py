@@ -8,7 +8,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, chunks
 from ..feedback import Feedback, advance
 from ..lazy_scipy import distance
 from ..messages import Message
@@ -17,7 +17,8 @@ from ..partition import split_by_place
 from ..samples import Samples
 
 MAX_PAIRS = 500_000_000
-_BLOCK = 256
+# A small group wastes few pairs beyond the reach. Large blocks make few calls.
+_GROUP, BLOCK = 48, 150_000
 Result = TypeVar("Result")
 
 
@@ -66,19 +67,23 @@ def map_pairs(
     feedback: Feedback,
 ) -> Iterator[Result]:
     """Run `work` on threads, once for each group of samples with the blocks that it starts."""
-    groups = split_by_place(samples._points, rows, _BLOCK)
-    places = [samples._points[group] for group in groups]
-    low = np.array([place.min(axis=0) for place in places])
-    high = np.array([place.max(axis=0) for place in places])
+    groups = split_by_place(samples._points, rows, _GROUP)
+    order, sizes = np.concatenate(groups), np.array([len(group) for group in groups])
+    places, starts = samples._points[order], np.cumsum(sizes) - sizes
+    low, high = np.minimum.reduceat(places, starts), np.maximum.reduceat(places, starts)
 
     def blocks(first: int) -> Iterator[PairBlock]:
         gaps = np.maximum(low[first:] - high[first], low[first] - high[first:]).clip(0)
-        for second in first + np.flatnonzero(np.linalg.norm(gaps, axis=1) <= reach * (1 + 1e-8)):
+        near = first + np.flatnonzero(np.linalg.norm(gaps, axis=1) <= reach * (1 + 1e-8))
+        partners = np.repeat(starts[near] + sizes[near] - np.cumsum(sizes[near]), sizes[near])
+        partners += np.arange(len(partners))
+        own = places.take(partners[: sizes[first]], axis=0)
+        for span in chunks(len(partners), BLOCK // _GROUP):
             advance(feedback)
-            distances = distance.cdist(places[first], places[second])
-            if first == second:
-                distances = np.triu(distances, 1)
-            yield PairBlock(groups[first], groups[second], distances)
+            distances = distance.cdist(places.take(partners[span], axis=0), own)
+            if not span.start:
+                distances[: len(own)] *= np.tri(len(own), k=-1)
+            yield PairBlock(order.take(partners[span]), groups[first], distances)
 
     results = ordered_map(lambda first: work(blocks(first)), range(len(groups)), feedback.threads)
     for done, result in enumerate(results, 1):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
@@ -53,7 +54,7 @@ def variogram_map(
 
     reach = half * np.sqrt(2)
     rows = rows_within_budget(samples, reach, MAX_PAIRS / 4, seed, feedback)
-    one_way = np.sum(list(map_pairs(samples, rows, reach, sums, feedback)), axis=0)
+    one_way = reduce(np.add, map_pairs(samples, rows, reach, sums, feedback))
     pairs, squares = (one_way + one_way[:, ::-1]).reshape(2, side, side)
     if not pairs.any():
         raise VariokrigeError(

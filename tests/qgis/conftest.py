@@ -3,7 +3,8 @@ import gc
 import numpy as np
 import pytest
 from known import MEUSE, sample_data
-from qgis.core import QgsProject
+from qgis.core import QgsProcessingContext, QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.PyQt import sip
 from toolbox import points
 
 from variokrige import classFactory
@@ -15,8 +16,11 @@ def plugin(qgis_app, qgis_iface):
     loaded.initProcessing()
     yield loaded
     loaded.unload()
-    # A layer that outlives QGIS crashes it.
-    gc.collect()
+    # QGIS keeps the frames around a failed run, and a layer that outlives QGIS crashes it.
+    for kept in gc.get_objects():
+        is_held = type(kept) in (QgsVectorLayer, QgsRasterLayer, QgsProcessingContext)
+        if is_held and not sip.isdeleted(kept) and sip.ispyowned(kept):
+            sip.delete(kept)
 
 
 @pytest.fixture(autouse=True)

@@ -1,0 +1,72 @@
+"""Covariances among the neighbours of many targets.
+
+Targets that lie together share most of their neighbours. Each pair's covariance is then computed
+once, in a table for the patch, and looked up.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Array, chunks
+from .system import System
+
+PATCH = 256
+_PANEL = 4
+
+
+def patch_order(points: Array) -> Array:
+    """Rows in strips, so that each run of `PATCH` of them is about square."""
+    if len(points) <= PATCH or points.shape[1] == 1:
+        return np.argsort(points[:, 0], kind="stable")
+    x, y = (points[:, axis] - points[:, axis].min() for axis in (0, 1))
+    width, height = x.max() or 1.0, y.max() or 1.0
+    strips = max(1, round(np.sqrt(len(points) / PATCH * height / width)))
+    strip = np.floor(y * (strips * (1 - 1e-9) / height))
+    return np.argsort(strip + np.abs(strip % 2 - x * (0.999 / width)), kind="stable")
+
+
+class NeighbourCovariances:
+    """For `rows` (neighbours, targets), with the targets in `patch_order`."""
+
+    def __init__(self, system: System, rows: Array) -> None:
+        self._kernel = system.kernel
+        self._table: Array | None = None
+        count, batch = rows.shape
+        self._own, self._start = np.empty((2, count, batch), np.intp)
+        slot, spans, members = np.empty(len(system.values), np.intp), chunks(batch, PATCH), []
+        for span in spans:
+            flat = rows[:, span].ravel()
+            positions = np.arange(len(flat))
+            slot[flat] = positions
+            members.append(flat[slot.take(flat) == positions])
+            slot[members[-1]] = positions[: len(members[-1])]
+            self._own[:, span] = slot.take(flat).reshape(count, -1)
+        ends = np.cumsum([len(own) ** 2 for own in members])
+        if ends[-1] > 0.75 * count * count * batch:
+            self._places = [part.take(rows, axis=1) for part in system.places_by_axis]
+            return
+        self._table = np.empty(ends[-1])
+        for span, own, end in zip(spans, members, ends):
+            places = [part.take(own, axis=0) for part in system.places]
+            start = end - len(own) ** 2
+            self._table[start:end] = self._kernel.between(places, places).ravel()
+            self._start[:, span] = start + self._own[:, span] * len(own)
+
+    def fill(self, matrix: Array) -> None:
+        """The upper triangle of `matrix` (neighbours, neighbours or more, targets)."""
+        count = len(self._own)
+        if self._table is None:
+            for step in range(count):
+                lags = (part[:, step:] - part[:, step, None] for part in self._places)
+                matrix[step, step:count] = self._kernel.at_distances([lengths(lag) for lag in lags])
+            return
+        for panel in chunks(count, _PANEL):
+            later = slice(panel.start, count)
+            positions = self._own[later] + self._start[panel, None]
+            matrix[panel, later] = self._table.take(positions, mode="wrap")
+
+
+def lengths(lags: Array) -> Array:
+    squares = np.einsum("a...,a...->...", lags, lags)
+    return np.sqrt(squares, out=squares)
