@@ -10,7 +10,7 @@ PACKAGES = qgis python3-qgis qgis-providers python3-gdal python3-scipy python3-m
 LINKED = mkdir -p build/link && ln -sfn ../.. build/link/variokrige && cd build/link &&
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: test lint test-core test-qgis demo package system tools
+.PHONY: test lint test-core test-qgis demo benchmark accuracy package system tools
 
 test: lint test-core test-qgis
 
@@ -28,6 +28,19 @@ test-qgis: tools
 
 demo: system
 	$(SYSTEM_PYTHON) -m scripts.demo
+
+# DATA is a folder with the data sets that docs/benchmarks.md lists. Without it they are left out.
+WITH_DATA = $(if $(DATA),--data "$(abspath $(DATA))")
+
+benchmark: tools
+	@scripts/install_system.sh r-cran-gstat saga
+	$(PYTHON) -m pip install --quiet --no-deps pykrige==1.7.3
+	$(LINKED) $(PYTHON) -m variokrige.benchmarks.speed
+	$(LINKED) $(PYTHON) -m variokrige.benchmarks.large $(WITH_DATA)
+
+accuracy: tools
+	@scripts/install_system.sh r-cran-gstat r-cran-sp
+	$(LINKED) $(PYTHON) -m variokrige.benchmarks.accuracy $(WITH_DATA)
 
 package:
 	python3 -m scripts.package --author="$(AUTHOR)" --email="$(EMAIL)" \

@@ -10,7 +10,16 @@ from pathlib import Path
 
 import numpy as np
 
-from ..core import Feedback, Kriging, Samples, Scores, cross_validate, fit_likelihood, validate
+from ..core import (
+    Feedback,
+    Kriging,
+    Samples,
+    Scores,
+    cross_validate,
+    empirical_variogram,
+    fit_likelihood,
+    validate,
+)
 from ..core.feedback import silent
 from .datasets import columns
 from .fields import SAMPLING, VALUES, survey
@@ -78,6 +87,25 @@ def real(data: Path, folder: Path) -> None:
         )
 
 
+def brooms_barn(data: Path) -> None:
+    """Genstat's classes are [k, k + 1) lattice steps, and its angles run anticlockwise from east."""
+    rows = columns(data / "external" / "broomsbarn.csv", "east", "north", "K")
+    theirs = np.loadtxt(data / "external" / "genstat_variogram_log10K.txt", skiprows=1)
+    theirs = theirs[theirs[:, 3] > 0]
+    found = empirical_variogram(
+        Samples(rows[:, :2], np.log10(rows[:, 2])),
+        azimuths=[(90 - angle) % 180 for angle in dict.fromkeys(theirs[:, 0])],
+        lag_width=1 - 1e-6,
+        max_distance=(int(theirs[:, 1].max()) + 1) * (1 - 1e-6),
+        feedback=QUIET,
+    )
+    gaps = np.abs(np.column_stack([found.distance, found.gamma, found.pairs]) - theirs[:, 1:])
+    print(
+        "\nBroom's Barn against Genstat, largest differences in {} classes: distance {:.1g}, "
+        "gamma {:.1g}, pairs {:.0f}".format(len(gaps), *gaps.max(axis=0))
+    )
+
+
 def simulated(count: int, folder: Path) -> None:
     surveys = {str(seed): survey(seed) for seed in range(FIRST_SEED, FIRST_SEED + count)}
     for name, own in surveys.items():
@@ -108,6 +136,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as first, tempfile.TemporaryDirectory() as second:
         if arguments.data:
             real(arguments.data, Path(first))
+            brooms_barn(arguments.data)
         if arguments.surveys:
             simulated(arguments.surveys, Path(second))
 

@@ -25,7 +25,9 @@ class Toolbox:
         given = {key: str(own) if isinstance(own, Path) else own for key, own in parameters.items()}
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"variokrige:{name}")
         start = time.perf_counter()
-        results, _ = algorithm.run(given, QgsProcessingContext(), QgsProcessingFeedback(), {}, False)
+        results, _ = algorithm.run(
+            given, QgsProcessingContext(), QgsProcessingFeedback(), {}, False
+        )
         return results, time.perf_counter() - start
 
 

@@ -26,7 +26,7 @@ from .system import Solution, System, Targets
 # Local drift coefficients may make the variance this many times what the global ones give.
 MAX_INFLATION = 25.0
 # A sample at half presence has this share of its variogram to the target as extra noise.
-_FADE = 0.3
+_FADE = 0.15
 # About 2,000 targets of 32 neighbours. A power of 2 would collide in the processor's cache.
 _BATCH_NUMBERS = 2_520_000
 _SEARCH_CHUNK = 16_384

@@ -18,7 +18,12 @@ from .neighbours import NearestSamples, Neighbours, query
 from .search import Search
 from .system import System, Targets
 
-TUNE = {"start": 0.6, "gap0": 0.4, "gap1": 0.6, "spacing": 0.6, "share": 0.75}
+# Fading starts this far along the way from the nearest sample to the edge.
+_FADE_START = 0.75
+# Thinned samples fade in while the nearest sample lies between these shares of the edge's distance.
+_GAP_START, _GAP_FULL = 0.36, 0.55
+# This many levels are used at once, centred on a spacing of this share of the gap.
+_LEVELS, _SPACING = 4, 0.4
 # A thinned set this small needs no coarser one.
 _FEWEST = 16
 
@@ -41,9 +46,9 @@ class SeamlessSamples(NearestSamples):
         nearest = np.where(served, distances[:, 0], 0.0)
         # Among evenly spread samples the nearest is about 1 / √count as far as the edge.
         ratio = nearest / edge.clip(1e-300)
-        start = max(TUNE["gap0"], 1 - (1 - TUNE["gap0"]) * np.sqrt(count / 32))
+        start = max(_GAP_START, 1 - (1 - _GAP_START) * np.sqrt(count / 32))
         gap = _smooth_step(
-            (ratio - start) / (1 - start) * (1 - TUNE["gap0"]) / (TUNE["gap1"] - TUNE["gap0"])
+            (ratio - start) / (1 - start) * (1 - _GAP_START) / (_GAP_FULL - _GAP_START)
         )
         plain, wide = np.flatnonzero(served & (gap == 0)), np.flatnonzero(served & (gap > 0))
         found = [_packed(plain, rows[plain], presence[plain])]
@@ -64,16 +69,16 @@ class SeamlessSamples(NearestSamples):
         depth = (np.where(found, inside, nearest) - nearest) / (edge[:, None] - nearest).clip(
             1e-300
         )
-        return found * _smooth_step((1 - depth) / (1 - TUNE["start"])), edge
+        return found * _smooth_step((1 - depth) / (1 - _FADE_START)), edge
 
     def _thinned(self, places: Array, nearest: Array, without: Array | None) -> tuple[Array, Array]:
-        """Neighbours from the two levels whose spacings bracket each target's gap."""
-        count = max(4, int(self.search.max_points * TUNE["share"]))
-        position = np.log2(nearest * TUNE["spacing"] / self._finest).clip(0, len(self._levels) - 1)
-        rows = np.zeros((len(places), 2, count), dtype=np.intp)
+        """Neighbours from the levels whose spacings bracket each target's gap."""
+        count = max(4, self.search.max_points)
+        position = np.log2(nearest * _SPACING / self._finest).clip(0, len(self._levels) - 1)
+        rows = np.zeros((len(places), _LEVELS, count), dtype=np.intp)
         presence = np.zeros(rows.shape)
         for index, (tree, level_rows) in enumerate(self._levels):
-            weight = _smooth_step(2 * (1 - np.abs(position - index)))
+            weight = _smooth_step(_LEVELS - 2 * np.abs(position - index))
             users = np.flatnonzero(weight)
             if len(users):
                 skipped = None if without is None else without[users]
@@ -83,7 +88,7 @@ class SeamlessSamples(NearestSamples):
                 fading = self._fade(distances, count)[0] * weight[users, None]
                 if self.search.radius:
                     fading *= _smooth_step((1 - distances[:, :-1] / self._reach) * 10)
-                slots = users, index % 2, slice(fading.shape[1])
+                slots = users, index % _LEVELS, slice(fading.shape[1])
                 rows[slots], presence[slots] = near[:, :-1], fading
         return rows.reshape(len(places), -1), presence.reshape(len(places), -1)
 

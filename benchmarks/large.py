@@ -1,0 +1,85 @@
+"""Large and awkward data with default settings: a million samples, satellite gaps, yield logs."""
+
+from __future__ import annotations
+
+import argparse
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from .datasets import columns
+from .in_qgis import Toolbox, write_points
+from .peers import SIDE
+from .speed import survey
+
+SIZES = ((250_000, 2000), (1_000_000, 4000))
+YIELD_LOGS = {
+    "area1_yield_ascii_wgs84.csv": ("Lon", "Lat", "Yield"),
+    "area2_yield_ISO-8859-1.csv": ("Longitude", "Latitude", "Yld Mass(Dry)(tonne/ha)"),
+}
+
+
+def one_map(samples: Path, cells: int) -> None:
+    outputs = {name: samples.with_name(f"{name}.tif") for name in ("OUTPUT", "OUTPUT_VARIANCE")}
+    grid = {"EXTENT": f"0,{SIDE},0,{SIDE}", "PIXEL_SIZE": SIDE / cells}
+    seconds = Toolbox().run("kriging", INPUT=samples, FIELD="z", **grid, **outputs)[1]
+    print(f"{seconds:.0f} s | {peak_megabytes():.0f} MB |", flush=True)
+
+
+def peak_megabytes() -> float:
+    # Unlike getrusage, this starts afresh in a new program.
+    return float(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
+
+
+def maps(folder: Path) -> None:
+    print("| Work | Time | Peak memory, QGIS included |\n" + "| --- " * 3 + "|")
+    for count, cells in SIZES:
+        samples = write_points(folder / f"{count}.shp", survey(count))
+        print(f"| {count:,} samples → {cells:,}² | ", end="", flush=True)
+        command = [sys.executable, "-m", str(__spec__.name), "--map", str(samples), str(cells)]
+        subprocess.run(command, check=True)
+
+
+def gaps(data: Path, folder: Path) -> None:
+    toolbox = Toolbox()
+    train, test = (
+        write_points(
+            folder / f"{part}.shp", columns(data / "external" / f"heaton_{part}.csv"), None
+        )
+        for part in ("train", "test")
+    )
+    cases = {"Heaton": {"INPUT": train, "METHOD": 3, "TEST": test}}
+    for index, (name, fields) in enumerate(YIELD_LOGS.items(), 1):
+        rows = columns(data / "external" / name, *fields)
+        log = write_points(folder / f"log{index}.shp", rows, "EPSG:4326")
+        cases[f"Yield log {index}, spatial blocks"] = {"INPUT": log, "METHOD": 2}
+    print("\n| Data | Search | RMSE | 95% coverage | Time, fit included |\n" + "| --- " * 5 + "|")
+    for title, settings in cases.items():
+        for name, search in {"default": 0, "32 nearest": 2}.items():
+            scores, seconds = toolbox.run(
+                "crossvalidation", FIELD="z", OUTPUT="memory:", SEARCH=search, **settings
+            )
+            print(
+                f"| {title} | {name} | {scores['RMSE']:.4g} | {scores['COVERAGE_95']:.3f} | "
+                f"{seconds:.0f} s |",
+                flush=True,
+            )
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--data", type=Path, help="the folder with external/")
+    parser.add_argument("--map", nargs=2, help="samples and cells a side, for one timed map")
+    arguments = parser.parse_args()
+    if arguments.map:
+        one_map(Path(arguments.map[0]), int(arguments.map[1]))
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        maps(Path(folder))
+        if arguments.data:
+            gaps(arguments.data, Path(folder))
+
+
+if __name__ == "__main__":
+    main()
