@@ -33,7 +33,7 @@ from .groups.model import (
     make_kriging,
     read_given_model,
 )
-from .groups.samples import SampleLayer, declare_samples, read_layer
+from .groups.samples import SampleLayer, Wanted, declare_samples, read_layer
 from .groups.search import declare_search
 from .layers.styles import SIGNED, LayerStyle
 from .layers.vector_output import point_shapes, with_attributes, write_layer
@@ -136,7 +136,9 @@ def _read_test(run: Run, layer: SampleLayer) -> SampleLayer:
     if layer.rasters and not all(map(has, fields)):
         fields = []
     errors = errors if has(errors) else ""
-    return read_layer(run, source, layer.crs, layer.rasters, fields, silent(run), "", errors)
+    return read_layer(
+        run, source, layer.crs, Wanted("", layer.rasters, fields, errors), silent(run)
+    )
 
 
 def _origin(run: Run, is_fitted: bool, refits: bool, method: str) -> Message:

@@ -16,7 +16,18 @@ from .groups.model import declare_model_output, give_model, model_files, read_gi
 from .reports.model import add_model_figure, model_summary
 from .reports.page import Report, declare_report, write_report
 
-_NUMBERS = ("sill", "range", "azimuth", "ratio", "smoothness", "exponent", "period")
+_NUMBERS = (
+    "sill",
+    "range",
+    "azimuth",
+    "ratio",
+    "smoothness",
+    "exponent",
+    "period",
+    "dip",
+    "plunge",
+    "vertical_ratio",
+)
 
 
 class DefineModel(Algorithm):
@@ -57,6 +68,11 @@ class DefineModel(Algorithm):
         form.advanced.number("SMOOTHNESS", "Smoothness", "For the Matérn family.", least=0)
         form.advanced.number("EXPONENT", "Exponent", "For the power and stable families.", least=0)
         form.advanced.number("PERIOD", "Period", "For the damped cosine.", least=0)
+        form.advanced.number("DIP", "Dip", "In 3D: degrees that the long axis points upwards.", 0)
+        form.advanced.number("PLUNGE", "Plunge", "In 3D: degrees of roll about the long axis.", 0)
+        form.advanced.number(
+            "VERTICAL_RATIO", "Vertical ratio", "In 3D: the vertical range over the longest.", 1, 0
+        )
         form.file("MODEL", "Model to add to", "Its structures are kept.", model_files())
         declare_model_output(form, required=True)
         declare_report(form)

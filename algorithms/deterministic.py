@@ -34,7 +34,7 @@ class Deterministic(Algorithm):
     )
 
     def declare(self, form: Form) -> None:
-        declare_samples(form, errors=False)
+        declare_samples(form, errors=False, vertical=False)
         form.choice(
             "METHOD",
             "Method",
@@ -73,7 +73,7 @@ class Deterministic(Algorithm):
         estimates = ordered_map(lambda own: interpolator.predict(own, run), places, threads)
         with maps.opened() as write:
             for done, (tile, estimate) in enumerate(zip(tiles, estimates), 1):
-                write(tile, estimate, estimate)
+                write(tile, estimate)
                 areas = canvas.relative_areas(tile) * np.isfinite(estimate)
                 total, area = total + np.nansum(areas * estimate), area + areas.sum()
                 advance(run, 0.1 + 0.85 * done / len(tiles))

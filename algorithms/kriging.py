@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from functools import partial
 
-from ..core import Kriging, Message
+from ..core import Kriging
 from ..core.messages import translatable
 from .framework.algorithm import Algorithm
 from .framework.form import Form
 from .framework.run import Run
 from .groups.grid import declare_grid
-from .groups.maps import Maps, canvas_over, declare_maps, kriged_products, wants_variance
+from .groups.maps import Maps, declare_maps, kriged_maps, wants_variance
 from .groups.mean import Survey, declare_mean, read_survey
 from .groups.model import (
     Chosen,
@@ -21,7 +21,7 @@ from .groups.model import (
 )
 from .groups.samples import declare_samples
 from .groups.search import declare_search
-from .groups.tally import Tally
+from .groups.support import declare_blocks, declare_levels
 from .reports.maps import add_maps, map_summary
 from .reports.model import add_model, survey_summary
 from .reports.page import Report, declare_report, write_report
@@ -49,6 +49,8 @@ class KrigingToRaster(Algorithm):
         declare_model(form)
         declare_grid(form)
         declare_search(form)
+        declare_blocks(form)
+        declare_levels(form)
         declare_maps(form)
         declare_model_output(form)
         declare_report(form)
@@ -57,9 +59,7 @@ class KrigingToRaster(Algorithm):
         given = read_given_model(run)
         survey = read_survey(run, given)
         layer = survey.layer
-        tally = Tally(layer.samples, Message("cells"))
-        products = kriged_products(run, layer.name, tally)
-        maps = Maps(run, canvas_over(run, layer), products, layer.samples.values)
+        maps, tally = kriged_maps(run, layer)
         kriging, chosen = make_kriging(run, survey, given, run.stage(0.1, 0.3))
         predict = partial(kriging.predict_tiles, variance=wants_variance(run), feedback=run)
         maps.fill(predict, tally, run.stage(0.3, 0.95))

@@ -7,7 +7,7 @@ import numpy as np
 from ..core import Kriging, Message, Prediction
 from ..core.messages import translatable
 from .framework.algorithm import Algorithm
-from .framework.form import POINTS, Form
+from .framework.form import ANY_GEOMETRY, POINTS, POLYGONS, Form
 from .framework.run import Run
 from .framework.translate import say
 from .groups.mean import Survey, declare_mean, read_survey
@@ -20,8 +20,9 @@ from .groups.model import (
 )
 from .groups.samples import declare_samples
 from .groups.search import declare_search
+from .groups.support import declare_blocks
 from .groups.tally import Tally
-from .groups.targets import read_target_points
+from .groups.targets import read_targets
 from .layers.styles import LayerStyle
 from .layers.vector_output import source_shapes, write_layer
 from .reports.model import add_model, survey_summary
@@ -48,11 +49,13 @@ class KrigingToFeatures(Algorithm):
             "Points or polygons. Without drift rasters, they need fields named as the samples' "
             "drift fields.",
             POINTS,
+            POLYGONS,
         )
         declare_mean(form)
         declare_model(form)
         declare_search(form)
-        form.layer_output("OUTPUT", "Estimates", "The targets with their estimates.", POINTS)
+        declare_blocks(form)
+        form.layer_output("OUTPUT", "Estimates", "The targets with their estimates.", ANY_GEOMETRY)
         declare_model_output(form)
         declare_report(form)
 
@@ -60,17 +63,19 @@ class KrigingToFeatures(Algorithm):
         given = read_given_model(run)
         survey = read_survey(run, given)
         source = run.source("TARGETS")
-        ids, places, drift = read_target_points(run, source, survey.layer)
+        targets = read_targets(run, source, survey.layer)
         kriging, chosen = make_kriging(run, survey, given, run.stage(0.15, 0.4))
-        found = kriging.predict(places, drift, feedback=run.stage(0.4, 0.9))
+        found = kriging.predict(
+            *targets.nodes, weights=targets.shares, feedback=run.stage(0.4, 0.9)
+        )
         tally = Tally(survey.layer.samples, Message("targets"))
-        tally.add(places, drift, found.estimate, found.borrowed)
+        tally.add(targets.places, targets.drift, found)
         tally.tell(run)
         title = say(Message("{name} estimate", name=survey.layer.name))
         write_layer(
             run,
             "OUTPUT",
-            source_shapes(run, source, ids),
+            source_shapes(run, source, targets.ids),
             {"estimate": found.estimate, "variance": found.variance},
             LayerStyle.graduated(title, "estimate", found.estimate),
         )

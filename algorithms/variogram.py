@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ..core import EmpiricalVariogram, Message, empirical_variogram
+from ..core import EmpiricalVariogram, Message
 from ..core.design import Design
 from ..core.messages import translatable
 from ..core.tables.variogram_table import VariogramTable
-from ..core.variography.empirical import ESTIMATORS
+from ..core.variography.empirical import ESTIMATORS, variogram_by_dips
 from ..core.variography.pairs import MAX_PAIRS
 from .framework.algorithm import Algorithm
 from .framework.form import TABLE, Form
@@ -56,6 +56,12 @@ class Variogram(Algorithm):
             "Azimuths",
             "Directions in degrees clockwise from north, such as 30,120. Unset, all directions.",
         )
+        form.advanced.text(
+            "DIPS",
+            "Dips",
+            "For samples with a vertical coordinate, in degrees up from the horizontal. Unset, "
+            "0,90. Beside other dips, the vertical has its own lags, up to half the height.",
+        )
         form.advanced.number(
             "ANGLE_TOLERANCE", "Angle tolerance", "Degrees either side of each azimuth.", 22.5, 0
         )
@@ -80,8 +86,9 @@ class Variogram(Algorithm):
         survey = read_survey(run)
         samples, trend = survey.scaled, survey.trend or "constant"
         Design(samples, trend, run, survey.mean)
-        variogram = empirical_variogram(
+        variogram = variogram_by_dips(
             samples,
+            run.numbers("DIPS"),
             trend=trend,
             max_distance=run.length("MAX_DISTANCE"),
             lags=run.integer("LAGS"),

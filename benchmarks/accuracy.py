@@ -88,7 +88,7 @@ def real(data: Path, folder: Path) -> None:
 
 
 def brooms_barn(data: Path) -> None:
-    """Genstat's classes are [k, k + 1) lattice steps, and its angles run anticlockwise from east."""
+    """Genstat's classes are [k, k + 1) steps, and its angles run anticlockwise from east."""
     rows = columns(data / "external" / "broomsbarn.csv", "east", "north", "K")
     theirs = np.loadtxt(data / "external" / "genstat_variogram_log10K.txt", skiprows=1)
     theirs = theirs[theirs[:, 3] > 0]

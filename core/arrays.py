@@ -14,13 +14,16 @@ else:
     Array = np.ndarray
 
 
-def as_columns(values: Any, name: str) -> Array:
-    """A float array of shape (n, columns); a flat sequence becomes one column."""
+def as_columns(values: Any, name: str, stacked: bool = False) -> Array:
+    """A float array of shape (n, columns); a flat sequence becomes one column.
+
+    With `stacked`, (n, nodes, columns) is taken as well.
+    """
     try:
         array = np.asarray(values, dtype=float)
     except (TypeError, ValueError) as error:
         raise VariokrigeError("The {name} must be an array of numbers.", name=name) from error
-    if array.ndim not in (1, 2):
+    if array.ndim not in (1, 2, 2 + stacked):
         raise VariokrigeError(
             "The {name} have shape {shape}. Give one row for each point.",
             name=name,

@@ -64,16 +64,21 @@ class Design:
         """Coefficients of `columns`, converted to the user's terms and units."""
         if not self.size:
             return ()
+        values, errors = self.converted(estimates, covariance)
+        return tuple(map(Coefficient, self.terms, values.tolist(), errors.tolist()))
+
+    @property
+    def terms(self) -> list[str]:
+        powers = ["*".join("xyz"[axis] for axis in axes) for axes in self._monomials]
+        return ["constant", *powers, *self.drift_names]
+
+    def converted(self, estimates: Array, covariance: Array) -> tuple[Array, Array]:
+        """The values and standard errors of `terms`. Any further axis is kept."""
         conversion = np.zeros((1 + len(self._centre), self.size))
         conversion[0] = np.r_[1, -self._basis @ self._centre]
         conversion[1:, 1:] = self._basis.T
-        variances = np.einsum("ij,jk,ik->i", conversion, covariance, conversion)
-        powers = ["*".join("xyz"[axis] for axis in axes) for axes in self._monomials]
-        names = ["constant", *powers, *self.drift_names]
-        return tuple(
-            Coefficient(name, float(value), float(np.sqrt(max(variance, 0))))
-            for name, value, variance in zip(names, conversion @ estimates, variances)
-        )
+        variances = np.einsum("ij,jk...,ik->i...", conversion, covariance, conversion)
+        return np.einsum("ij,j...->i...", conversion, estimates), np.sqrt(variances.clip(0))
 
     def _raw(self, points: Array, drift: Array) -> Array:
         powers = [points[:, list(axes)].prod(axis=1) for axes in self._monomials]

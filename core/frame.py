@@ -8,6 +8,8 @@ import numpy as np
 
 from .arrays import Array
 
+# Within this share of the Earth's radius from the centre, a flat map is true to 2%.
+REGIONAL_REACH = 0.2
 WGS84 = (6378137.0, 6356752.314245179)
 
 
@@ -16,13 +18,15 @@ class Frame:
     """Planar coordinates are only shifted, which keeps digits when they are in the millions.
 
     Longitude and latitude go on the ellipsoid, in metres east, north and up from the samples'
-    centre. Distances are then chords, which keep valid every model that is valid in 3D.
+    centre. Distances are then chords, which keep valid every model that is valid in 3D. With a
+    vertical coordinate, that takes the place of "up".
     """
 
     dimension: int
     origin: Array
     ellipsoid: tuple[float, float] | None = None
     rotation: Array | None = None
+    level: float = 0.0
 
     @staticmethod
     def around(coordinates: Array, ellipsoid: tuple[float, float] | None = None) -> Frame:
@@ -36,7 +40,11 @@ class Frame:
         up = np.array([np.cos(longitude), np.sin(longitude), 0]) * np.cos(latitude)
         up[2] = np.sin(latitude)
         origin = _geocentric(np.degrees([[longitude, latitude]]), ellipsoid)[0]
-        return Frame(2, origin, ellipsoid, np.array([east, np.cross(up, east), up]))
+        rotation, level = (
+            np.array([east, np.cross(up, east), up]),
+            coordinates[:, 2:].sum() / len(coordinates),
+        )
+        return Frame(coordinates.shape[1], origin, ellipsoid, rotation, float(level))
 
     @property
     def axes(self) -> int:
@@ -46,7 +54,10 @@ class Frame:
     def embed(self, coordinates: Array) -> Array:
         if self.ellipsoid is None or self.rotation is None:
             return coordinates - self.origin
-        return project(_geocentric(coordinates, self.ellipsoid) - self.origin, self.rotation)
+        points = project(_geocentric(coordinates, self.ellipsoid) - self.origin, self.rotation)
+        if self.dimension == 3:
+            points[:, 2] = coordinates[:, 2] - self.level
+        return points
 
 
 def project(points: Array, matrix: Array) -> Array:
@@ -69,3 +80,12 @@ def _geocentric(degrees: Array, ellipsoid: tuple[float, float]) -> Array:
             normal * sine * (minor / major) ** 2,
         ]
     )
+
+
+def metres_per_degree(latitude: Array, ellipsoid: tuple[float, float]) -> Array:
+    """Columns for a degree of longitude and one of latitude."""
+    major, minor = ellipsoid
+    cosine, sine = np.cos(np.radians(latitude)), np.sin(np.radians(latitude))
+    radius = np.hypot(major * cosine, minor * sine)
+    east, north = major**2 / radius * cosine, (major * minor) ** 2 / radius**3
+    return np.radians(np.column_stack([east.clip(1.0), north]))

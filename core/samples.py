@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from .arrays import Array, as_columns
-from .frame import WGS84, Frame
+from .frame import REGIONAL_REACH, WGS84, Frame
 from .lazy_scipy import spatial
 from .messages import VariokrigeError
 
@@ -71,7 +71,7 @@ class Samples:
         if not len(self):
             raise VariokrigeError("There are no samples. Give at least one point with a value.")
         dimension = self.coordinates.shape[1]
-        if dimension not in ((2,) if self.geographic else (1, 2, 3)):
+        if dimension not in ((2, 3) if self.geographic else (1, 2, 3)):
             raise VariokrigeError(
                 "The coordinates have {count} columns. Give 1 to 3, or longitude and latitude.",
                 count=dimension,
@@ -85,6 +85,13 @@ class Samples:
                 "The coordinates are not longitude and latitude in degrees. Give longitude "
                 "first, or leave `geographic` off for planar coordinates."
             )
+        if self.geographic and dimension == 3:
+            flat = Frame.around(self.coordinates[:, :2], self.ellipsoid).embed(self.coordinates)
+            if np.linalg.norm(flat, axis=1).max() > REGIONAL_REACH * self.ellipsoid[0]:
+                raise VariokrigeError(
+                    "With a vertical coordinate, longitude and latitude must stay within about "
+                    "1,200 km of their centre. Project the samples, or split them."
+                )
 
     def __len__(self) -> int:
         return len(self.values)
@@ -117,6 +124,11 @@ class Samples:
     def _diagonal(self) -> float:
         """The diagonal of the bounding box."""
         return float(np.linalg.norm(np.ptp(self._points, axis=0)))
+
+    @cached_property
+    def _height(self) -> float:
+        """The vertical extent: 0 without a vertical coordinate."""
+        return float(np.ptp(self.coordinates[:, 2:], axis=0).sum())
 
     @cached_property
     def _tolerance(self) -> float:

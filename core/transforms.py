@@ -66,6 +66,17 @@ class Transform:
         estimate = (middle + np.sign(spread) * shift).clip(self._lowest)
         return estimate, (second - first * first).clip(0)
 
+    def _centre_for(self, mean: Array, variance: Array) -> Array:
+        """The score about which a normal error of that variance has this mean in data units."""
+        deviation = np.sqrt(variance)
+        centre, step = self.forward(mean), 4.0 * deviation
+        for _ in range(20):
+            reached = sum(
+                w * self.backward(centre + n * deviation) for n, w in zip(_NODES, _WEIGHTS)
+            )
+            centre, step = centre + step * np.sign(mean - reached), step / 2
+        return centre
+
     def __str__(self) -> str:
         return self._name
 
@@ -85,6 +96,9 @@ class _Logarithm(Transform):
     def _moments(self, centre: Array, variance: Array, spread: Array) -> tuple[Array, Array]:
         estimate = self.backward(centre + spread / 2)
         return estimate, estimate**2 * np.expm1(np.minimum(variance, 150))
+
+    def _centre_for(self, mean: Array, variance: Array) -> Array:
+        return self.forward(mean) - variance / 2
 
 
 class _Power(Transform):

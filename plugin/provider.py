@@ -5,16 +5,22 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.area_kriging import AreaKriging
+from ..algorithms.cokriging import CokrigingToRaster
 from ..algorithms.cross_validation import CrossValidation
 from ..algorithms.define_model import DefineModel
 from ..algorithms.describe import Describe
 from ..algorithms.deterministic import Deterministic
+from ..algorithms.factorial_kriging import FactorialKriging
 from ..algorithms.fit_likelihood import FitLikelihood
 from ..algorithms.fit_variogram import FitVariogram
 from ..algorithms.framework.algorithm import ICONS
 from ..algorithms.import_samples import ImportSamples
+from ..algorithms.indicator_kriging import IndicatorKriging
 from ..algorithms.kriging import KrigingToRaster
 from ..algorithms.kriging_features import KrigingToFeatures
+from ..algorithms.kriging_mean import KrigingOfTheMean
+from ..algorithms.kriging_weights import KrigingWeights
 from ..algorithms.layers.raster_output import DRIVERS
 from ..algorithms.variogram import Variogram
 from ..algorithms.variogram_cloud import VariogramCloud
@@ -31,8 +37,14 @@ ALGORITHMS = (
     DefineModel,
     KrigingToRaster,
     KrigingToFeatures,
+    KrigingOfTheMean,
+    FactorialKriging,
+    CokrigingToRaster,
+    IndicatorKriging,
+    AreaKriging,
     Deterministic,
     CrossValidation,
+    KrigingWeights,
 )
 
 

@@ -33,6 +33,7 @@ from .translate import tr
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 TABLE = QgsProcessing.SourceType.TypeVector
 MAX_INTEGER = 2**31 - 1
 
@@ -53,9 +54,15 @@ class Form:
         )
 
     def field(
-        self, name: str, label: str, hint: str, parent: str = "INPUT", many: bool = False
+        self,
+        name: str,
+        label: str,
+        hint: str,
+        parent: str = "INPUT",
+        many: bool = False,
+        optional: bool = True,
     ) -> None:
-        options = {"parentLayerParameterName": parent, "allowMultiple": many, "optional": True}
+        options = {"parentLayerParameterName": parent, "allowMultiple": many, "optional": optional}
         self._add(QgsProcessingParameterField, name, label, hint, **options)
 
     def raster(self, name: str, label: str, hint: str, optional: bool = True) -> None:

@@ -9,9 +9,11 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Feedback, Message, Prediction, VariokrigeError
+from ...core import Feedback, Kriging, Message, Prediction, VariokrigeError
 from ...core.arrays import Array
 from ...core.feedback import advance
+from ...core.grid import Tile
+from ...core.parallel import ordered_map
 from ..framework.form import Form
 from ..framework.run import Run
 from ..framework.translate import say
@@ -19,6 +21,7 @@ from ..layers.raster_output import RasterOutput, needs_double
 from ..layers.styles import ERRORS, SHARES, VALUES, Ramp, RasterStyle
 from .grid import Canvas, Ground, read_canvas
 from .samples import SampleLayer
+from .support import Support, read_support
 from .tally import Tally
 
 
@@ -32,6 +35,8 @@ class Product:
     ramp: Ramp = VALUES
     bands: Sequence[str] = ()
     span: tuple[float, float] | None = None
+    shown: int = 0
+    classes: Sequence[str] = ()
 
 
 def declare_variance_maps(form: Form) -> None:
@@ -119,11 +124,13 @@ def risk_products(run: Run, name: str) -> list[Product]:
     ]
 
 
-def kriged_products(run: Run, name: str, tally: Tally) -> list[Product]:
+def kriged_maps(run: Run, layer: SampleLayer) -> tuple[Maps, Tally]:
+    name, tally = layer.name, Tally(layer.samples, Message("cells"))
+
     def beyond(found: Prediction, drift: Array) -> Array:
         return np.where(np.isfinite(found.estimate), tally.extrapolated(drift).any(axis=1), np.nan)
 
-    return [
+    products = [
         Product("OUTPUT", Message("{name} estimate", name=name), lambda found, _: found.estimate),
         Product(
             "OUTPUT_VARIANCE",
@@ -140,6 +147,8 @@ def kriged_products(run: Run, name: str, tally: Tally) -> list[Product]:
             span=(0, 1),
         ),
     ]
+    support = read_support(run, layer)
+    return Maps(run, canvas_over(run, layer), products, layer.samples.values, support), tally
 
 
 def wants_variance(run: Run) -> bool:
@@ -148,12 +157,20 @@ def wants_variance(run: Run) -> bool:
 
 
 class Maps:
-    """The wanted ones of `products`. Their formats are checked at once, before any long work."""
+    """The wanted ones of `products`. Their formats are checked at once, before any long work.
+
+    With levels, each product has its bands for the first level, then for the next.
+    """
 
     def __init__(
-        self, run: Run, canvas: Canvas, products: Sequence[Product], values: Array
+        self,
+        run: Run,
+        canvas: Canvas,
+        products: Sequence[Product],
+        values: Array,
+        support: Support | None = None,
     ) -> None:
-        self._run, self.canvas = run, canvas
+        self._run, self.canvas, self._support = run, canvas, support or Support()
         self._products = [product for product in products if run.outputs.wants(product.name)]
         self.rasters = [
             RasterOutput(
@@ -161,20 +178,22 @@ class Maps:
                 product.name,
                 canvas.grid,
                 canvas.crs,
-                RasterStyle(say(product.title), product.ramp, product.span),
-                product.bands,
+                RasterStyle(
+                    say(product.title), product.ramp, product.span, product.shown, product.classes
+                ),
+                self._support.band_names(product.bands),
                 needs_double(values),
             )
             for product in self._products
         ]
 
     @contextmanager
-    def opened(self) -> Iterator[Callable[[Any, Any, Array], None]]:
+    def opened(self) -> Iterator[Callable[..., None]]:
         """Gives the function that writes a tile, from its prediction and drift."""
 
-        def write(tile: Any, found: Any, drift: Array) -> None:
+        def write(tile: Tile, found: Any, drift: Any = None, level: int = 0) -> None:
             for product, raster in zip(self._products, self.rasters):
-                raster.write(tile, product.values(found, drift))
+                raster.write(tile, product.values(found, drift), level * (len(product.bands) or 1))
 
         with ExitStack() as stack:
             for raster in self.rasters:
@@ -182,18 +201,33 @@ class Maps:
             yield write
 
     def fill(self, predict: Callable[[Any], Any], tally: Tally, feedback: Feedback) -> None:
-        """`predict` turns an iterator of (places, drift) into a generator of predictions."""
-        tiles, pending = list(self.canvas.grid.tiles()), []
+        """`predict` turns an iterator of (places, drift) into a generator of predictions.
+
+        It may give arrays instead, with a row for each band.
+        """
+        support, pending = self._support, []
+        levels = range(len(support.levels) or 1)
+        steps = [(tile, level) for tile in self.canvas.grid.tiles() for level in levels]
 
         def targets() -> Iterator[tuple[Array, Array]]:
-            for tile in tiles:
-                pending.append(self.canvas.targets(tile))
-                yield pending[-1]
+            for tile, level in steps:
+                places, drift = self.canvas.targets(tile)
+                nodes, at_nodes, drift = support.around(support.at_level(places, level), drift)
+                pending.append((places, drift))
+                yield nodes, at_nodes
 
         with self.opened() as write, closing(predict(targets())) as predictions:
-            for done, (tile, found) in enumerate(zip(tiles, predictions), 1):
+            for done, ((tile, level), found) in enumerate(zip(steps, predictions), 1):
                 places, drift = pending.pop(0)
-                tally.add(places, drift, found.estimate, found.borrowed)
-                write(tile, found, drift)
-                advance(feedback, done / len(tiles))
+                tally.add(places, drift, found)
+                write(tile, found, drift, level)
+                advance(feedback, done / len(steps))
             tally.tell(self._run)
+
+
+def tile_by_tile(
+    work: Callable[[tuple[Array, Array]], Array], kriging: Kriging, feedback: Feedback
+) -> Callable[[Any], Iterator[Array]]:
+    """A `predict` for `Maps.fill`, on threads where the solver of `kriging` gains from them."""
+    threads = feedback.threads if kriging._solver.uses_threads else 1
+    return lambda tiles: ordered_map(work, tiles, threads)

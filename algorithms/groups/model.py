@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 from ...core import (
     Coefficient,
@@ -12,6 +12,7 @@ from ...core import (
     Kriging,
     Message,
     ModelFile,
+    Search,
     VariogramModel,
     VariokrigeError,
     fit_likelihood,
@@ -102,31 +103,46 @@ def read_model_file(path: str) -> ModelFile:
     return ModelFile.from_json(read_bytes(path, MAX_BYTES + 1))
 
 
-def read_given_model(run: Run) -> ModelFile | None:
+def read_given_model(run: Run, parse: Callable[[str], ModelFile] | None = None) -> ModelFile | None:
     path, text = run.read("MODEL", run.algorithm.parameterAsFile), run.text("MODEL_TEXT").strip()
     if path and text:
         raise VariokrigeError("There is both a model file and a model text. Give one of them.")
     if path:
         return read_model_file(path)
-    return ModelFile(parse_model(text)) if text else None
+    if not text:
+        return None
+    return parse(text) if parse else ModelFile(parse_model(text))
 
 
-def choose_model(run: Run, survey: Survey, given: ModelFile | None, feedback: Feedback) -> Chosen:
+def choose_model(
+    run: Run,
+    survey: Survey,
+    given: ModelFile | None,
+    feedback: Feedback,
+    structures: str | None = None,
+) -> Chosen:
     if given is None:
-        fit = fit_likelihood(survey.scaled, trend=survey.trend, mean=survey.mean, feedback=feedback)
+        fit = fit_likelihood(
+            survey.scaled, structures, trend=survey.trend, mean=survey.mean, feedback=feedback
+        )
         run.info(fit.reason)
         return Chosen(fit.model, fit.trend or "constant", fit)
     trend = survey.trend or "constant"
     _warn_of_other_mean(run, given, trend, survey.scaled.drift_names)
-    return Chosen(in_unit(run, given, survey.layer.unit), trend, None)
+    return Chosen(given.model._rescaled(unit_factor(run, given, survey.layer.unit)), trend, None)
 
 
 def make_kriging(
-    run: Run, survey: Survey, given: ModelFile | None, feedback: Feedback, **options: Any
+    run: Run,
+    survey: Survey,
+    given: ModelFile | None,
+    feedback: Feedback,
+    structures: str | None = None,
+    search: Search | None = None,
 ) -> tuple[Kriging, Chosen]:
     """Kriging as the form describes it. The log says which kind it is, and with what model."""
-    search = read_search(run, len(survey.scaled))
-    chosen = choose_model(run, survey, given, Stage(feedback, 0, 0.8))
+    search = search or read_search(run, len(survey.scaled))
+    chosen = choose_model(run, survey, given, Stage(feedback, 0, 0.8), structures)
     kriging = Kriging(
         survey.layer.samples,
         chosen.model,
@@ -136,7 +152,6 @@ def make_kriging(
         search=search,
         filter_nugget=run.flag("FILTER_NUGGET"),
         feedback=Stage(feedback, 0.8, 1),
-        **options,
     )
     run.info(kriging._description())
     give_model(run, stored_for(survey, kriging.model, chosen.trend))
@@ -164,8 +179,9 @@ def stored_for(survey: Survey, model: VariogramModel, trend: str) -> ModelFile:
 
 
 def give_model(run: Run, stored: ModelFile) -> None:
-    run.info(Message("Model: {model}", model=stored.model))
-    run.give(MODEL_TEXT=str(stored.model))
+    text = "; ".join([str(stored.model), *(f"{label}: {own}" for label, own in stored._others)])
+    run.info(Message("Model: {model}", model=text))
+    run.give(MODEL_TEXT=text)
     if run.outputs.wants("OUTPUT_MODEL"):
         run.outputs.write_text("OUTPUT_MODEL", stored.to_json())
 
@@ -176,9 +192,10 @@ def give_fit(run: Run, fit: Fit, stored: ModelFile) -> None:
     run.give(NUGGET=fit.model.nugget, PARTIAL_SILL=fit.model.partial_sill, RANGE=fit.model.range)
 
 
-def in_unit(run: Run, given: ModelFile, unit: str) -> VariogramModel:
+def unit_factor(run: Run, given: ModelFile, unit: str) -> float:
+    """What turns the model's distances into the samples' unit."""
     if given.unit in (unit, UNKNOWN):
-        return given.model
+        return 1.0
     if unit == UNKNOWN:
         run.warn(
             Message(
@@ -187,13 +204,13 @@ def in_unit(run: Run, given: ModelFile, unit: str) -> VariogramModel:
                 unit=given.unit,
             )
         )
-        return given.model
+        return 1.0
     run.info(
         Message(
             "The model's distances are converted from {old} to {new}.", old=given.unit, new=unit
         )
     )
-    return given.model._rescaled(metres_per_unit(given.unit) / metres_per_unit(unit))
+    return metres_per_unit(given.unit) / metres_per_unit(unit)
 
 
 def _warn_of_other_mean(run: Run, given: ModelFile, trend: str, drift: tuple[str, ...]) -> None:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsWkbTypes
 
 from ...core import Feedback, Message, Samples, VariokrigeError
 from ...core.arrays import Array
@@ -21,7 +22,7 @@ from ..layers.crs import (
     require_plausible,
     warn_of_distances,
 )
-from ..layers.features import read_points
+from ..layers.features import Points, read_points
 from ..layers.raster_input import Raster, drift_at, read_rasters
 
 DUPLICATES = {
@@ -42,13 +43,27 @@ class SampleLayer:
     name: str
     rasters: list[Raster]
     merged: int = 0
+    classes: tuple[str, ...] = ()
 
     @property
     def unit(self) -> str:
         return distance_unit(self.crs)
 
 
-def declare_samples(form: Form, optional: bool = False, errors: bool = True) -> None:
+@dataclass(frozen=True)
+class Wanted:
+    """What to read of a layer. Without a `name`, the value is the one that the form gives."""
+
+    name: str = ""
+    rasters: list[Raster] = field(default_factory=list)
+    drift_fields: list[str] = field(default_factory=list)
+    error_field: str = ""
+    as_classes: bool = False
+
+
+def declare_samples(
+    form: Form, optional: bool = False, errors: bool = True, vertical: bool = True
+) -> None:
     form.source(
         "INPUT",
         "Samples",
@@ -79,30 +94,69 @@ def declare_samples(form: Form, optional: bool = False, errors: bool = True) -> 
             "one counts for less, and the map need not pass through it.",
         )
 
+    if vertical:
+        form.advanced.field(
+            "VERTICAL_FIELD",
+            "Vertical coordinate field",
+            "For boreholes and water columns: the height or depth, in the unit of the distances.",
+        )
+        form.advanced.flag(
+            "VERTICAL_Z",
+            "Take the vertical coordinate from the geometry's Z",
+            "Use each point's Z instead of a vertical coordinate field.",
+        )
+
 
 def read_samples(run: Run, feedback: Feedback) -> SampleLayer:
+    return without_duplicates(run, read_input(run, feedback))
+
+
+def read_input(run: Run, feedback: Feedback, as_classes: bool = False) -> SampleLayer:
+    """The samples as the form gives them, duplicates and all."""
     source = run.source("INPUT")
     smooth = bool(run.read("DRIFT_INTERPOLATION", run.algorithm.parameterAsEnum))
-    rasters = read_rasters(run, "DRIFT", smooth)
-    fields, error_field = run.fields("DRIFT_FIELDS"), run.text("ERROR_FIELD")
-    layer = read_layer(run, source, source.sourceCrs(), rasters, fields, feedback, "", error_field)
+    wanted = Wanted(
+        rasters=read_rasters(run, "DRIFT", smooth),
+        drift_fields=run.fields("DRIFT_FIELDS"),
+        error_field=run.text("ERROR_FIELD"),
+        as_classes=as_classes,
+    )
+    layer = read_layer(run, source, source.sourceCrs(), wanted, feedback)
     warn_of_distances(layer.samples.coordinates, layer.crs, run.context.transformContext(), run)
-    return without_duplicates(run, layer)
+    return layer
 
 
-def read_layer(
-    run: Run,
-    source: Any,
-    crs: Any,
-    rasters: list[Raster],
-    drift_fields: list[str],
-    feedback: Feedback,
-    field: str = "",
-    error_field: str = "",
-) -> SampleLayer:
-    """The usable points of `source`, in `crs`. The value is that of the form, or of `field`."""
-    use_z, title = run.flag("USE_Z") and not field, source.sourceName()
-    name = field or run.text("FIELD")
+def read_located(
+    run: Run, source: Any, crs: Any, names: list[str], feedback: Feedback, classes: bool = False
+) -> tuple[Points, Array]:
+    """The points with those fields, and their places in `crs`, with any vertical coordinate."""
+    vertical = run.text("VERTICAL_FIELD")
+    from_z = not vertical and (run.flag("VERTICAL_Z") or run.is_set("LEVELS"))
+    points = read_points(
+        source,
+        [*names, *[vertical] * bool(vertical)],
+        feedback,
+        len(names) - 1 if classes else None,
+    )
+    located = np.isfinite(points.places[:, :2]).all(axis=1)
+    require_plausible(points.places[located], source.sourceCrs(), source.sourceName())
+    if from_z and located.any() and np.isnan(points.places[:, 2]).all():
+        raise VariokrigeError(
+            'The points of "{layer}" have no Z. Choose a vertical coordinate field.',
+            layer=source.sourceName(),
+        )
+    places = points.places[:, : 2 + from_z]
+    if vertical:
+        places = np.column_stack([places, points.numbers[:, -1]])
+    move = Reprojection(source.sourceCrs(), crs, run.context.transformContext())
+    return replace(points, numbers=points.numbers[:, : len(names)]), move(places)
+
+
+def read_layer(run: Run, source: Any, crs: Any, wanted: Wanted, feedback: Feedback) -> SampleLayer:
+    """The usable points of `source`, in `crs`."""
+    rasters, drift_fields, error_field = wanted.rasters, wanted.drift_fields, wanted.error_field
+    use_z, title = run.flag("USE_Z") and not wanted.name, source.sourceName()
+    name = wanted.name or run.text("FIELD")
     if rasters and drift_fields and len(rasters) != len(drift_fields):
         raise VariokrigeError(
             "There are {rasters} drift rasters but {fields} drift fields. Give one field for each "
@@ -111,17 +165,13 @@ def read_layer(
             fields=len(drift_fields),
         )
     errors = [error_field] * bool(error_field)
-    points = read_points(
-        source, [*drift_fields, *errors, *[name] * bool(name and not use_z)], feedback
+    names = [*drift_fields, *errors, *[name] * bool(name and not use_z)]
+    points, places = read_located(
+        run, source, crs, names, feedback, wanted.as_classes and not use_z
     )
     if not name and not use_z:
         raise VariokrigeError("No value is chosen. Choose a value field, or take the geometry's Z.")
     name, values = ("Z", points.places[:, 2]) if use_z else (name, points.numbers[:, -1])
-    located = np.isfinite(points.places[:, :2]).all(axis=1)
-    require_plausible(points.places[located], source.sourceCrs(), title)
-    places = Reprojection(source.sourceCrs(), crs, run.context.transformContext())(
-        points.places[:, :2]
-    )
     for raster in rasters:
         raster.warn_of_assumptions(crs)
     drift = (
@@ -136,7 +186,7 @@ def read_layer(
         outside = Message('lie outside "{name}" or on its NoData', name=drift_name)
         needs.append((column, lack if drift_fields else outside))
     needs.append((error, Message('have no value of "{name}"', name=error_field)))
-    usable = _usable(run, needs, points.ids, title)
+    usable = usable_rows(run, needs, points.ids, title)
     if (error[usable] < 0).any():
         raise VariokrigeError(
             'Field "{name}" is negative at feature {feature}. An error variance is 0 or more.',
@@ -153,10 +203,10 @@ def read_layer(
         ellipsoid=ellipsoid(crs),
     )
     for own, column in zip([name, *drift_names], [samples.values, *samples.drift.T]):
-        _warn_of_marks(run, own, column, points.ids[usable])
+        warn_of_marks(run, own, column, points.ids[usable])
     for raster, own, column in zip(rasters, drift_fields, samples.drift.T):
         _warn_of_disagreement(run, raster, raster.values(samples.coordinates, crs), own, column)
-    return SampleLayer(samples, points.ids[usable], source, crs, name, rasters)
+    return SampleLayer(samples, points.ids[usable], source, crs, name, rasters, 0, points.classes)
 
 
 def without_duplicates(run: Run, layer: SampleLayer) -> SampleLayer:
@@ -181,11 +231,13 @@ def without_duplicates(run: Run, layer: SampleLayer) -> SampleLayer:
     else:
         run.warn(Message("{found} Each place takes the average of its samples.", found=found))
         changes["samples"], rows = average_duplicates(layer.samples, first)
+        if QgsWkbTypes.hasZ(layer.source.wkbType()) and not layer.samples._height:
+            run.info(Message("If they differ in Z, take that as the vertical coordinate."))
         changes["ids"] = layer.ids[rows]
-    return SampleLayer(**{**vars(layer), **changes})
+    return replace(layer, **changes)
 
 
-def _usable(run: Run, needs: list[tuple[Array, Message]], ids: Array, layer: str) -> Array:
+def usable_rows(run: Run, needs: list[tuple[Array, Message]], ids: Array, layer: str) -> Array:
     if not len(ids):
         raise VariokrigeError(
             '"{layer}" has no features. Check its filter and selection.', layer=layer
@@ -205,7 +257,7 @@ def _usable(run: Run, needs: list[tuple[Array, Message]], ids: Array, layer: str
         if lost.any():
             run.warn(
                 Message(
-                    '{count} of {total} points in "{layer}" {lack}, and are left out (first: '
+                    '{count} of {total} features in "{layer}" {lack}, and are left out (first: '
                     "feature {feature}).",
                     count=int(lost.sum()),
                     total=len(ids),
@@ -217,7 +269,7 @@ def _usable(run: Run, needs: list[tuple[Array, Message]], ids: Array, layer: str
     return usable
 
 
-def _warn_of_marks(run: Run, name: str, values: Array, ids: Array) -> None:
+def warn_of_marks(run: Run, name: str, values: Array, ids: Array) -> None:
     for mark in likely_missing_marks(values):
         run.warn(
             Message(
@@ -232,13 +284,13 @@ def _warn_of_marks(run: Run, name: str, values: Array, ids: Array) -> None:
         )
 
 
-def _warn_of_disagreement(run: Run, raster: Raster, cells: Array, name: str, field: Array) -> None:
+def _warn_of_disagreement(run: Run, raster: Raster, cells: Array, name: str, own: Array) -> None:
     """A field in other units, or paired with the wrong raster, would ruin the map unseen."""
     both = np.isfinite(cells)
     if both.sum() < 3:
         return
-    gap = float(np.median(np.abs(cells[both] - field[both])))
-    if gap > field[both].std() > 0:
+    gap = float(np.median(np.abs(cells[both] - own[both])))
+    if gap > own[both].std() > 0:
         run.warn(
             Message(
                 'At the samples, field "{field}" and raster "{raster}" typically differ by {gap}. '

@@ -51,10 +51,10 @@ def declare_search(form: Form) -> None:
     )
 
 
-def read_search(run: Run, count: int) -> Search:
+def read_search(run: Run, count: int, method: str = "") -> Search:
     """Settled for `count` samples, so that a search past the limits is refused before a fit."""
     search = Search(
-        run.choice("SEARCH", METHODS),
+        method or run.choice("SEARCH", METHODS),
         run.integer("MAX_POINTS"),
         run.integer("MIN_POINTS"),
         run.length("RADIUS"),

@@ -6,7 +6,7 @@ from collections import Counter
 
 import numpy as np
 
-from ...core import Message, Samples, VariokrigeError
+from ...core import Message, Prediction, Samples, VariokrigeError
 from ...core.arrays import Array
 from ..framework.run import Run
 
@@ -26,7 +26,12 @@ class Tally:
         slack = 1e-6 * (self._high - self._low)
         return (drift < self._low - slack) | (drift > self._high + slack)
 
-    def add(self, places: Array, drift: Array, estimate: Array, borrowed: Array) -> None:
+    def add(self, places: Array, drift: Array, found: Prediction | Array) -> None:
+        """Of an array of bands, only the gaps are counted."""
+        if isinstance(found, Prediction):
+            estimate, borrowed = found.estimate, found.borrowed
+        else:
+            estimate, borrowed = 0 * found.reshape(-1, len(places))[0], np.zeros(0)
         wanted, done = np.isfinite(places[:, 0]), np.isfinite(estimate)
         with_drift = wanted & np.isfinite(drift).all(axis=1)
         marks = {

@@ -10,7 +10,7 @@ from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource,
 
 from ...core import Feedback, Message, VariokrigeError
 from ...core.arrays import Array
-from ...core.feedback import advance
+from ...core.feedback import advance, silent
 from ...core.samples import LARGEST_NUMBER
 from ...core.text import UnreadableNumber, decimal_mark, read_numbers
 from ..framework.compat import plain
@@ -26,6 +26,7 @@ class Points:
     ids: Array
     places: Array
     numbers: Array
+    classes: tuple[str, ...] = ()
 
 
 def features(
@@ -81,8 +82,12 @@ def field_index(source: QgsProcessingFeatureSource, name: str) -> int:
 
 
 def read_points(
-    source: QgsProcessingFeatureSource, names: Sequence[str], feedback: Feedback
+    source: QgsProcessingFeatureSource,
+    names: Sequence[str],
+    feedback: Feedback,
+    coded: int | None = None,
 ) -> Points:
+    """The field at `coded` holds classes, and its numbers count them from 1."""
     require_points(source)
     indices = [field_index(source, name) for name in names]
     request = QgsFeatureRequest().setSubsetOfAttributes(indices)
@@ -103,9 +108,25 @@ def read_points(
             places += (np.nan,) * 3 if part is None else (part.x(), part.y(), part.z())
             cells += map(feature.attribute, indices)
     numbers = np.empty((len(ids), len(names)))
+    classes: tuple[str, ...] = ()
     for index, name in enumerate(names):
-        numbers[:, index] = field_numbers(name, cells[index :: len(names)], ids, feedback)
-    return Points(np.array(ids, np.int64), _known(np.reshape(places, (-1, 3))), numbers)
+        if index == coded:
+            numbers[:, index], classes = _class_codes(cells[index :: len(names)])
+        else:
+            numbers[:, index] = field_numbers(name, cells[index :: len(names)], ids, feedback)
+    return Points(np.array(ids, np.int64), _known(np.reshape(places, (-1, 3))), numbers, classes)
+
+
+def read_attributes(
+    source: QgsProcessingFeatureSource, names: Sequence[str], feedback: Feedback
+) -> tuple[Array, Array]:
+    """The features' ids, and a column of numbers for each field."""
+    indices = [field_index(source, name) for name in names]
+    rows = [[own.id(), *map(own.attribute, indices)] for own in features(source, silent(feedback))]
+    ids, numbers = [row[0] for row in rows], np.empty((len(rows), len(names)))
+    for index, name in enumerate(names):
+        numbers[:, index] = field_numbers(name, [row[index + 1] for row in rows], ids, feedback)
+    return np.array(ids, np.int64), numbers
 
 
 def field_numbers(name: str, cells: list[object], ids: Sequence[int], feedback: Feedback) -> Array:
@@ -138,6 +159,14 @@ def field_numbers(name: str, cells: list[object], ids: Sequence[int], feedback: 
     )
     pointed = [cell.replace(",", ".") if isinstance(cell, str) else cell for cell in cells]
     return field_numbers(name, pointed, ids, feedback)
+
+
+def _class_codes(cells: list[object]) -> tuple[Array, tuple[str, ...]]:
+    names = [cell.strip() or None if isinstance(cell, str) else plain(cell) for cell in cells]
+    distinct = sorted({name for name in names if name is not None and name == name})
+    codes = {name: code for code, name in enumerate(distinct, 1)}
+    texts = (f"{name:.12g}" if isinstance(name, float) else str(name) for name in distinct)
+    return np.array([codes.get(name, np.nan) for name in names], float), tuple(texts)
 
 
 def _known(numbers: Array) -> Array:

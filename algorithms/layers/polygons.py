@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -17,6 +19,8 @@ from ..framework.run import Run
 from .crs import crs_name
 from .features import features, require_polygons
 
+# Fine cells along the side of a node.
+_FINE = 4
 # GDAL 3.11 merged its two memory drivers.
 _MEMORY = "MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory"
 
@@ -71,6 +75,18 @@ class Mask:
                 inside |= self._burn(turned, np.flatnonzero(near.all(axis=1)))
         return inside
 
+    def cells_of(self, grid: Grid) -> Array:
+        """The numbers of the cells in the polygons; none if these reach past the grid's edge."""
+        west, south, east, north = self.bounds
+        column, row = grid.positions(np.array([[west, west, east, east], [south, north] * 2]).T)
+        # Less than half a cell past the edge holds no centre.
+        left, right, top, bottom = (round(f(own)) for own in (column, row) for f in (min, max))
+        if not (0 <= left < right <= grid.columns and 0 <= top < bottom <= grid.rows):
+            return np.zeros(0, int)
+        inside = np.flatnonzero(self.covers(grid.part((slice(top, bottom), slice(left, right)))))
+        row, column = np.divmod(inside, right - left)
+        return (row + top) * grid.columns + column + left
+
     def _burn(self, grid: Grid, indices: Array) -> Array:
         store = ogr.GetDriverByName(_MEMORY).CreateDataSource("")
         layer = store.CreateLayer("mask")
@@ -87,3 +103,57 @@ class Mask:
         finally:
             gdal.PopErrorHandler()
         return np.frombuffer(raster.ReadRaster(), np.uint8) > 0
+
+
+@dataclass(frozen=True)
+class Nodes:
+    """Points that stand for a polygon, with their shares of its area and their mean drift."""
+
+    places: Array
+    shares: Array
+    drift: Array
+
+
+def discretised(
+    polygon: QgsGeometry, side: int, crs: Any, drift_at: Callable[[Array], Array]
+) -> Nodes:
+    """About `side`² nodes, each at the centre of the fine cells that it gathers.
+
+    Cells without drift are left out, so the shares then sum to less than 1.
+    `drift_at` gives the drift for places in `crs`.
+    """
+    if not polygon.isGeosValid():
+        polygon = polygon.makeValid()
+    size = math.sqrt(polygon.area()) / side
+    parts = [_fine_cells(part, size) for part in polygon.asGeometryCollection() if part.area() > 0]
+    places, areas = (
+        np.vstack([np.empty((0, 2)), *(p for p, _ in parts)]),
+        np.concatenate([[], *(a for _, a in parts)]),
+    )
+    if not len(places):
+        places, areas, size = np.array([list(polygon.pointOnSurface().asPoint())]), np.ones(1), 1.0
+    areas = areas * np.cos(np.radians(places[:, 1] * crs.isGeographic()))
+    drift = drift_at(places)
+    known = np.isfinite(drift).all(axis=1)
+    places, areas, drift = places[known], areas[known], drift[known]
+    corner, node = box_bounds(polygon.boundingBox())[:2], np.zeros(0, int)
+    while len(places):
+        cells = np.floor((places - corner) / size)
+        node = np.unique(cells[:, 0] + 1j * cells[:, 1], return_inverse=True)[1]
+        if node.max() < 2 * side**2:
+            break
+        size *= 1.4
+    total = np.bincount(node, areas)
+    means = np.array([np.bincount(node, areas * own) / total for own in (*places.T, *drift.T)]).T
+    return Nodes(means[:, :2], total / (total.sum() or 1.0) * known.mean(), means[:, 2:])
+
+
+def _fine_cells(part: QgsGeometry, size: float) -> tuple[Array, Array]:
+    west, south, east, north = box_bounds(part.boundingBox())
+    columns, rows = (
+        _FINE * min(max(round(s / size), 1), 256) for s in (east - west, north - south)
+    )
+    width, height = (east - west) / columns, (north - south) / rows
+    grid = Grid((west, width, 0.0, north, 0.0, -height), columns, rows)
+    row, column = np.divmod(np.flatnonzero(Mask([part]).covers(grid)), columns)
+    return grid.places(column + 0.5, row + 0.5), np.full(len(row), part.area() / max(len(row), 1))

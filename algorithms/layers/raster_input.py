@@ -65,7 +65,7 @@ class Raster:
 
     def values(self, places: Array, crs: QgsCoordinateReferenceSystem) -> Array:
         """NaN outside the raster and on NoData."""
-        places = self._reprojection(crs)(places)
+        places = self._reprojection(crs)(places[:, :2])
         if self.crs.isGeographic():
             places = wrapped_from(places, self.grid.bounds[0] - 1e-9)
         # A point on an edge belongs to the cell after it, whatever the rounding.

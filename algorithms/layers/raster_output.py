@@ -22,7 +22,7 @@ from .gdal_calls import GdalFailure, gdal_errors
 from .styles import RasterStyle, present
 
 NODATA = float(np.finfo(np.float32).min)
-_PREVIEW_SIDE = 500
+_PREVIEW_SIDE, _PREVIEWS = 500, 6
 DRIVERS = {
     "tif": "GTiff",
     "tiff": "GTiff",
@@ -42,7 +42,7 @@ def needs_double(values: Array) -> bool:
 
 
 class RasterOutput:
-    """Use it in a `with` block. It keeps the range of its values, and a small `preview`."""
+    """Use it in a `with` block. It keeps the range of its values, and small `previews`."""
 
     def __init__(
         self,
@@ -62,11 +62,20 @@ class RasterOutput:
         staged = self._file.staged
         self._path = staged if self._driver == "GTiff" else staged.with_name(staged.name + ".tif")
         self._dataset: Any = None
-        self.low, self.high = np.inf, -np.inf
+        self._spans = np.tile([np.inf, -np.inf], (len(self.bands), 1))
         self._step = -(-max(grid.columns, grid.rows) // _PREVIEW_SIDE)
-        self.preview = np.full(
-            (-(-grid.rows // self._step), -(-grid.columns // self._step)), np.nan
-        )
+        shape = -(-grid.rows // self._step), -(-grid.columns // self._step)
+        shown = {*range(min(len(self.bands), _PREVIEWS)), style.band}
+        self.previews = {band: np.full(shape, np.nan) for band in sorted(shown)}
+        self.preview = self.previews[style.band]
+
+    @property
+    def low(self) -> float:
+        return float(self._spans[:, 0].min())
+
+    @property
+    def high(self) -> float:
+        return float(self._spans[:, 1].max())
 
     def __enter__(self) -> RasterOutput:
         self._guarded(self._create)
@@ -77,7 +86,11 @@ class RasterOutput:
             if kind is None:
                 self._guarded(self._finish)
                 self._run.outputs.results[self.name] = self._file.final
-                present(self._run, self._file.final, self.style.spanning(self.low, self.high))
+                present(
+                    self._run,
+                    self._file.final,
+                    self.style.spanning(*self._spans[self.style.band].tolist()),
+                )
         finally:
             with suppress(GdalFailure), gdal_errors():
                 self._abandon()
@@ -89,13 +102,17 @@ class RasterOutput:
         known = np.isfinite(values)
         if not known.any():
             return
-        self.low = min(self.low, float(values.min(where=known, initial=np.inf)))
-        self.high = max(self.high, float(values.max(where=known, initial=-np.inf)))
-        if not first_band:
-            step = self._step
-            shown = values[0, -rows.start % step :: step, -columns.start % step :: step]
-            top, left = -(-rows.start // step), -(-columns.start // step)
-            self.preview[top : top + len(shown), left : left + shown.shape[1]] = shown
+        step = self._step
+        top, left = -(-rows.start // step), -(-columns.start // step)
+        for band, (layer, used) in enumerate(zip(values, known), first_band):
+            low, high = self._spans[band]
+            self._spans[band] = (
+                layer.min(where=used, initial=low),
+                layer.max(where=used, initial=high),
+            )
+            if band in self.previews:
+                shown = layer[-rows.start % step :: step, -columns.start % step :: step]
+                self.previews[band][top : top + len(shown), left : left + shown.shape[1]] = shown
         stored = np.where(known, values, NODATA)
         if not self._double:
             stored = stored.clip(NODATA, -NODATA).astype(np.float32)

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import deque
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -13,6 +15,7 @@ from qgis.core import (
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
+    QgsPalettedRasterRenderer,
     QgsProcessingLayerPostProcessorInterface,
     QgsRasterShader,
     QgsRendererRange,
@@ -31,6 +34,19 @@ VALUES: Ramp = ("#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#fde725"
 ERRORS: Ramp = ("#fcfdbf", "#fe9f6d", "#de4968", "#8c2981", "#3b0f70")
 SIGNED: Ramp = ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b")
 SHARES: Ramp = ("#ffffe5", "#fee391", "#fe9929", "#cc4c02", "#662506")
+# Okabe and Ito's colours, then two of Paul Tol's.
+CLASSES: Ramp = (
+    "#0072b2",
+    "#d55e00",
+    "#009e73",
+    "#cc79a7",
+    "#e69f00",
+    "#56b4e9",
+    "#000000",
+    "#f0e442",
+    "#882255",
+    "#999933",
+)
 
 # QGIS calls a post-processor only while Python holds it.
 _waiting: deque[Any] = deque(maxlen=500)
@@ -38,11 +54,16 @@ _waiting: deque[Any] = deque(maxlen=500)
 
 @dataclass(frozen=True)
 class RasterStyle:
-    """Without a `span`, the ramp runs over the values, and a signed one is centred on 0."""
+    """Without a `span`, the ramp runs over the values, and a signed one is centred on 0.
+
+    `band` counts from 0. With `classes`, the values are their numbers, from 1.
+    """
 
     title: str
     ramp: Ramp = VALUES
     span: tuple[float, float] | None = None
+    band: int = 0
+    classes: Sequence[str] = ()
 
     def spanning(self, low: float, high: float) -> RasterStyle:
         if self.span or not math.isfinite(low):
@@ -52,6 +73,12 @@ class RasterStyle:
         return replace(self, span=(low, high if high > low else low + (abs(low) or 1.0)))
 
     def apply(self, layer: Any) -> None:
+        if self.classes:
+            kind = QgsPalettedRasterRenderer
+            named = enumerate(zip(self.classes, cycle(CLASSES)), 1)
+            entries = [kind.Class(code, QColor(colour), name) for code, (name, colour) in named]
+            layer.setRenderer(kind(layer.dataProvider(), 1, entries))
+            return
         low, high = self.span or (0.0, 1.0)
         colours = QgsColorRampShader(low, high, _gradient(self.ramp))
         steps = np.linspace(low, high, len(self.ramp)).tolist()
@@ -63,7 +90,7 @@ class RasterStyle:
         )
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(colours)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), self.band + 1, shader)
         renderer.setClassificationMin(low)
         renderer.setClassificationMax(high)
         layer.setRenderer(renderer)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -14,18 +15,31 @@ from .page import Report
 from .plots import draw_maps
 
 
-def add_maps(report: Report, canvas: Canvas, rasters: Sequence[RasterOutput]) -> None:
+def add_maps(
+    report: Report,
+    canvas: Canvas,
+    rasters: Sequence[RasterOutput],
+    every_band: bool = False,
+    samples: bool = True,
+) -> None:
+    panels = []
+    for raster in rasters:
+        for band in raster.previews if every_band else [raster.style.band]:
+            names = dict.fromkeys([raster.style.title, raster.bands[band][:45]])
+            title = "\n".join(names) if len(raster.bands) > 1 else raster.style.title
+            panels.append((raster.previews[band], replace(raster.style, title=title)))
     west, south, east, north = canvas.grid.bounds
-    width = 6.5 if len(rasters) == 1 else 3.4
+    width = 6.5 if len(panels) == 1 else 3.4
     height = np.clip(width * (north - south) / (east - west), 1.5, 4.8) + 0.8
     move = Reprojection(canvas.ground.crs, canvas.crs, report.run.context.transformContext())
     report.heading("Maps")
     report.figure(
-        "Dots are the samples, where they are few enough to show.",
-        height * -(-len(rasters) // 2),
+        "Dots are the samples, where they are few enough to show." if samples else "The rasters.",
+        height * -(-len(panels) // 2),
         draw_maps,
-        rasters,
-        move(canvas.ground.places[:2001]),
+        panels,
+        canvas.grid,
+        move(canvas.ground.places[: 2001 * samples]),
         canvas.crs.isGeographic(),
     )
     report.paragraph(Message("Grid: {grid}.", grid=canvas.description()))

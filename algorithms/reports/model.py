@@ -14,17 +14,17 @@ from ...core import (
     Message,
     VariogramModel,
     VariokrigeError,
-    empirical_variogram,
 )
 from ...core.design import TRENDS
 from ...core.feedback import silent
 from ...core.messages import rounded
+from ...core.variography.empirical import variogram_by_dips
 from ...core.variography.lags import has_directions
 from ..framework.translate import tr
 from ..groups.mean import TREND_LABELS, Survey
 from ..groups.model import Chosen
 from .page import Report
-from .plots import draw_model, draw_variogram, unit_label
+from .plots import direction_name, draw_model, draw_variogram, unit_label
 
 _PAIRS_FOR_A_FIGURE = 5e6
 
@@ -59,10 +59,10 @@ def survey_summary(survey: Survey, model: VariogramModel) -> Message:
 
 def add_lag_table(report: Report, variogram: EmpiricalVariogram) -> None:
     report.heading("Lag classes")
-    azimuths = [tr("all") if np.isnan(a) else f"{a:g}°" for a in variogram.azimuth]
+    azimuths = map(direction_name, variogram.azimuth, variogram.dip)
     pairs = variogram.pairs.round().astype(np.int64)
     report.table(
-        ["Azimuth", "Distance", "Semivariance", "Pairs", "Covariance", "Correlation"],
+        ["Direction", "Distance", "Semivariance", "Pairs", "Covariance", "Correlation"],
         zip(
             azimuths,
             variogram.distance,
@@ -77,15 +77,18 @@ def add_lag_table(report: Report, variogram: EmpiricalVariogram) -> None:
 def add_variogram_figure(
     report: Report, variogram: EmpiricalVariogram, model: VariogramModel | None, unit: str
 ) -> None:
-    report.figure(
-        "The variogram: half the mean squared difference between samples, by their distance. "
-        "Classes with few pairs are unreliable.",
-        4.8,
-        draw_variogram,
-        variogram,
-        model,
-        unit,
-    )
+    # Vertical lags are far shorter, and need their own axis.
+    vertical = np.abs(variogram.dip) == 90
+    for rows in (own for own in (~vertical, vertical) if own.any()):
+        report.figure(
+            "The variogram: half the mean squared difference between samples, by their distance. "
+            "Classes with few pairs are unreliable.",
+            4.8,
+            draw_variogram,
+            variogram._take(rows),
+            model,
+            unit,
+        )
 
 
 def add_model_figure(report: Report, model: VariogramModel, unit: str) -> None:
@@ -144,8 +147,9 @@ def add_model(
     turned = [s for s in model._structures if s.ratio != 1 and has_directions(samples)]
     azimuth = round(max(turned, key=lambda s: s.sill).azimuth) if turned else 0
     try:
-        variogram = empirical_variogram(
+        variogram = variogram_by_dips(
             samples,
+            [],
             trend=chosen.trend,
             azimuths=[azimuth % 180, (azimuth + 90) % 180] if turned else [],
             angle_tolerance=30,

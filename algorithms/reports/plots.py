@@ -15,11 +15,9 @@ from ...core.grid import Grid
 from ...core.messages import translatable
 from ..framework.translate import say, tr
 from ..layers.crs import unwrapped, wrapped_from
-from ..layers.raster_output import RasterOutput
-from ..layers.styles import Ramp
+from ..layers.styles import CLASSES, Ramp, RasterStyle
 
-# Okabe and Ito's colours, which colour-blind readers can tell apart.
-COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
+COLOURS = CLASSES[:7]
 GREY = "#66717a"
 MAX_DOTS = 20_000
 _UNITS = {
@@ -90,14 +88,18 @@ def point_map(
 
 
 def raster_map(axes: Any, values: Array, grid: Grid, style: Any, geographic: bool) -> None:
+    from matplotlib.colors import ListedColormap
     from matplotlib.transforms import Affine2D
 
     known = values[np.isfinite(values)]
     low, high = style.spanning(known.min(), known.max()).span if len(known) else (0, 1)
+    colours, count = colour_map(style.ramp), len(style.classes)
+    if count:
+        colours, low, high = ListedColormap((CLASSES * count)[:count]), 0.5, count + 0.5
     x, a, b, y, c, d = grid.geotransform
     image = axes.imshow(
         values,
-        colour_map(style.ramp),
+        colours,
         vmin=low,
         vmax=high,
         extent=(0, grid.columns, grid.rows, 0),
@@ -107,18 +109,26 @@ def raster_map(axes: Any, values: Array, grid: Grid, style: Any, geographic: boo
     west, south, east, north = grid.bounds
     axes.set(xlim=(west, east), ylim=(south, north))
     map_axes(axes, style.title, (south + north) / 2 if geographic else None)
-    axes.figure.colorbar(image, ax=axes, shrink=0.75).ax.tick_params(labelsize=8)
+    bar = axes.figure.colorbar(image, ax=axes, shrink=0.75)
+    bar.ax.tick_params(labelsize=8)
+    if count:
+        bar.set_ticks(range(1, count + 1))
+        bar.set_ticklabels([literal(name[:20]) for name in style.classes])
 
 
 def draw_maps(
-    figure: Any, rasters: Sequence[RasterOutput], places: Array, geographic: bool
+    figure: Any,
+    panels: Sequence[tuple[Array, RasterStyle]],
+    grid: Grid,
+    places: Array,
+    geographic: bool,
 ) -> None:
     """Two to a row, with the samples at `places` if they are few."""
-    for index, raster in enumerate(rasters, 1):
-        axes = figure.add_subplot(-(-len(rasters) // 2), min(len(rasters), 2), index)
-        raster_map(axes, raster.preview, raster.grid, raster.style, geographic)
+    for index, (values, style) in enumerate(panels, 1):
+        axes = figure.add_subplot(-(-len(panels) // 2), min(len(panels), 2), index)
+        raster_map(axes, values, grid, style, geographic)
         if len(places) <= 2000:
-            shown = wrapped_from(places, raster.grid.bounds[0]) if geographic else places
+            shown = wrapped_from(places, grid.bounds[0]) if geographic else places
             axes.plot(*shown[:, :2].T, "o", ms=2.2, color="black", mec="white", mew=0.3)
 
 
@@ -127,9 +137,9 @@ def draw_variogram(
 ) -> None:
     axes, below = figure.subplots(2, sharex=True, gridspec_kw={"height_ratios": (4, 1)})
     parts = variogram._by_direction()
-    for index, (azimuth, part) in enumerate(parts):
+    for index, part in enumerate(parts):
         colour = COLOURS[index % len(COLOURS)]
-        name = tr("All directions") if azimuth is None else say(Message("Azimuth {a}°", a=azimuth))
+        name = direction_name(part.azimuth[0], part.dip[0])
         axes.plot(
             part.distance, part.gamma, "o" if model else "o-", color=colour, label=name, lw=0.8
         )
@@ -145,6 +155,18 @@ def draw_variogram(
     below.set_ylim(0, below.get_ylim()[1] * 1.1)
     label(axes, y=tr("Semivariance"))
     label(below, distance_label(unit), tr("Pairs"))
+
+
+def direction_name(azimuth: float, dip: float) -> str:
+    if abs(dip) == 90:
+        return tr("Vertical")
+    if math.isnan(azimuth):
+        name = tr("Horizontal") if dip == 0 else tr("All directions")
+    else:
+        name = say(Message("Azimuth {a}°", a=azimuth))
+    return (
+        say(Message("{direction}, dip {dip}°", direction=name, dip=dip)) if abs(dip) > 0 else name
+    )
 
 
 def model_curve(model: VariogramModel, part: EmpiricalVariogram) -> tuple[Array, Array]:

@@ -204,7 +204,7 @@ def _least_squares(
     fitter: _Fitter, stretch: complex, best: float, feedback: Feedback
 ) -> Candidate | None:
     samples, quiet = fitter.samples, silent(feedback)
-    if len(samples) > _LEAST_SQUARES_SAMPLES or samples.error_variance.any():
+    if len(samples) > _LEAST_SQUARES_SAMPLES or samples.error_variance.any() or samples._height:
         return None
     try:
         variogram = empirical_variogram(samples, trend=fitter.design.trend, feedback=quiet)

@@ -28,10 +28,16 @@ def with_stretch(model: VariogramModel, stretch: complex) -> VariogramModel:
     ratio, azimuth = math.exp(-abs(stretch)), math.degrees(np.angle(stretch)) / 2 % 180
     nugget, *others = (term[0] for term in model._terms)
     turned = (
-        replace(s, scale=s.scale * math.sqrt(s.ratio / ratio), ratio=ratio, azimuth=azimuth)
+        _stretched(replace(s, ratio=ratio, azimuth=azimuth), math.sqrt(s.ratio / ratio))
         for s in others
     )
     return VariogramModel(tuple((structure,) for structure in (nugget, *turned)))
+
+
+def _stretched(structure: Structure, factor: float) -> Structure:
+    """A longer horizontal range, with the same vertical one."""
+    vertical = structure.vertical_ratio / factor if structure.vertical_ratio != 1 else 1.0
+    return replace(structure, scale=structure.scale * factor, vertical_ratio=vertical)
 
 
 def blended(
@@ -50,7 +56,7 @@ def blended(
     merged: list[Structure] = []
     for part in sorted(parts, key=lambda structure: (structure.family, structure.scale)):
         last = merged[-1] if merged else None
-        if last and last.family == part.family and part.scale < _ALIKE * last.scale:
+        if last and _are_alike(last, part):
             sill = last.sill + part.sill
             # This range keeps the slope at the origin.
             part = replace(
@@ -63,6 +69,11 @@ def blended(
     matters = (sills > _NEGLIGIBLE * sills.sum()) | (rises > _NEGLIGIBLE * (rises.sum() + nugget))
     kept = sorted((s for s, keep in zip(merged, matters) if keep), key=lambda s: s.range or 0.0)
     return VariogramModel(tuple((s,) for s in (Structure("nugget", nugget), *kept)))
+
+
+def _are_alike(first: Structure, second: Structure) -> bool:
+    ratios = second.scale / first.scale, second.vertical_ratio / first.vertical_ratio
+    return first.family == second.family and all(1 / _ALIKE < ratio < _ALIKE for ratio in ratios)
 
 
 def tidied(model: VariogramModel, factor: float) -> VariogramModel:

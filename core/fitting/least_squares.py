@@ -11,6 +11,7 @@ from ..arrays import Array
 from ..feedback import Feedback, advance
 from ..lazy_scipy import optimize
 from ..messages import Message, VariokrigeError, require_choice
+from ..models.families import FAMILIES
 from ..models.model import VariogramModel, term_variogram
 from ..models.notation import Template, parse_template
 from ..variography.empirical import EmpiricalVariogram
@@ -52,7 +53,8 @@ def fit_variogram(
     require_choice("weights", weights, WEIGHTS)
     require_choice("anisotropy", anisotropy, ANISOTROPIES)
     problem = _Problem(variogram, weights)
-    texts = [structures] if structures else [f"nugget + {name}" for name in RANKED_FAMILIES]
+    valid = [name for name in RANKED_FAMILIES if FAMILIES[name].dimensions >= problem.dimension]
+    texts = [structures] if structures else [f"nugget + {name}" for name in valid]
     trials = [
         unknowns
         for text in texts
@@ -100,23 +102,27 @@ def _variants(template: Template, problem: _Problem, anisotropy: str) -> list[Un
         kinds = ["own"] if directed else ["none", "shared", "own"]
     # Two directions cannot tell both the azimuth and the ratio.
     axis = float(azimuths[0]) if len(azimuths) == 2 else None
-    dimension = min(2, *(written.family.dimensions for term in template for written in term))
+    dimension = min(
+        problem.dimension, *(written.family.dimensions for term in template for written in term)
+    )
     variants = [Unknowns(template, problem.lengths, kind, axis, dimension) for kind in kinds]
     return list({unknowns.count: unknowns for unknowns in variants}.values())
 
 
 def lag_rays(variogram: EmpiricalVariogram) -> Array:
-    """Lag vectors (classes, rays, 2) that fan out over each class's directions."""
+    """Lag vectors (classes, rays, axes) that fan out over each class's directions."""
     everywhere = np.isnan(variogram.azimuth)
     spread = np.where(everywhere, 90.0, variogram.angle_tolerance)
     fan = (np.arange(_RAYS) + 0.5) * 2 / _RAYS - 1
     angles = np.radians(np.where(everywhere, 0, variogram.azimuth)[:, None] + spread[:, None] * fan)
-    return np.stack([np.sin(angles), np.cos(angles)], axis=-1) * variogram.distance[:, None, None]
+    dip = np.radians(np.nan_to_num(variogram.dip))[:, None] + 0 * angles
+    rays = [np.sin(angles) * np.cos(dip), np.cos(angles) * np.cos(dip), np.sin(dip)]
+    return np.stack(rays[: 2 + bool(dip.any())], axis=-1) * variogram.distance[:, None, None]
 
 
 def expected_gamma(model: VariogramModel, rays: Array) -> Array:
     """Each term's γ in each class, shape (classes, terms)."""
-    flat = rays.reshape(-1, 2)
+    flat = rays.reshape(-1, rays.shape[2])
     columns = [term_variogram(term, flat).reshape(rays.shape[:2]) for term in model._terms]
     return np.stack(columns, axis=-1).mean(axis=1)
 
@@ -131,7 +137,12 @@ class _Problem:
                 "The variogram is 0 at every lag: the values do not vary, so there is nothing to "
                 "fit. Check the field."
             )
-        self.lengths = Lengths(variogram.distance.min(), variogram.distance.max())
+        steep = np.abs(np.nan_to_num(variogram.dip)) > 45
+        vertical = variogram.distance[steep].max(initial=0) * (not steep.all())
+        self.lengths = Lengths(
+            variogram.distance.min(), variogram.distance.max(), vertical=vertical
+        )
+        self.dimension = 2 + bool(vertical)
         self.azimuths = np.unique(variogram.azimuth[~np.isnan(variogram.azimuth)] % 180)
         self.relative = weights == "cressie"
         self.weights = np.ones(len(self.gamma)) if weights == "equal" else variogram.pairs * 1.0

@@ -38,7 +38,9 @@ class Optimum:
 def sample_lengths(samples: Samples) -> Lengths:
     spacing = samples._spacing[samples._spacing > samples._tolerance]
     shortest = float(np.median(spacing)) if len(spacing) else samples._diagonal / 100
-    return Lengths(min(shortest, samples._diagonal / 10), samples._diagonal / 2)
+    # In a single borehole there is no horizontal range to compare the vertical one with.
+    vertical = samples._height / 2 * (samples._height < 0.9999 * samples._diagonal)
+    return Lengths(min(shortest, samples._diagonal / 10), samples._diagonal / 2, vertical=vertical)
 
 
 class Maximiser:

@@ -27,6 +27,8 @@ class Lengths:
     longest: float
     # A fitted range is at most this many times `longest`.
     headroom: float = 10.0
+    # The longest vertical one. Above 0, the vertical range is fitted as well.
+    vertical: float = 0.0
 
 
 class Unknowns:
@@ -105,6 +107,9 @@ class Unknowns:
             if family.shape.is_length:
                 low = max(low, shortest_period_per_scale(self._dimension))
             slots["shape"] = self._add("shape", *np.log([family.shape.start, low, high]))
+        if self.lengths.vertical and family.name != "nugget" and "vertical_ratio" not in given:
+            start = math.log(min(self.lengths.vertical / self.lengths.longest, 1.0))
+            slots["vertical"] = self._add("vertical", start, start - 5, 3)
         if family.name == "nugget" or ("ratio" in given and "azimuth" in given):
             return slots
         if "ratio" in given:
@@ -143,7 +148,11 @@ class Unknowns:
             scale = length / family.range_per_scale(shape)
         if family.shape and family.shape.is_length and "shape" in moved:
             shape *= scale
-        return Structure(family.name, given.get("sill", 1.0), scale, shape, azimuth, ratio)
+        vertical = (
+            math.exp(moved["vertical"]) if "vertical" in moved else given.get("vertical_ratio", 1.0)
+        )
+        turns = azimuth, ratio, given.get("dip", 0.0), given.get("plunge", 0.0), vertical
+        return Structure(family.name, given.get("sill", 1.0), scale, shape, *turns)
 
     def _with_sill(self, structure: Structure, sill: float) -> Structure:
         if not structure.kind.bounded:

@@ -59,13 +59,16 @@ class Likelihood:
         self._blocks = [_Block(samples._order, 0)] if self.is_exact else _blocks(samples, groups)
         self.count = sum(len(block.rows) - block.given for block in self._blocks)
         self._lower = {len(b.rows): np.tri(len(b.rows), dtype=bool) for b in self._blocks}
-        ends = [block.rows[np.array(np.tril_indices(len(block.rows)))] for block in self._blocks]
-        first, second = np.hstack(ends)
-        self._splits = np.cumsum([end.shape[1] for end in ends])[:-1]
+        first, second = self.pairs()
+        self._splits = np.cumsum([math.comb(len(b.rows) + 1, 2) for b in self._blocks])[:-1]
         self._lags = [column[first] - column[second] for column in samples._points.T]
         self._diagonal = np.flatnonzero(first == second)
         self._rows = first[self._diagonal]
         self._known_distances: dict[bytes, Array] = {}
+
+    def pairs(self) -> Array:
+        """The two samples of each entry of `covariances`."""
+        return np.hstack([b.rows[np.array(np.tril_indices(len(b.rows)))] for b in self._blocks])
 
     def approximation_note(self) -> Message:
         return Message(

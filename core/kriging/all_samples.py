@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+
 import numpy as np
 
 from ..arrays import Array, chunks
 from ..feedback import Feedback, advance
 from ..lazy_scipy import blas, lapack
 from ..messages import VariokrigeError
+from ..models.kernel import Kernel
 from .system import Solution, System, Targets
 
-_CHUNK = 512
+_CHUNK = 1024
 # Covariances are computed in pieces of this many numbers, which stay in the processor's cache.
 _PIECE = 32_768
 
@@ -23,19 +26,18 @@ class AllSamples:
 
     def __init__(self, system: System, feedback: Feedback) -> None:
         self.system = system
-        self._offsets = system.kernel.offsets(system.samples._points)
         self._inverse = self._inverse_factor(feedback)
-        whitened = blas.dtrmm(
-            1.0, self._inverse, np.column_stack([system.columns, system.values]), lower=1
+        columns = self._whitened(np.column_stack([system.columns, system.values]))[:, :-1]
+        self._basis, triangle = (
+            np.linalg.qr(columns) if columns.size else (columns, np.empty((0, 0)))
         )
-        columns, values = whitened[:, :-1], whitened[:, -1]
-        basis, triangle = np.linalg.qr(columns) if columns.size else (columns, np.empty((0, 0)))
         # `_root` times its transpose is the coefficients' covariance.
         self._root = np.linalg.inv(triangle)
-        self._estimates = self._root @ (values @ basis)
+        duals, estimates = self._dual_form(system.values[:, None])
+        self._estimates = estimates[:, 0]
         # The dual weights, then the columns that give the error due to estimating the mean.
-        remainder = np.column_stack([values - basis @ (values @ basis), basis])
-        self._duals = blas.dtrmm(1.0, self._inverse, remainder, lower=1, trans_a=1)
+        self._duals = self._whitened(np.column_stack([system.values, self._basis]), back=True)
+        self._duals[:, 0] = duals[:, 0]
 
     def coefficients(self) -> tuple[Array, Array]:
         estimates = self._estimates.copy()
@@ -44,7 +46,7 @@ class AllSamples:
 
     def solve(self, targets: Targets, with_variance: bool, feedback: Feedback) -> Solution:
         result = Solution.empty(len(targets))
-        for rows in chunks(len(targets), _CHUNK):
+        for rows in self._chunks(targets):
             advance(feedback)
             result.fill(rows, self._solve_chunk(targets.take(rows), with_variance))
         return result
@@ -62,14 +64,71 @@ class AllSamples:
         lagrange = -corner * variance
         return Solution(estimate, variance - own_error, lagrange, np.zeros(len(estimate), bool))
 
-    def _solve_chunk(self, targets: Targets, with_variance: bool) -> Solution:
+    def weights(self, targets: Targets, feedback: Feedback) -> Array:
+        """Shape (targets, samples)."""
+        right = self._right(targets)[: len(targets)]
+        unmet = targets.columns @ self._root - right @ self._duals[:, 1:]
+        return self._whitened(self._whitened(right.T) + self._basis @ unmet.T, back=True).T
+
+    def components(self, targets: Targets, kernels: Sequence[Kernel], feedback: Feedback) -> Array:
+        """A row for what each of `kernels` adds to the estimates."""
+        result = np.empty((len(kernels), len(targets)))
+        for rows in self._pieces(len(targets)):
+            advance(feedback)
+            for own, kernel in zip(result, kernels):
+                right = self.system.towards(targets.take(rows), kernel)
+                own[rows] = np.einsum("ij,j->i", right, self._duals[:, 0])
+        return result
+
+    def estimator(self, values: Array, seed: int) -> Callable[[Targets, Feedback], Array]:
+        """Kriges each column of `values` (samples, sets), giving (sets, targets)."""
+        duals, estimates = self._dual_form(values)
+
+        def estimate(targets: Targets, feedback: Feedback) -> Array:
+            result = np.einsum("ij,jk->ki", targets.columns, estimates)
+            for rows in self._chunks(targets):
+                advance(feedback)
+                right = self._right(targets.take(rows)).T
+                result[:, rows] += blas.dgemm(1.0, duals, right, trans_a=1)[
+                    :, : rows.stop - rows.start
+                ]
+            return result
+
+        return estimate
+
+    def _dual_form(self, values: Array) -> tuple[Array, Array]:
+        """The weights of the covariances and those of the drift columns, for each set of values."""
+        whitened = self._whitened(values)
+        along = np.einsum("ij,ik->jk", self._basis, whitened)
+        whitened -= np.einsum("ij,jk->ik", self._basis, along)
+        return self._whitened(whitened, back=True), self._root @ along
+
+    def _whitened(self, columns: Array, back: bool = False) -> Array:
+        """L⁻¹ times them, or with `back` its transpose."""
+        return blas.dtrmm(1.0, self._inverse, columns, lower=1, trans_a=back)
+
+    def _chunks(self, targets: Targets) -> list[slice]:
+        nodes = 1 if targets.nodes is None else targets.nodes.shape[1]
+        return chunks(len(targets), max(32, _CHUNK // nodes))
+
+    def _pieces(self, count: int) -> list[slice]:
+        return chunks(count, max(1, _PIECE // len(self.system.values)))
+
+    def _right(self, targets: Targets) -> Array:
         system, count = self.system, len(targets)
         # BLAS rounds a ragged last column differently, which would tie results to the tiling.
-        right = np.zeros((-(-count // 32) * 32, len(system.values)))
-        offsets = system.kernel.offsets(targets.points)
-        self._fill(right, system.kernel.stretched(targets.points), offsets)
+        right = np.empty((-(-count // 32) * 32, len(system.values)))
+        right[count:] = 0
+        for rows in self._pieces(count):
+            right[rows] = system.towards(targets.take(rows), system.kernel)
+        if not system.kernel.bounded:
+            right[:count] += system.kernel.offsets(targets.points)[:, None] + system.offsets
         shared = np.flatnonzero(targets.twin >= 0)
         right[shared, targets.twin[shared]] += system.target_nugget
+        return right
+
+    def _solve_chunk(self, targets: Targets, with_variance: bool) -> Solution:
+        system, count, right = self.system, len(targets), self._right(targets)
         products = np.stack([np.einsum("ij,j->i", right[:count], d) for d in self._duals.T])
         estimate = products[0] + np.einsum("ij,j->i", targets.columns, self._estimates)
         variance, lagrange = np.full((2, count), np.nan)
@@ -78,18 +137,9 @@ class AllSamples:
             wanted = np.einsum("ij,jk->ki", targets.columns, self._root)
             unmet = wanted - products[1:]
             lagrange = -(wanted * unmet).sum(axis=0)
-            variance = system.kernel.sill + system.target_nugget + 2 * offsets
+            variance = system.variance_of(targets) + 2 * system.kernel.offsets(targets.points)
             variance += (unmet**2).sum(axis=0) - np.einsum("ij,ij->i", whitened, whitened)
         return Solution(estimate, variance, lagrange, np.zeros(count, bool))
-
-    def _fill(self, matrix: Array, places: list[Array], offsets: Array) -> None:
-        """Covariances from each of `places` to the first samples, as many as there are columns."""
-        kernel, width = self.system.kernel, matrix.shape[1]
-        samples = [part[:width] for part in self.system.places]
-        for rows in chunks(len(offsets), max(1, _PIECE // width)):
-            matrix[rows] = kernel.between([part[rows] for part in places], samples)
-            if not kernel.bounded:
-                matrix[rows] += offsets[rows, None] + self._offsets[:width]
 
     def _inverse_factor(self, feedback: Feedback) -> Array:
         """L⁻¹, grown by a border at a time so that a large one can be cancelled."""
@@ -99,7 +149,12 @@ class AllSamples:
             advance(feedback, (start / count) ** 3)
             end = min(count, start + (384 if start else 2500))
             border, own = np.empty((end - start, end)), slice(start, end)
-            self._fill(border, [part[own] for part in system.places], self._offsets[own])
+            for rows in self._pieces(end - start):
+                border[rows] = system.among(
+                    slice(start + rows.start, start + rows.stop), slice(end)
+                )
+            if not system.kernel.bounded:
+                border += system.offsets[own, None] + system.offsets[:end]
             corner = border[:, start:]
             corner[np.diag_indices(end - start)] += system.noise[own]
             if start:

@@ -30,11 +30,12 @@ class Neighbours:
 
 
 class NearestSamples:
-    def __init__(self, system: System, search: Search) -> None:
+    """`rows` are sorted by place, so their order cannot decide between equally near samples."""
+
+    def __init__(self, system: System, search: Search, rows: Array) -> None:
         self.search = search
         self._stretch = system.kernel.search_stretch()
-        # Sorted by place, so that the order of rows cannot decide between equally near samples.
-        self._rows = system.samples._order
+        self._rows = rows
         self._points = project(system.samples._points[self._rows], self._stretch)
         self._tree = spatial.cKDTree(self._points, balanced_tree=False)
         self._reach = np.inf if search.radius is None else search.radius * (1 + 1e-12)
@@ -61,11 +62,11 @@ class NearestSamples:
         share = max(1, self.search.max_points // sectors)
         distances = np.full((len(places), sectors * share), np.inf)
         rows = np.zeros(distances.shape, dtype=np.intp)
-        located = np.empty_like(self._points)
+        located = np.empty((self._rows.max() + 1, self._points.shape[1]))
         located[self._rows] = self._points
         pending, depth = np.arange(len(places)), 2 * sectors * share
         while len(pending) and depth <= _SECTOR_DEPTH * sectors * share:
-            depth = min(depth, len(located))
+            depth = min(depth, len(self._rows))
             for part in (pending[rows] for rows in chunks(len(pending), 500_000 // depth + 1)):
                 gaps, near = self._query(
                     places[part], depth, None if without is None else without[part]
@@ -77,10 +78,37 @@ class NearestSamples:
                     target, position = np.nonzero(inside & (rank < share))
                     slot = part[target], index * share + rank[target, position]
                     distances[slot], rows[slot] = gaps[target, position], near[target, position]
-            if depth == len(located):
+            if depth == len(self._rows):
                 break
             pending, depth = pending[np.isinf(distances[pending]).any(axis=1)], depth * 4
         return distances, rows
+
+
+def packed(targets: Array, rows: Array, presence: Array) -> list[Neighbours]:
+    """From (targets, slots): without the empty slots, in groups with about as many samples."""
+    order = np.argsort(presence == 0, axis=1, kind="stable")
+    rows, presence = np.take_along_axis(rows, order, 1), np.take_along_axis(presence, order, 1)
+    counts = np.count_nonzero(presence, axis=1)
+    groups = [np.flatnonzero(-(-counts // 8) == size) for size in np.unique(-(-counts // 8))]
+    widths = [counts[own].max() for own in groups]
+    return [
+        Neighbours(targets[own], rows[own, :width].T, presence[own, :width].T)
+        for own, width in zip(groups, widths)
+    ]
+
+
+def together(by_variable: list[list[Neighbours]], count: int) -> list[Neighbours]:
+    """The neighbours of all variables, for those of `count` targets that have the first one's."""
+    if len(by_variable) == 1:
+        return by_variable[0]
+    starts = np.cumsum([0, *(max(len(found.rows) for found in own) for own in by_variable)])
+    rows, presence = np.zeros((count, starts[-1]), np.intp), np.zeros((count, starts[-1]))
+    for start, own in zip(starts, by_variable):
+        for found in own:
+            slots = found.targets, slice(start, start + len(found.rows))
+            rows[slots], presence[slots] = found.rows.T, found.presence.T
+    served = np.flatnonzero(presence[:, : starts[1]].any(axis=1))
+    return packed(served, rows[served], presence[served])
 
 
 def query(

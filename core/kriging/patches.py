@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Array, chunks
-from .system import System
+from .system import System, by_axis
 
 PATCH = 256
 _PANEL = 4
@@ -44,13 +44,12 @@ class NeighbourCovariances:
             self._own[:, span] = slot.take(flat).reshape(count, -1)
         ends = np.cumsum([len(own) ** 2 for own in members])
         if ends[-1] > 0.75 * count * count * batch:
-            self._places = [part.take(rows, axis=1) for part in system.places_by_axis]
+            self._places = [by_axis(part, rows) for part in system.places]
             return
         self._table = np.empty(ends[-1])
         for span, own, end in zip(spans, members, ends):
-            places = [part.take(own, axis=0) for part in system.places]
             start = end - len(own) ** 2
-            self._table[start:end] = self._kernel.between(places, places).ravel()
+            self._table[start:end] = system.among(own, own).ravel()
             self._start[:, span] = start + self._own[:, span] * len(own)
 
     def fill(self, matrix: Array) -> None:
@@ -58,15 +57,11 @@ class NeighbourCovariances:
         count = len(self._own)
         if self._table is None:
             for step in range(count):
-                lags = (part[:, step:] - part[:, step, None] for part in self._places)
-                matrix[step, step:count] = self._kernel.at_distances([lengths(lag) for lag in lags])
+                own = [part[:, step, None] for part in self._places]
+                others = [part[:, step:] for part in self._places]
+                matrix[step, step:count] = self._kernel.paired(own, others)
             return
         for panel in chunks(count, _PANEL):
             later = slice(panel.start, count)
             positions = self._own[later] + self._start[panel, None]
             matrix[panel, later] = self._table.take(positions, mode="wrap")
-
-
-def lengths(lags: Array) -> Array:
-    squares = np.einsum("a...,a...->...", lags, lags)
-    return np.sqrt(squares, out=squares)

@@ -20,6 +20,7 @@ from ..parallel import ordered_map
 from ..samples import LARGEST_NUMBER, Samples
 from ..transforms import Transform
 from .all_samples import AllSamples
+from .blocks import as_blocks, from_all_nodes, in_data_units
 from .nearest import Nearest
 from .prediction import Prediction, back_transformed, joined
 from .remote import remote_map
@@ -27,7 +28,7 @@ from .search import Search, describe_search, resolve_search
 from .stability import stabilised
 from .system import Solution, System, Targets, typical_variance
 
-_PIECE = 8192
+_PIECE = 16_384
 
 
 class Kriging:
@@ -68,11 +69,7 @@ class Kriging:
         else:
             self.model = solvable = stabilised(samples, model, self._design, feedback)
         self._system = System(samples, solvable, self._design, filter_nugget)
-        self._solver: AllSamples | Nearest = (
-            AllSamples(self._system, feedback)
-            if self.search.method == "all"
-            else Nearest(self._system, self.search)
-        )
+        self._solver = make_solver(self._system, self.search, feedback)
 
     @property
     def coefficients(self) -> tuple[Coefficient, ...]:
@@ -85,14 +82,20 @@ class Kriging:
         coordinates: Any,
         drift: Any = None,
         *,
+        weights: Any = None,
         variance: bool = True,
         feedback: Feedback | None = None,
     ) -> Prediction:
-        """Estimates at `coordinates` (m, d), where the drift variables are `drift` (m, q)."""
+        """Estimates at `coordinates` (m, d), where the drift variables are `drift` (m, q).
+
+        With `coordinates` (m, p, d) and `drift` (m, p, q), each target is a block: the mean over
+        its p nodes. With `weights` (m, p) it is an area, which uses the neighbours of every node.
+        """
         feedback = feedback or Feedback()
-        coordinates, drift = self._checked(coordinates, drift)
-        spans = chunks(len(coordinates), _PIECE) or [slice(0, 0)]
-        pieces = ((coordinates[span], drift[span]) for span in spans)
+        given = self._checked(coordinates, drift, weights)
+        size = max(1, _PIECE // (given[0].shape[1] if given[0].ndim == 3 else 1))
+        spans = chunks(len(given[0]), size) or [slice(0, 0)]
+        pieces = (tuple(part[span] for part in given) for span in spans)
         parts = []
         for part in self.predict_tiles(pieces, variance=variance, feedback=feedback):
             parts.append(part)
@@ -101,7 +104,7 @@ class Kriging:
 
     def predict_tiles(
         self,
-        tiles: Iterable[tuple[Any, Any]],
+        tiles: Iterable[tuple[Any, ...]],
         *,
         variance: bool = True,
         executor: Executor | None = None,
@@ -120,6 +123,10 @@ class Kriging:
         return ordered_map(partial(self._predict_tile, variance, feedback), tiles, threads)
 
     def _description(self) -> Message:
+        search = describe_search(self.search, len(self.samples))
+        return Message("{kind}, from {search}.", kind=self._kind(), search=search)
+
+    def _kind(self) -> Message:
         design = self._design
         kind = Message("Ordinary kriging")
         if design.mean is not None:
@@ -137,8 +144,7 @@ class Kriging:
             )
         if str(self._transform) != "none":
             kind = Message("{kind} after the transform {name}", kind=kind, name=self._transform)
-        search = describe_search(self.search, len(self.samples))
-        return Message("{kind}, from {search}.", kind=kind, search=search)
+        return kind
 
     def _on(self, samples: Samples, model: VariogramModel, feedback: Feedback) -> Kriging:
         """The same kriging of a part of the samples, for predicting the others."""
@@ -157,29 +163,62 @@ class Kriging:
     def _leave_one_out(self, feedback: Feedback) -> Prediction:
         return self._finished(self._solver.leave_one_out(feedback))
 
-    def _checked(self, coordinates: Any, drift: Any) -> tuple[Array, Array]:
-        coordinates = as_columns(coordinates, "target coordinates")
-        count = len(coordinates)
-        drift = np.empty((count, 0)) if drift is None else as_columns(drift, "drift values")
+    def _checked(self, coordinates: Any, drift: Any, weights: Any = None) -> tuple[Array, ...]:
+        coordinates = as_columns(coordinates, "target coordinates", stacked=True)
+        shape = coordinates.shape[:-1]
+        drift = np.empty((*shape, 0)) if drift is None else as_columns(drift, "drift values", True)
         expected = self.samples.coordinates.shape[1], self.samples.drift.shape[1]
-        if (coordinates.shape[1], drift.shape[1]) != expected or len(drift) != count:
+        if (coordinates.shape[-1], drift.shape[-1]) != expected or drift.shape[:-1] != shape:
             raise VariokrigeError(
                 "Like the samples, each target needs {axes} coordinates and {drifts} drift "
                 "values. Give one row of each for every target.",
                 axes=expected[0],
                 drifts=expected[1],
             )
-        return coordinates, drift
+        if weights is None:
+            return coordinates, drift
+        weights = as_columns(weights, "weights")
+        if weights.shape != shape or not (weights >= 0).all():
+            raise VariokrigeError("Give a weight of 0 or more for each node of each block.")
+        return coordinates, drift, weights
+
+    def _usable_targets(self, tile: tuple[Any, ...]) -> tuple[Array, Targets, Targets]:
+        """Which targets have coordinates and drift, those targets, and their nodes as points."""
+        coordinates, drift, *weights = self._checked(*tile)
+        known = (np.abs(np.concatenate([coordinates, drift], axis=-1)) < LARGEST_NUMBER).all(
+            axis=-1
+        )
+        if known.ndim == 1:
+            targets = self._targets(coordinates[known], drift[known])
+            return known, targets, targets
+        shares = known * (weights[0] if weights else 1.0)
+        usable = shares.any(axis=1)
+        # A node without a share stands where one with a share does.
+        stand_in = np.where(shares > 0, np.arange(shares.shape[1]), shares.argmax(axis=1)[:, None])
+        picked = np.repeat(np.flatnonzero(usable), shares.shape[1]), stand_in[usable].ravel()
+        nodes = self._targets(coordinates[picked], drift[picked])
+        shares = shares[usable] / shares[usable].sum(axis=1, keepdims=True)
+        return usable, as_blocks(self._system, nodes, shares), nodes
 
     def _predict_tile(
-        self, variance: bool, feedback: Feedback, tile: tuple[Any, Any]
+        self, variance: bool, feedback: Feedback, tile: tuple[Any, ...]
     ) -> Prediction:
-        coordinates, drift = self._checked(*tile)
-        usable = (np.abs(np.hstack([coordinates, drift])) < LARGEST_NUMBER).all(axis=1)
-        targets = self._targets(coordinates[usable], drift[usable])
-        needs_variance = variance or str(self._transform) != "none"
-        solution = Solution.empty(len(coordinates))
-        solution.fill(usable, self._solver.solve(targets, needs_variance, feedback))
+        usable, targets, nodes = self._usable_targets(tile)
+        is_transformed = str(self._transform) != "none"
+        solution = Solution.empty(len(usable))
+        if len(tile) > 2 and isinstance(self._solver, Nearest):
+            solution.fill(usable, from_all_nodes(self._solver, nodes, targets, feedback))
+        else:
+            solution.fill(usable, self._solver.solve(targets, variance or is_transformed, feedback))
+        if targets.shares is not None and is_transformed:
+            at_nodes = self._finished(self._solver.solve(nodes, True, feedback))
+            shares = np.zeros((len(usable), targets.shares.shape[1]))
+            estimates = shares.copy()
+            shares[usable], estimates[usable] = (
+                targets.shares,
+                at_nodes.estimate.reshape(targets.shares.shape),
+            )
+            return in_data_units(self._scores(solution), estimates, shares, self._transform)
         rows, twins = self._exact_targets(targets)
         rows = np.flatnonzero(usable)[rows]
         served = np.isfinite(solution.estimate[rows])
@@ -192,16 +231,18 @@ class Kriging:
         return prediction
 
     def _targets(self, coordinates: Array, drift: Array) -> Targets:
-        samples = self._system.samples
-        points = samples._frame.embed(coordinates)
+        samples, stacked = self.samples, self._system.samples
+        points = stacked._frame.embed(coordinates)
         twin = np.full(len(points), -1)
         if not self._system.filter_nugget:
-            gaps, rows = samples._tree.query(points, 2, distance_upper_bound=samples._tolerance)
+            gaps, rows = samples._tree.query(
+                samples._frame.embed(coordinates), 2, distance_upper_bound=samples._tolerance
+            )
             # Where several samples share a place, their nugget can only be measurement error.
             alone = np.isfinite(gaps[:, 0]) & np.isinf(gaps[:, 1])
             twin[alone] = rows[alone, 0]
-            points[alone] = samples._points[twin[alone]]
-        return Targets(points, self._design.columns(points, drift), twin)
+            points[alone] = stacked._points[twin[alone]]
+        return Targets(points, self._system.design.columns(points, drift), twin)
 
     def _exact_targets(self, targets: Targets) -> tuple[Array, Array]:
         """The targets that are a sample over again, and those samples."""
@@ -212,8 +253,11 @@ class Kriging:
         return rows[same], twins[same]
 
     def _finished(self, solution: Solution) -> Prediction:
+        return back_transformed(self._scores(solution), self._transform)
+
+    def _scores(self, solution: Solution) -> Solution:
         uncertain = not self._certain
-        scores = replace(
+        return replace(
             solution,
             estimate=solution.estimate + self._system.level,
             # Rounding can leave a variance a hair below 0.
@@ -221,7 +265,10 @@ class Kriging:
             # Without a sill the values have no variance for the estimate's to fall short of.
             lagrange=solution.lagrange * (uncertain and self._system.kernel.bounded),
         )
-        return back_transformed(scores, self._transform)
+
+
+def make_solver(system: System, search: Search, feedback: Feedback) -> AllSamples | Nearest:
+    return AllSamples(system, feedback) if search.method == "all" else Nearest(system, search)
 
 
 def _until_cancelled(tiles: Iterable[Any], feedback: Feedback) -> Iterator[Any]:

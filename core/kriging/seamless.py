@@ -14,7 +14,7 @@ import numpy as np
 from ..arrays import Array
 from ..frame import project
 from ..lazy_scipy import spatial
-from .neighbours import NearestSamples, Neighbours, query
+from .neighbours import NearestSamples, Neighbours, packed, query
 from .search import Search
 from .system import System, Targets
 
@@ -29,10 +29,11 @@ _FEWEST = 16
 
 
 class SeamlessSamples(NearestSamples):
-    def __init__(self, system: System, search: Search) -> None:
-        super().__init__(system, search)
+    def __init__(self, system: System, search: Search, rows: Array) -> None:
+        super().__init__(system, search, rows)
         span = float(np.ptp(self._points, axis=0).max()) or 1.0
-        spacing = float(np.median(system.samples._spacing)) if len(self._rows) > 1 else span
+        probes = self._points[:: max(1, len(rows) // 10_000)]
+        spacing = min(float(np.median(self._tree.query(probes, 2)[0][:, 1])), span)
         self._finest = max(spacing, span * 1e-6)
         self._levels = _thinned_levels(self._points, self._rows, self._finest)
 
@@ -51,13 +52,13 @@ class SeamlessSamples(NearestSamples):
             (ratio - start) / (1 - start) * (1 - _GAP_START) / (_GAP_FULL - _GAP_START)
         )
         plain, wide = np.flatnonzero(served & (gap == 0)), np.flatnonzero(served & (gap > 0))
-        found = [_packed(plain, rows[plain], presence[plain])]
+        found = [Neighbours(plain, rows[plain].T, presence[plain].T)]
         if len(wide):
             without = None if targets.without is None else targets.without[wide]
             far_rows, far = self._thinned(places[wide], nearest[wide], without)
             rows = np.hstack([rows[wide], far_rows])
             presence = np.hstack([presence[wide], far * gap[wide, None]])
-            found += _merged(wide, rows, presence)
+            found += packed(wide, *_without_repeats(rows, presence))
         return found
 
     def _fade(self, distances: Array, count: int) -> tuple[Array, Array]:
@@ -98,22 +99,12 @@ def _smooth_step(position: Array) -> Array:
     return position * position * (3 - 2 * position)
 
 
-def _packed(targets: Array, rows: Array, presence: Array) -> Neighbours:
-    used = presence.any(axis=0)
-    return Neighbours(targets, rows.T[used], presence.T[used])
-
-
-def _merged(targets: Array, rows: Array, presence: Array) -> list[Neighbours]:
-    """Keep each sample once, at its fullest, and batch targets with about as many samples."""
+def _without_repeats(rows: Array, presence: Array) -> tuple[Array, Array]:
+    """Each sample counts once, at its fullest."""
     order = np.argsort(rows + (1 - presence) / 2, axis=1)
     rows, presence = np.take_along_axis(rows, order, 1), np.take_along_axis(presence, order, 1)
     presence[:, 1:][rows[:, 1:] == rows[:, :-1]] = 0
-    order = np.argsort(presence == 0, axis=1, kind="stable")
-    rows, presence = np.take_along_axis(rows, order, 1), np.take_along_axis(presence, order, 1)
-    size = -(-(presence > 0).sum(axis=1) // 8)
-    return [
-        _packed(targets[size == s], rows[size == s], presence[size == s]) for s in np.unique(size)
-    ]
+    return rows, presence
 
 
 def _thinned_levels(points: Array, rows: Array, spacing: float) -> list[tuple[Any, Array]]:

@@ -8,13 +8,15 @@ import numpy as np
 
 from ..arrays import Array
 from ..design import Design
-from ..fitting.vecchia import level
+from ..fitting.vecchia import level, mean_coefficients
 from ..models.kernel import Kernel
 from ..models.model import VariogramModel
 from ..samples import Samples
 
 
 class System:
+    """Covariances here leave out the nugget and the `offsets`, which the solvers add."""
+
     def __init__(
         self, samples: Samples, model: VariogramModel, design: Design, filter_nugget: bool
     ) -> None:
@@ -26,11 +28,51 @@ class System:
         self.values = samples.values - self.level
         self.columns = design.columns(samples._points, samples.drift)
         self.places = self.kernel.stretched(samples._points)
-        self.places_by_axis = [np.ascontiguousarray(part.T) for part in self.places]
+        self.offsets = self.kernel.offsets(samples._points)
         self.noise = self.kernel.nugget + samples.error_variance
-        # The nugget that a target has as well, unless it is measurement error.
+        # The nugget that a point has as well, unless it is measurement error.
         self.target_nugget = 0.0 if filter_nugget else self.kernel.nugget
         self.size = typical_variance(model, samples)
+        # The samples of each variable are searched separately.
+        self.variables = [samples._order]
+
+    def places_of(self, rows: Array | slice) -> list[Array]:
+        return [part[rows] for part in self.places]
+
+    def among(self, rows: Array | slice, columns: Array | slice) -> Array:
+        return self.kernel.between(self.places_of(rows), self.places_of(columns))
+
+    def towards(self, targets: Targets, kernel: Kernel, rows: Array | None = None) -> Array:
+        """Shape (targets, samples); or for `rows` (neighbours, targets), that shape."""
+        own = self.places if rows is None else [by_axis(part, rows) for part in self.places]
+
+        def at(points: Array) -> Array:
+            places = kernel.stretched(points)
+            if rows is None:
+                return kernel.between(places, own)
+            return kernel.paired([part.T[:, None] for part in places], own).T
+
+        if targets.nodes is None or targets.shares is None:
+            total = at(targets.points)
+        else:
+            total = at(targets.nodes[:, 0]) * targets.shares[:, :1]
+            for node in range(1, targets.nodes.shape[1]):
+                total += at(targets.nodes[:, node]) * targets.shares[:, node, None]
+        return total if rows is None else total.T
+
+    def variance_of(self, targets: Targets) -> Array:
+        if targets.within is None:
+            return np.full(len(targets), self.kernel.sill + self.target_nugget)
+        return targets.within.copy()
+
+    def global_mean(self) -> tuple[Array, Array]:
+        return mean_coefficients(self.samples, self.model, self.design)
+
+
+def by_axis(places: Array, rows: Array) -> Array:
+    """Shape (axes, *rows.shape)."""
+    flat, axes = places.ravel(), places.shape[1]
+    return flat.take(rows * axes + np.arange(axes).reshape(-1, *[1] * rows.ndim))
 
 
 def typical_variance(model: VariogramModel, samples: Samples) -> float:
@@ -44,13 +86,17 @@ def typical_variance(model: VariogramModel, samples: Samples) -> float:
 class Targets:
     """`twin` is the row of the one sample at each target's place, whose nugget it shares, or -1.
 
-    `without` is the row of a sample that each target must not use.
+    `without` is the row of a sample that each target must not use. A block is the mean of its
+    `nodes` (targets, nodes, axes) by their `shares`, and has the variance `within`.
     """
 
     points: Array
     columns: Array
     twin: Array
     without: Array | None = None
+    nodes: Array | None = None
+    shares: Array | None = None
+    within: Array | None = None
 
     def __len__(self) -> int:
         return len(self.points)

@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Sequence
 
 import numpy as np
 
 from ..arrays import Array
-from ..frame import project
+from ..frame import REGIONAL_REACH, project
 from ..lazy_scipy import distance
 from ..messages import VariokrigeError
 from ..samples import Samples
 from .families import shortest_period_per_scale
 from .model import VariogramModel, term_sill, term_variogram
 from .structure import Structure
-
-# Within this share of the Earth's radius from the centre, a flat map is true to 2%.
-REGIONAL_REACH = 0.2
 
 
 class Kernel:
@@ -32,6 +30,7 @@ class Kernel:
         self.bounded = model._bounded
         self.sill = sum(term_sill(term) for term in model._continuous if term[0].kind.bounded)
         self.axes = samples._frame.axes
+        self._is_curved = self.axes > samples._frame.dimension
         self._reach = samples._diagonal or 1.0
         # Structures with the same anisotropy share their distances.
         self.stretches: list[Array] = []
@@ -66,6 +65,17 @@ class Kernel:
         """The covariance matrix between two sets of `stretched` points."""
         return self.at_distances([distance.cdist(a, b) for a, b in zip(rows, columns)])
 
+    def paired(self, first: Sequence[Array], second: Sequence[Array]) -> Array:
+        """Covariances point by point. Here `stretched` points have their axes first."""
+        return self.at_distances([lengths(a - b) for a, b in zip(first, second)])
+
+    def parts(self) -> list[Kernel]:
+        """One for each term but the nugget, taking the same `stretched` points."""
+        parts = [copy.copy(self) for _ in self._terms]
+        for part, term in zip(parts, self._terms):
+            part._terms = [term]
+        return parts
+
     def offsets(self, points: Array) -> Array:
         """K[i, j] + offsets[i] + offsets[j] is the covariance of increments from the centre."""
         if self.bounded:
@@ -90,12 +100,20 @@ class Kernel:
             else term_variogram(term, across).max()
             for term in self.model._continuous
             for structure in term
-            if structure.ratio > 0
+            if structure.ratio > 0 and structure.vertical_ratio > 0
         }
-        return max(sizes, key=sizes.__getitem__).stretch(self.axes) if sizes else np.eye(self.axes)
+        return self._stretch(max(sizes, key=sizes.__getitem__)) if sizes else np.eye(self.axes)
+
+    def _stretch(self, structure: Structure) -> Array:
+        if not self._is_curved:
+            return structure.stretch(self.axes)
+        # The third axis is then the Earth's curvature, and no depth.
+        flat = structure.stretch(2)
+        matrix = np.column_stack([flat, np.zeros(len(flat))])
+        return np.vstack([matrix, [0, 0, 1]]) if len(flat) == 2 else matrix
 
     def _stretch_index(self, structure: Structure, samples: Samples) -> int:
-        matrix = structure.stretch(self.axes)
+        matrix = self._stretch(structure)
         if _valid_dimensions(structure) < len(matrix):
             _require_flat_enough(structure, samples)
             matrix = matrix[:2]
@@ -104,6 +122,11 @@ class Kernel:
                 return index
         self.stretches.append(matrix)
         return len(self.stretches) - 1
+
+
+def lengths(lags: Array) -> Array:
+    squares = np.einsum("a...,a...->...", lags, lags)
+    return np.sqrt(squares, out=squares)
 
 
 def is_regional(samples: Samples) -> bool:

@@ -79,7 +79,7 @@ class VariogramModel:
 
     @property
     def _anisotropic(self) -> bool:
-        return any(structure.ratio != 1 for structure in self._structures)
+        return any(s.ratio != 1 or s.dip or s.plunge for s in self._structures)
 
     def _rescaled(self, factor: float) -> VariogramModel:
         return VariogramModel(

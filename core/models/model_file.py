@@ -18,7 +18,7 @@ from .structure import Structure, find_family, make_structure
 FORMAT = "variokrige-model"
 VERSION = 1
 MAX_BYTES = 200_000
-_KEYS = ("format", "version", "structures", "unit", "transform", "trend", "drift")
+_KEYS = ("format", "version", "structures", "unit", "transform", "trend", "drift", "cokriging")
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,8 @@ class ModelFile:
     transform: str | None = None
     trend: str | None = None
     drift: tuple[str, ...] | None = None
+    # For cokriging: the label and the text of each other variable's model, and of each pair's.
+    _others: tuple[tuple[str, str], ...] = ()
 
     def to_json(self) -> str:
         content = {
@@ -43,6 +45,7 @@ class ModelFile:
             "transform": self.transform,
             "trend": self.trend,
             "drift": self.drift,
+            **({"cokriging": dict(self._others)} if self._others else {}),
         }
         return json.dumps(content, indent=2) + "\n"
 
@@ -60,6 +63,9 @@ class ModelFile:
             isinstance(drift, list) and all(isinstance(name, str) for name in drift)
         ):
             raise VariokrigeError('In the model file, "drift" must be a list of names.')
+        others = content.get("cokriging", {})
+        if not isinstance(others, dict) or not all(isinstance(t, str) for t in others.values()):
+            raise VariokrigeError('In the model file, "cokriging" must hold model texts by label.')
         transform = str(content.get("transform") or "").strip()
         return ModelFile(
             VariogramModel(terms),
@@ -67,6 +73,7 @@ class ModelFile:
             read_transform(transform) if transform else None,
             read_choice("trend", content.get("trend"), TRENDS),
             None if drift is None else tuple(drift),
+            tuple(others.items()),
         )
 
 

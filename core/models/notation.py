@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..messages import Message, VariokrigeError
 from .families import Family
@@ -29,6 +29,7 @@ class Written:
     family: Family
     numbers: dict[str, float]
     position: int = 0
+    sign: float = 1.0
 
 
 Template = list[list[Written]]
@@ -36,24 +37,34 @@ Template = list[list[Written]]
 
 def parse_model(text: str) -> VariogramModel:
     """Read the model notation. The text is parsed, never evaluated."""
+    return _model(text, parse_template(text))
+
+
+def parse_signed_model(text: str) -> VariogramModel:
+    """The model of a pair of variables, whose sills may be negative."""
+    return _model(text, parse_template(text, signed=True))
+
+
+def _model(text: str, template: Template) -> VariogramModel:
     terms = []
-    for term in parse_template(text):
+    for term in template:
         structures = []
         for written in term:
             with _located(text, written.position):
-                structures.append(make_structure(written.family, written.numbers))
+                structure = make_structure(written.family, written.numbers)
+            structures.append(replace(structure, sill=structure.sill * written.sign))
         terms.append(tuple(structures))
     return VariogramModel(tuple(terms))
 
 
-def parse_template(text: str) -> Template:
+def parse_template(text: str, signed: bool = False) -> Template:
     if len(text) > MAX_CHARACTERS:
         raise VariokrigeError(
             "The model text has {count} characters, and the limit is {limit}. Shorten it.",
             count=len(text),
             limit=MAX_CHARACTERS,
         )
-    return _Parser(text).parse()
+    return _Parser(text, signed).parse()
 
 
 def check_product(families: list[Family]) -> None:
@@ -94,8 +105,8 @@ def _error_at(text: str, position: int, problem: Message) -> VariokrigeError:
 class _Parser:
     """sum = product {+ product}; product = factor {* factor}; factor = (sum) | name[(numbers)]"""
 
-    def __init__(self, text: str) -> None:
-        self.text = text
+    def __init__(self, text: str, signed: bool) -> None:
+        self.text, self.signed = text, signed
         # Typeset minus signs and byte-order marks come along when text is pasted.
         plain = text.replace("−", "-").replace("\ufeff", " ")
         self.tokens = [(m.lastgroup, m.group(), m.start()) for m in _TOKEN.finditer(plain)]
@@ -162,9 +173,12 @@ class _Parser:
         with _located(self.text, position):
             family = find_family(self.take())
         numbers = self.arguments(family) if self.accept("(") else {}
+        sign = -1.0 if self.signed and numbers.get("sill", 0) < 0 else 1.0
+        if sign < 0:
+            numbers["sill"] *= sign
         with _located(self.text, position):
             check_arguments(family, numbers)
-        return [[Written(family, numbers, position)]]
+        return [[Written(family, numbers, position, sign)]]
 
     def arguments(self, family: Family) -> dict[str, float]:
         numbers: dict[str, float] = {}

@@ -13,13 +13,22 @@ from ..arrays import Array
 from ..messages import VariokrigeError
 from .families import FAMILIES, Family
 
-ANISOTROPY_DEFAULTS = {"azimuth": 0.0, "ratio": 1.0}
+ANISOTROPY_DEFAULTS = {
+    "azimuth": 0.0,
+    "ratio": 1.0,
+    "dip": 0.0,
+    "plunge": 0.0,
+    "vertical_ratio": 1.0,
+}
 _LIMITS = {
     "sill": (0.0, 1e130),
     "range": (1e-60, 1e60),
     "scale": (1e-60, 1e60),
     "azimuth": (-360.0, 360.0),
     "ratio": (0.0, 1.0),
+    "dip": (-360.0, 360.0),
+    "plunge": (-360.0, 360.0),
+    "vertical_ratio": (0.0, 1e6),
 }
 SMALLEST_RATIO = 1e-9
 
@@ -37,6 +46,9 @@ class Structure:
     shape: float = 0.0
     azimuth: float = 0.0
     ratio: float = 1.0
+    dip: float = 0.0
+    plunge: float = 0.0
+    vertical_ratio: float = 1.0
 
     @property
     def kind(self) -> Family:
@@ -58,17 +70,24 @@ class Structure:
 
     def stretch(self, axes: int) -> Array:
         """The matrix that turns a lag into one along which this structure is isotropic."""
-        matrix = np.eye(axes)
-        if axes > 1 and self.ratio != 1:
-            sine, cosine = (
-                math.sin(math.radians(self.azimuth)),
-                math.cos(math.radians(self.azimuth)),
-            )
-            matrix[:2, :2] = [[sine, cosine], [cosine, -sine]]
-            if self.ratio == 0:
-                # Zonal: constant along the azimuth, so the range is the one across it.
-                return matrix[1:2]
-            matrix[1] /= self.ratio
+        if axes == 1 or self.ratio == self.vertical_ratio == 1:
+            return np.eye(axes)
+        sine, cosine = _turn(self.azimuth)
+        along, across, up = np.array([[sine, cosine, 0], [-cosine, sine, 0], [0, 0, 1.0]])
+        # As in GSLIB: the dip lifts the long axis, and the plunge then rolls the others about it.
+        sine, cosine = _turn(self.dip)
+        along, up = cosine * along + sine * up, cosine * up - sine * along
+        sine, cosine = _turn(self.plunge)
+        across, up = cosine * across + sine * up, cosine * up - sine * across
+        matrix, ratios = (
+            np.array([along, across, up]),
+            np.array([1, self.ratio, self.vertical_ratio]),
+        )
+        # Zonal: it changes only along the axes of ratio 0, and the range is the one along those.
+        matrix = matrix / ratios[:, None] if ratios.all() else matrix[ratios == 0]
+        matrix = matrix[:, :axes]
+        if len(matrix) > axes:
+            return np.asarray(np.linalg.qr(matrix, "r")) if matrix[-1].any() else matrix[:-1]
         return matrix
 
     def arguments(self) -> dict[str, float]:
@@ -79,8 +98,11 @@ class Structure:
             numbers[name] = length
         if self.kind.shape:
             numbers[self.kind.shape.name] = self.shape
-        if self.ratio != 1:
+        if self.ratio != 1 or self.dip or self.plunge:
             numbers.update(azimuth=self.azimuth, ratio=self.ratio)
+        for name in ("dip", "plunge", "vertical_ratio"):
+            if getattr(self, name) != ANISOTROPY_DEFAULTS[name]:
+                numbers[name] = getattr(self, name)
         return numbers
 
     def rescaled(self, factor: float) -> Structure:
@@ -101,6 +123,10 @@ class Structure:
             for name, value in self.arguments().items()
         ]
         return f"{self.family}({', '.join(parts)})"
+
+
+def _turn(degrees: float) -> tuple[float, float]:
+    return math.sin(math.radians(degrees)), math.cos(math.radians(degrees))
 
 
 def number_text(value: float) -> str:
@@ -159,7 +185,7 @@ def check_arguments(family: Family, numbers: Mapping[str, float]) -> None:
                 allowed=", ".join(allowed),
             )
         low, high = family.shape.valid if family.shape and name not in _LIMITS else _LIMITS[name]
-        if not low <= value <= high or (name == "ratio" and 0 < value < SMALLEST_RATIO):
+        if not low <= value <= high or (name.endswith("ratio") and 0 < value < SMALLEST_RATIO):
             raise _out_of_bounds(family, name, value, low, high)
     if "range" in numbers and "scale" in numbers:
         raise VariokrigeError(
@@ -207,6 +233,7 @@ def make_structure(family: Family, numbers: Mapping[str, float]) -> Structure:
     scale = float(numbers.get("scale", 1.0))
     if family.range_per_scale and "range" in numbers:
         scale = numbers["range"] / family.range_per_scale(shape)
-    ratio = float(numbers.get("ratio", 1.0))
-    azimuth = float(numbers.get("azimuth", 0.0)) if ratio != 1 else 0.0
-    return Structure(family.name, float(numbers["sill"]), scale, shape, azimuth, ratio)
+    turns = {name: float(numbers.get(name, usual)) for name, usual in ANISOTROPY_DEFAULTS.items()}
+    if turns["ratio"] == 1 and not turns["dip"] and not turns["plunge"]:
+        turns["azimuth"] = 0.0
+    return Structure(family.name, float(numbers["sill"]), scale, shape, **turns)

@@ -43,6 +43,7 @@ class VariogramTable:
             "covariance": lags.covariance,
             "correlation": lags.correlation,
             "tolerance": np.where(np.isnan(lags.azimuth), np.nan, lags.angle_tolerance),
+            **({"dip": lags.dip} if np.isfinite(lags.dip).any() else {}),
             "unit": [self.unit] * count,
             "transform": [self.transform] * count,
             "trend": [self.trend] * count,
@@ -67,11 +68,11 @@ class VariogramTable:
                 "A variogram table has at most {limit} rows. Use fewer lags.", limit=MAX_ROWS
             )
         decimal = decimal_mark([cell for name in ("distance", "gamma") for cell in cells[name]])
-        names = (*_REQUIRED, "azimuth", "tolerance", "covariance", "correlation")
-        distance, gamma, pairs, azimuth, tolerance, covariance, correlation = (
+        names = (*_REQUIRED, "azimuth", "tolerance", "covariance", "correlation", "dip")
+        distance, gamma, pairs, azimuth, tolerance, covariance, correlation, dip = (
             _numbers(name, cells.get(name[:10], [None] * count), decimal) for name in names
         )
-        _check(distance, gamma, pairs, azimuth)
+        _check(distance, gamma, pairs, np.fmax(np.abs(azimuth), np.abs(dip)))
         usable = (distance > 0) & (gamma >= 0) & (pairs > 0)
         if not usable.any():
             raise VariokrigeError(
@@ -88,7 +89,7 @@ class VariogramTable:
             )
         tolerance = np.where(np.isnan(azimuth), 90.0, np.nan_to_num(tolerance).clip(0, 90))
         lags = EmpiricalVariogram(
-            distance, gamma, pairs, azimuth, tolerance, covariance, correlation
+            distance, gamma, pairs, azimuth, tolerance, covariance, correlation, dip
         )
         unit, transform, trend, drift = (
             _one_text(name, cells.get(name, ())) for name in ("unit", "transform", "trend", "drift")

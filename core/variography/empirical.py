@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import reduce
+from typing import Any
 
 import numpy as np
 
@@ -26,7 +27,8 @@ _ONES = np.ones(BLOCK)
 class EmpiricalVariogram:
     """One entry for each lag class that has pairs. `azimuth` is NaN for all directions.
 
-    `angle_tolerance` is the half-angle, in degrees, over which the class's pairs spread.
+    `angle_tolerance` is the half-angle, in degrees, over which the class's pairs spread. `dip` is
+    NaN but for the directions of three-dimensional samples.
     """
 
     distance: Array
@@ -36,17 +38,19 @@ class EmpiricalVariogram:
     angle_tolerance: Array
     covariance: Array
     correlation: Array
+    dip: Array = field(default_factory=lambda: np.empty(0))
+
+    def __post_init__(self) -> None:
+        if not len(self.dip):
+            object.__setattr__(self, "dip", np.full(len(self.gamma), np.nan))
 
     def _take(self, rows: Array) -> EmpiricalVariogram:
         return replace(self, **{name: column[rows] for name, column in vars(self).items()})
 
-    def _by_direction(self) -> list[tuple[float | None, EmpiricalVariogram]]:
-        everywhere = np.isnan(self.azimuth)
-        parts: list[tuple[float | None, EmpiricalVariogram]] = [
-            (azimuth, self._take(self.azimuth == azimuth))
-            for azimuth in dict.fromkeys(self.azimuth[~everywhere].tolist())
-        ]
-        return [(None, self._take(everywhere)), *parts] if everywhere.any() else parts
+    def _by_direction(self) -> list[EmpiricalVariogram]:
+        angles = np.nan_to_num(np.column_stack([self.azimuth, self.dip]), nan=1000)
+        distinct = dict.fromkeys(map(tuple, angles.tolist()))
+        return [self._take((angles == own).all(axis=1)) for own in distinct]
 
 
 def empirical_variogram(
@@ -61,6 +65,7 @@ def empirical_variogram(
     azimuths: Sequence[float] = (),
     angle_tolerance: float = 22.5,
     bandwidth: float | None = None,
+    dip: float | None = None,
     max_pairs: float = MAX_PAIRS,
     seed: int = 0,
     feedback: Feedback | None = None,
@@ -69,12 +74,15 @@ def empirical_variogram(
 
     "matheron" is half the mean squared difference. "cressie" is the robust estimator of Cressie
     and Hawkins, mean(√|difference|)⁴ / (0.914 + 0.988 / pairs). `max_distance` defaults to a third
-    of the samples' diagonal. Past `max_pairs`, a random part of the samples is used.
+    of the samples' diagonal. Past `max_pairs`, a random part of the samples is used. In 3D, a
+    `dip` of 0 gives the horizontal variogram and one of 90 the vertical.
     """
     feedback = feedback or Feedback()
     require_choice("estimator", estimator, ESTIMATORS)
+    if max_distance is None and dip and samples._height:
+        max_distance = min(samples._diagonal, samples._height / abs(np.sin(np.radians(dip)))) / 2
     classes = lag_classes(samples, max_distance, lags, lag_width, lag_tolerance)
-    cones = directions(samples, azimuths, angle_tolerance, bandwidth)
+    cones = directions(samples, azimuths, angle_tolerance, bandwidth, dip)
     values = least_squares_residuals(samples, Design(samples, trend, feedback))
     rows = rows_within_budget(samples, classes.reach, max_pairs, seed, feedback)
     summer = _Summer(samples, values, classes, cones, estimator == "cressie")
@@ -106,7 +114,32 @@ def empirical_variogram(
         half_angle,
         covariance,
         covariance / np.where(variance > 0, variance, np.nan),
+        np.full(len(lag), np.nan if dip is None else dip),
     )
+
+
+def variogram_by_dips(
+    samples: Samples, dips: Sequence[float], **options: Any
+) -> EmpiricalVariogram:
+    """Without `dips`, 3D samples give those of the horizontal and the vertical that have pairs.
+
+    The vertical has its own lags, up to half the samples' height.
+    """
+    if not dips and not samples._height:
+        return empirical_variogram(samples, **options)
+    parts, problem = [], None
+    for dip in dips or (0.0, 90.0):
+        own = dict(options)
+        if abs(dip) == 90 and list(dips) != [dip]:
+            own.update(max_distance=None, lag_width=None, lag_tolerance=None)
+        try:
+            parts.append(empirical_variogram(samples, dip=dip, **own))
+        except VariokrigeError as error:
+            if dips or problem:
+                raise
+            problem = error.message
+            options["feedback"].warn(Message("At dip {dip}°: {problem}", dip=dip, problem=problem))
+    return EmpiricalVariogram(*map(np.concatenate, zip(*(vars(part).values() for part in parts))))
 
 
 @dataclass(frozen=True)
@@ -128,9 +161,9 @@ class _Summer:
             if not self.cones:
                 self._add(sums[0], block, interval)
                 continue
-            east, north = lag_components(self.samples, block)
+            lags = lag_components(self.samples, block)
             for total, cone in zip(sums, self.cones):
-                outside = cone.excludes(east, north, block.distances)
+                outside = cone.excludes(lags, block.distances)
                 self._add(total, block, np.where(outside, first, interval))
         return sums
 

@@ -98,19 +98,39 @@ def lag_classes(
 
 @dataclass(frozen=True)
 class Direction:
-    """A cone about an azimuth, cut off at `bandwidth` either side of its axis."""
+    """A cone about an azimuth, or with NaN about all, cut off at `bandwidth` beside its axis.
+
+    In 3D it rises by `dip`, and is cut off at `thickness` above and below its axis.
+    """
 
     azimuth: float
     tolerance: float
     bandwidth: float | None
+    dip: float = math.nan
+    thickness: float = math.inf
 
-    def excludes(self, east: Array, north: Array, distances: Array) -> Array:
-        angle = math.radians(self.azimuth)
-        across = np.abs(east * math.cos(angle) - north * math.sin(angle))
-        allowed = distances * math.sin(math.radians(self.tolerance))
-        if self.bandwidth is not None:
-            allowed = np.minimum(allowed, self.bandwidth)
-        return across > allowed * (1 + _EDGE)
+    def excludes(self, lags: Sequence[Array], distances: Array) -> Array:
+        east, north, *up = lags
+        spread, band = math.sin(math.radians(self.tolerance)), self.bandwidth or math.inf
+        level = np.hypot(east, north) if up else distances
+        if abs(self.dip) == 90:
+            return level > np.minimum(distances * spread, band) * (1 + _EDGE)
+        outside, along = np.zeros(distances.shape, bool), level
+        if not math.isnan(self.azimuth):
+            sine, cosine = (
+                math.sin(math.radians(self.azimuth)),
+                math.cos(math.radians(self.azimuth)),
+            )
+            outside = np.abs(east * cosine - north * sine) > np.minimum(level * spread, band) * (
+                1 + _EDGE
+            )
+            along = np.copysign(level, east * sine + north * cosine) if up else level
+        if math.isnan(self.dip):
+            return outside
+        rise = np.abs(up[0]) if math.isnan(self.azimuth) else up[0]
+        dip = abs(self.dip) if math.isnan(self.azimuth) else self.dip
+        above = np.abs(rise * math.cos(math.radians(dip)) - along * math.sin(math.radians(dip)))
+        return outside | (above > np.minimum(distances * spread, self.thickness) * (1 + _EDGE))
 
     def half_angle(self, distances: Array) -> Array:
         """The tolerance in degrees that is left at those distances."""
@@ -119,7 +139,11 @@ class Direction:
 
 
 def directions(
-    samples: Samples, azimuths: Sequence[float], tolerance: float, bandwidth: float | None
+    samples: Samples,
+    azimuths: Sequence[float],
+    tolerance: float,
+    bandwidth: float | None,
+    dip: float | None = None,
 ) -> list[Direction]:
     if len(azimuths):
         require_directions(samples)
@@ -134,7 +158,17 @@ def directions(
             limit=MAX_DIRECTIONS,
         )
     distinct = {float(azimuth) % 180: float(azimuth) for azimuth in azimuths}
-    return [Direction(azimuth, tolerance, bandwidth) for azimuth in distinct.values()]
+    if dip is None:
+        return [Direction(azimuth, tolerance, bandwidth) for azimuth in distinct.values()]
+    if not samples._height or not abs(dip) <= 90:
+        raise VariokrigeError("A dip is from -90 to 90 degrees, and needs a vertical coordinate.")
+    wanted = [*distinct.values()] if distinct and abs(dip) < 90 else [math.nan]
+    return [Direction(own, tolerance, bandwidth, dip, layer_thickness(samples)) for own in wanted]
+
+
+def layer_thickness(samples: Samples) -> float:
+    """Samples that differ less than this in height are on one level."""
+    return samples._height / (2 * DEFAULT_LAGS)
 
 
 def has_directions(samples: Samples) -> bool:

@@ -91,13 +91,12 @@ def map_pairs(
         yield result
 
 
-def lag_components(samples: Samples, block: PairBlock) -> tuple[Array, Array]:
-    """How far east and how far north each pair's second sample lies from its first."""
+def lag_components(samples: Samples, block: PairBlock) -> list[Array]:
+    """How far east, north and, in 3D, up each pair's second sample lies from its first."""
     first, second = samples._points[block.rows], samples._points[block.columns]
-    east = second[:, 0] - first[:, 0, None]
-    if not samples.geographic:
-        return east, second[:, 1] - first[:, 1, None]
+    lags = [second[:, axis] - first[:, axis, None] for axis in range(samples._frame.dimension)]
+    if samples._frame.axes == len(lags):
+        return lags
     # In the frame of the models, but as long as the chord.
-    north = second[:, 1] - first[:, 1, None]
-    lengthen = block.distances / np.hypot(east, north).clip(1e-300)
-    return east * lengthen, north * lengthen
+    lengthen = block.distances / np.hypot(lags[0], lags[1]).clip(1e-300)
+    return [lag * lengthen for lag in lags]

@@ -13,7 +13,7 @@ from ..feedback import Feedback
 from ..grid import Grid
 from ..messages import VariokrigeError
 from ..samples import Samples
-from .lags import LagClasses, require_directions
+from .lags import LagClasses, layer_thickness, require_directions
 from .pairs import MAX_PAIRS, PairBlock, lag_components, map_pairs, rows_within_budget
 
 MAX_MAP_LAGS = 200
@@ -44,8 +44,11 @@ def variogram_map(
     def sums(blocks: Iterator[PairBlock]) -> Array:
         total = np.zeros((2, side * side))
         for block in blocks:
-            east, north = (np.rint(part / width) for part in lag_components(samples, block))
+            parts = lag_components(samples, block)
+            east, north = (np.rint(part / width) for part in parts[:2])
             inside = (block.distances > 0) & (np.maximum(abs(east), abs(north)) <= lags)
+            for rise in parts[2:]:
+                inside &= np.abs(rise) <= layer_thickness(samples)
             cell = ((lags - north) * side + east + lags)[inside].astype(np.intp)
             differences = (values[block.rows, None] - values[block.columns])[inside]
             total[0] += np.bincount(cell, minlength=side * side)

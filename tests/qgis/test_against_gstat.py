@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from known import MEUSE_MODEL, table, xy
+from known import MEUSE, MEUSE_MODEL, sample_data, table, xy
 from numpy.testing import assert_allclose
 from toolbox import estimates, points, run
 
@@ -11,6 +11,7 @@ VARIOGRAMS = {
     "directional": {"AZIMUTHS": "30,120"},
     "residual": {"DRIFT_FIELDS": ["dist"]},
 }
+GRID = {"EXTENT": "178440,181560,329600,333760", "PIXEL_SIZE": 40}
 NEAREST = {"SEARCH": 2, "MAX_POINTS": 24}
 KRIGING = {
     "ordinary": {},
@@ -20,6 +21,7 @@ KRIGING = {
     "trend_and_drift": {"TREND": 1, "DRIFT_FIELDS": ["dist"]},
     "nearest": NEAREST,
     "nearest_drift": {**NEAREST, "DRIFT_FIELDS": ["dist"]},
+    "block": {"BLOCK_SIZE": 400},
     "nested_anisotropic": {},
     "gaussian": {},
     "circular": {},
@@ -64,11 +66,13 @@ def test_kriging(meuse, targets, case):
 
 
 def test_kriging_to_a_raster(meuse):
-    grid = {"EXTENT": "178440,181560,329600,333760", "PIXEL_SIZE": 40}
     found = run(
-        "kriging", "OUTPUT_VARIANCE", INPUT=meuse, FIELD="z", MODEL_TEXT=MEUSE_MODEL, **grid
+        "kriging", "OUTPUT_VARIANCE", INPUT=meuse, FIELD="z", MODEL_TEXT=MEUSE_MODEL, **GRID
     )
-    expected = table("gstat/kriging", case="ordinary")
+    assert_rasters_match(found, table("gstat/kriging", case="ordinary"))
+
+
+def assert_rasters_match(found, expected):
     for output, name in (("OUTPUT", "estimate"), ("OUTPUT_VARIANCE", "variance")):
         raster = found.raster(output)
         assert_allclose([raster.at(*place) for place in xy(expected)], expected[name], rtol=1e-6)
@@ -82,3 +86,52 @@ def test_leave_one_out(meuse, search):
     for name in ("observed", "estimate", "variance"):
         assert_allclose(found[name], expected[name], rtol=1e-6)
     assert_allclose(found["residual"], expected["observed"] - expected["estimate"], atol=1e-6)
+
+
+@pytest.mark.parametrize("search", [{}, {"SEARCH": 2, "MAX_POINTS": 155}])
+def test_blocks_on_cells(meuse, search):
+    found = run(
+        "kriging",
+        "OUTPUT_VARIANCE",
+        INPUT=meuse,
+        FIELD="z",
+        MODEL_TEXT=MEUSE_MODEL,
+        BLOCK_SIZE=400,
+        **GRID,
+        **search,
+    )
+    assert_rasters_match(found, table("gstat/kriging", case="block"))
+
+
+def test_mean(meuse):
+    found = run("krigingmean", INPUT=meuse, FIELD="z", MODEL_TEXT=MEUSE_MODEL).table()
+    expected = table("gstat/mean")
+    assert_allclose(
+        [found["coefficient"], found["variance"]], [expected["mean"], expected["variance"]], 1e-6
+    )
+
+
+@pytest.mark.parametrize("search", [{}, {"SEARCH": 2, "MAX_POINTS": 155}])
+def test_cokriging(meuse, search):
+    places, columns = sample_data(MEUSE)
+    zinc = points(places[::3], "EPSG:28992", z=np.log(columns["zinc"][::3]))
+    model = (
+        f"{MEUSE_MODEL}; nugget(0.05) + spherical(0.51, 900); nugget(0.04) + spherical(0.53, 900)"
+    )
+    lead = {"SECONDARY": meuse, "SECONDARY_FIELDS": ["lead"], "MODEL_TEXT": model}
+    found = run("cokriging", "OUTPUT_VARIANCE", INPUT=zinc, FIELD="z", **lead, **GRID, **search)
+    assert_rasters_match(found, table("gstat/cokriging"))
+
+
+def test_three_angles():
+    samples, expected = table("gstat/boreholes"), table("gstat/three_angles")
+    model = "nugget(0.1) + spherical(1, 80, azimuth=30, dip=20, plunge=35, "
+    model += "ratio=0.5, vertical_ratio=0.2)"
+    layer, targets = (
+        points(xy(samples), z=samples["value"], h=samples["z"]),
+        points(xy(expected), h=expected["z"]),
+    )
+    found = estimates(layer, targets, MODEL_TEXT=model, VERTICAL_FIELD="h")
+    assert_allclose(
+        [found.estimate, found.variance], [expected["estimate"], expected["variance"]], 1e-6
+    )

@@ -45,7 +45,7 @@ def test_hole_stays_and_its_stations_are_counted(tmp_path, nodata, smooth):
         DRIFT_INTERPOLATION=smooth,
         **MODEL,
     )
-    assert "2 of 32 points" in found.warned
+    assert "2 of 32 features" in found.warned
     assert_array_equal(np.isnan(found.raster().values), np.isnan(Raster(dem).values))
     assert_allclose(
         found.raster().values, 20 - 0.0065 * Raster(dem).values, atol=0.5 * smooth + 1e-5

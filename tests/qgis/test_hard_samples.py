@@ -41,7 +41,7 @@ def test_missing_value_is_never_zero(missing):
         FIELD="z",
     )
     assert (found.raster().values == 5).all()
-    assert "1 of 5 points" in found.report
+    assert "1 of 5 features" in found.report
     assert "do not vary" in found.report
 
 
@@ -49,14 +49,14 @@ def test_empty_geometries_are_counted():
     samples = shapes("Point", ["Point(1 1)", None, "Point EMPTY", "Point(9 9)"], z=[5, 0, 0, 5])
     found = estimates(samples, [[0, 0]], **MODEL)
     assert found.estimate == 5
-    assert "2 of 4 points" in found.warned
+    assert "2 of 4 features" in found.warned
 
 
 def test_text_field_is_read_as_numbers():
     cells = ["1,5", "2.5", " 3 ", "1e-3", "NA", "MISS", ""]
     found = estimates(points(lattice(7, 1), z=cells), lattice(4, 1), **MODEL)
     assert_array_equal(found.estimate, [1.5, 2.5, 3, 0.001])
-    assert "3 of 7 points" in found.warned
+    assert "3 of 7 features" in found.warned
 
 
 @pytest.mark.parametrize("text", ["<0.1", "1,234"])

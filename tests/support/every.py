@@ -1,11 +1,20 @@
 """A small run of every algorithm, for what must hold of all of them."""
 
-from known import MEUSE, MEUSE_MODEL
-from toolbox import algorithm, run
+from known import MEUSE, MEUSE_MODEL, lattice
+from toolbox import algorithm, boxes, run
 
 ZINC = {"INPUT": MEUSE, "FIELD": "zinc"}
 MODEL = {**ZINC, "MODEL_TEXT": MEUSE_MODEL}
+LEAD = {
+    "SECONDARY": MEUSE,
+    "SECONDARY_FIELDS": ["lead"],
+    "MODEL_TEXT": "spherical(2, 900); spherical(1, 900); spherical(1, 900)",
+}
 GRID = {"PIXEL_SIZE": 150}
+
+
+def parcels():
+    return boxes([(x, y, x + 1, y + 1) for x, y in lattice(3)], z=range(9))
 
 
 def table_file(folder):
@@ -29,6 +38,12 @@ EVERY = {
     "definemodel": lambda _: {"SILL": 1, "RANGE": 5},
     "kriging": lambda _: {**MODEL, **GRID, "THRESHOLD": 500},
     "krigingfeatures": lambda _: {**MODEL, "TARGETS": MEUSE},
+    "krigingmean": lambda _: {**MODEL, **GRID},
+    "krigingweights": lambda _: {**MODEL, "POINT": "180000,331500"},
+    "factorialkriging": lambda _: {**MODEL, **GRID},
+    "cokriging": lambda _: {**ZINC, **GRID, **LEAD, "THRESHOLD": 500},
+    "indicatorkriging": lambda _: {**MODEL, **GRID, "THRESHOLDS": "300,600"},
+    "areakriging": lambda _: {"INPUT": parcels(), "FIELD": "z", "PIXEL_SIZE": 0.25},
     "deterministic": lambda _: {**ZINC, **GRID},
     "crossvalidation": lambda _: MODEL,
 }

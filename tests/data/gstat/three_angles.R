@@ -1,0 +1,10 @@
+# Writes boreholes.csv and three_angles.csv. Run it from this folder.
+library(gstat)
+set.seed(1)
+cube <- function(n) round(data.frame(x = runif(n, 0, 100), y = runif(n, 0, 100), z = runif(n, 0, 30)), 1)
+samples <- cbind(cube(60), value = round(rnorm(60, 10), 2))
+targets <- cube(15)
+model <- vgm(1, "Sph", 80, 0.1, anis = c(30, 20, 35, 0.5, 0.2))
+found <- krige(value ~ 1, ~x + y + z, samples, targets, model)
+write.csv(samples, "boreholes.csv", row.names = FALSE)
+write.csv(cbind(targets, estimate = found$var1.pred, variance = found$var1.var), "three_angles.csv", row.names = FALSE)
