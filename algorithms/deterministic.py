@@ -74,7 +74,7 @@ class Deterministic(Algorithm):
         with maps.opened() as write:
             for done, (tile, estimate) in enumerate(zip(tiles, estimates), 1):
                 write(tile, estimate)
-                areas = canvas.relative_areas(tile) * np.isfinite(estimate)
+                areas = canvas.areas(tile) * np.isfinite(estimate)
                 total, area = total + np.nansum(areas * estimate), area + areas.sum()
                 advance(run, 0.1 + 0.85 * done / len(tiles))
         if not area:

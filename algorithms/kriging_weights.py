@@ -106,11 +106,8 @@ def _read_place(run: Run, layer: SampleLayer) -> Array:
         raise VariokrigeError(
             "A level and a vertical coordinate go together. Give both or neither."
         )
-    # For bare numbers QGIS names the project's CRS, though it does not convert them.
-    named = str(run.parameters["POINT"]).rstrip().endswith("]") or hasattr(
-        run.parameters["POINT"], "crs"
-    )
-    crs = run.read("POINT", run.algorithm.parameterAsPointCrs) if named else layer.crs
+    named = run.read("POINT", run.algorithm.parameterAsPointCrs)
+    crs = layer.crs if run.is_bare("POINT") else named
     place = np.array([[point.x(), point.y(), *([] if level is None else [level])]])
     require_plausible(place, crs, run.label("POINT"))
     return Reprojection(crs, layer.crs, run.context.transformContext())(place)

@@ -21,6 +21,7 @@ WORK = (
     Work("32 nearest of 100,000 → 500²", "kriging", 100_000, 500, 32, ("gstat", "SAGA")),
     Work("Variogram of 30,000, all pairs", "variogram", 30_000),
     Work("Leave-one-out, 1,000", "crossvalidation", 1000),
+    Work("10 conditional simulations, 1,000 → 500²", "simulation", 1000, 500, 32),
 )
 _REPEATS = 3
 
@@ -40,6 +41,7 @@ def ours(toolbox: Toolbox, work: Work, samples: Path) -> Answer:
     search = {"SEARCH": 2, "MAX_POINTS": work.neighbours} if work.neighbours else {"SEARCH": 1}
     settings: dict[str, dict[str, Any]] = {
         "kriging": {**grid, **search, "OUTPUT": rasters[0], "OUTPUT_VARIANCE": rasters[1]},
+        "simulation": {**grid, "OUTPUT": rasters[0]},
         "variogram": {"MAX_DISTANCE": SIDE / 2, "OUTPUT": table},
         "crossvalidation": {**search, "OUTPUT": table},
     }
@@ -47,9 +49,18 @@ def ours(toolbox: Toolbox, work: Work, samples: Path) -> Answer:
     seconds = float(np.median([toolbox.run(work.task, **given)[1] for _ in range(_REPEATS)]))
     if work.task == "kriging":
         return seconds, np.column_stack([raster_values(path) for path in rasters])
+    if work.task == "simulation":
+        return seconds, raster_values(rasters[0]).reshape(10, -1).T
     content = read_delimited(table.read_text())
     names = ["gamma"] if work.task == "variogram" else ["estimate", "variance"]
     return seconds, np.array([content.columns[content.names.index(n)] for n in names], float).T
+
+
+def difference(work: Work, first: np.ndarray, second: np.ndarray) -> float:
+    """Realizations can agree only in their mean variance."""
+    if work.task == "simulation":
+        return float(abs(first.var(axis=1).mean() - second.var(axis=1).mean()))
+    return float(np.abs(first - second).max())
 
 
 def dgemm_rate() -> float:
@@ -76,7 +87,7 @@ def main() -> None:
             for name in () if arguments.alone else work.peers:
                 theirs, other = PEERS[name](work, samples)
                 cells[name] = f"{theirs:.1f} s ({theirs / seconds:.1f}×)"
-                gaps.append(f"{name} {np.abs(other - answer).max():.0e}")
+                gaps.append(f"{name} {difference(work, answer, other):.0e}")
         row = work.title, f"{seconds:.2f} s", *cells.values(), ", ".join(gaps)
         print("| " + " | ".join(row) + " |", flush=True)
 

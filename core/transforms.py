@@ -194,11 +194,21 @@ def fit_transform(samples: Samples, name: str) -> Transform:
         )
     if name == "normal score":
         return _NormalScore(samples)
+    return fixed_transform(
+        f"box-cox({likeliest_exponent(samples.values):g})" if name == "box-cox" else name
+    )
+
+
+def fixed_transform(name: str) -> Transform:
+    """One that its name alone defines."""
+    if name in ("normal score", "box-cox"):
+        raise VariokrigeError(
+            'The transform "{name}" needs samples. Give some, or choose the logarithm.', name=name
+        )
     if name == "square root":
         return _Power(name, 0.5, 0.0, 1.0)
-    if transform_kind(name) == "box-cox":
-        given = _BOX_COX.fullmatch(name)
-        exponent = float(given[1]) if given else likeliest_exponent(samples.values)
+    if given := _BOX_COX.fullmatch(name):
+        exponent = float(given[1])
         name = f"box-cox({exponent:g})"
         return _Power(name, exponent, 1.0, exponent) if exponent else _Logarithm(name)
     return _Logarithm(name) if name == "logarithm" else Transform()

@@ -6,6 +6,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.area_kriging import AreaKriging
+from ..algorithms.change_of_support import ChangeOfSupport
 from ..algorithms.cokriging import CokrigingToRaster
 from ..algorithms.cross_validation import CrossValidation
 from ..algorithms.define_model import DefineModel
@@ -22,6 +23,8 @@ from ..algorithms.kriging_features import KrigingToFeatures
 from ..algorithms.kriging_mean import KrigingOfTheMean
 from ..algorithms.kriging_weights import KrigingWeights
 from ..algorithms.layers.raster_output import DRIVERS
+from ..algorithms.simulation import Simulation
+from ..algorithms.uniform_conditioning import ProportionsInCells
 from ..algorithms.variogram import Variogram
 from ..algorithms.variogram_cloud import VariogramCloud
 from ..algorithms.variogram_map import VariogramSurface
@@ -45,6 +48,9 @@ ALGORITHMS = (
     Deterministic,
     CrossValidation,
     KrigingWeights,
+    Simulation,
+    ChangeOfSupport,
+    ProportionsInCells,
 )
 
 

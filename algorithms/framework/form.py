@@ -124,8 +124,10 @@ class Form:
     def point(self, name: str, label: str, hint: str) -> None:
         self._add(QgsProcessingParameterPoint, name, label, hint)
 
-    def raster_output(self, name: str, label: str, hint: str, by_default: bool = True) -> None:
-        options = {"optional": name != "OUTPUT", "createByDefault": by_default}
+    def raster_output(
+        self, name: str, label: str, hint: str, by_default: bool = True, optional: bool = False
+    ) -> None:
+        options = {"optional": optional or name != "OUTPUT", "createByDefault": by_default}
         self._add(QgsProcessingParameterRasterDestination, name, label, hint, **options)
 
     def layer_output(

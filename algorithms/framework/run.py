@@ -80,6 +80,13 @@ class Run(Feedback):
             return plain(definition.defaultValue()) is not None
         return True
 
+    def is_bare(self, name: str) -> bool:
+        """Whether an extent or a point is numbers without a CRS. QGIS then names the project's."""
+        given = self.parameters.get(name)
+        if isinstance(given, str):
+            return bool(re.fullmatch(r"[-+.,()\deE\s]+", given))
+        return type(given).__name__ in ("QgsRectangle", "QgsPointXY")
+
     def read(self, name: str, reader: Any) -> Any:
         """The value through one of the algorithm's `parameterAs…` methods."""
         return reader(self.parameters, name, self.context) if self.is_set(name) else None

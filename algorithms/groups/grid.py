@@ -10,11 +10,12 @@ import numpy as np
 
 from ...core import Message, VariokrigeError
 from ...core.arrays import Array
+from ...core.frame import metres_per_degree
 from ...core.grid import Bounds, Grid, Tile, bounds_of, default_size, require_few_enough, round_size
 from ..framework.form import POLYGONS, Form
 from ..framework.run import Run
 from ..framework.translate import say
-from ..layers.crs import Reprojection, crs_name, unwrapped, wrapped_from
+from ..layers.crs import Reprojection, crs_name, ellipsoid, unwrapped, wrapped_from
 from ..layers.polygons import Mask, box_bounds, read_polygons
 from ..layers.raster_input import Raster, drift_at, read_raster
 
@@ -45,9 +46,12 @@ class Canvas:
             centres[np.abs(centres[:, 1]) > 90] = np.nan
         return self.to_ground(centres), drift_at(self.ground.rasters, centres, self.crs)
 
-    def relative_areas(self, tile: Tile) -> Array:
-        latitude = self.grid.centres(tile)[:, 1] * self.crs.isGeographic()
-        return np.cos(np.radians(latitude))
+    def areas(self, tile: Tile) -> Array:
+        """In the map's unit squared, or square metres for longitude and latitude."""
+        latitude, (width, height) = self.grid.centres(tile)[:, 1], self.grid.cell_size
+        if not self.crs.isGeographic():
+            return np.full(len(latitude), width * height)
+        return metres_per_degree(latitude, ellipsoid(self.crs)).prod(axis=1) * width * height
 
     def description(self) -> Message:
         width, height = self.grid.cell_size
@@ -160,12 +164,7 @@ def _read_extent(run: Run, crs: Any) -> Bounds | None:
             "The extent has no area. Give xmin,xmax,ymin,ymax, or leave it unset."
         )
     own = run.read("EXTENT", run.algorithm.parameterAsExtentCrs)
-    # For bare numbers QGIS names the project's CRS, though it does not convert them.
-    given = run.parameters.get("EXTENT")
-    is_bare = type(given).__name__ == "QgsRectangle" or (
-        isinstance(given, str) and given.count(",") == 3 and not given.rstrip().endswith("]")
-    )
-    move = Reprojection(crs if is_bare else own, crs, run.context.transformContext())
+    move = Reprojection(crs if run.is_bare("EXTENT") else own, crs, run.context.transformContext())
     return _bounds(move.outline(box_bounds(box)), crs) if move.is_needed else box_bounds(box)
 
 

@@ -94,13 +94,18 @@ def canvas_over(run: Run, layer: SampleLayer) -> Canvas:
     return read_canvas(run, Ground(layer.samples.coordinates, layer.crs, layer.rasters))
 
 
-def risk_products(run: Run, name: str) -> list[Product]:
-    """For anything that has `variance`, `exceedance` and `quantile`, as a prediction does."""
-    threshold, levels = run.number("THRESHOLD"), run.numbers("QUANTILES") or [0.05, 0.5, 0.95]
-    if run.outputs.wants("OUTPUT_EXCEEDANCE") and threshold is None:
-        raise VariokrigeError("The probability raster needs a threshold. Give one, or skip it.")
+def read_quantiles(run: Run) -> list[float]:
+    levels = run.numbers("QUANTILES") or [0.05, 0.5, 0.95]
     if not all(0 < level < 1 for level in levels):
         raise VariokrigeError("Give quantiles as probabilities between 0 and 1, such as 0.05,0.95.")
+    return levels
+
+
+def risk_products(run: Run, name: str) -> list[Product]:
+    """For anything that has `variance`, `exceedance` and `quantile`, as a prediction does."""
+    threshold, levels = run.number("THRESHOLD"), read_quantiles(run)
+    if run.outputs.wants("OUTPUT_EXCEEDANCE") and threshold is None:
+        raise VariokrigeError("The probability raster needs a threshold. Give one, or skip it.")
     return [
         Product(
             "OUTPUT_STDDEV",

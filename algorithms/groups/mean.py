@@ -107,7 +107,7 @@ def declare_mean(form: Form, transform: bool = True) -> None:
 
 def read_survey(run: Run, stored: ModelFile | None = None, share: float = 0.1) -> Survey:
     """`stored` fills in what the form leaves unset. Reading takes `share` of the progress bar."""
-    name = _transform_name(run, stored)
+    name = transform_name(run, stored)
     layer = read_samples(run, run.stage(0, share))
     mean, trend = run.number("MEAN"), run.optional_choice("TREND", TRENDS)
     outside = out_of_domain(name, layer.samples.values)
@@ -128,7 +128,7 @@ def read_survey(run: Run, stored: ModelFile | None = None, share: float = 0.1) -
     return Survey(layer, mean, trend, fit_transform(layer.samples, name))
 
 
-def _transform_name(run: Run, stored: ModelFile | None) -> str:
+def transform_name(run: Run, stored: ModelFile | None) -> str:
     asked = run.optional_choice("TRANSFORM", TRANSFORMS)
     fitted = stored.transform if stored else None
     if run.algorithm.parameterDefinition("TRANSFORM") is None:

@@ -14,8 +14,10 @@ from ..framework.run import Run
 class Tally:
     """`targets` names what is counted, in the plural."""
 
-    def __init__(self, samples: Samples, targets: Message) -> None:
-        self._samples, self._targets = samples, targets
+    def __init__(self, samples: Samples | None, targets: Message) -> None:
+        # Without samples there is no drift, and a value may have either sign.
+        self._samples = samples = samples or Samples([0], [-1])
+        self._targets = targets
         self._low, self._high = samples.drift.min(axis=0), samples.drift.max(axis=0)
         self._least, self._most = self._low, self._high
         self._beyond = np.zeros(len(self._low), dtype=np.int64)
@@ -26,8 +28,10 @@ class Tally:
         slack = 1e-6 * (self._high - self._low)
         return (drift < self._low - slack) | (drift > self._high + slack)
 
-    def add(self, places: Array, drift: Array, found: Prediction | Array) -> None:
-        """Of an array of bands, only the gaps are counted."""
+    def add(
+        self, places: Array, drift: Array, found: Prediction | Array, lowest: Array | None = None
+    ) -> None:
+        """Of an array of bands, only the gaps are counted, and the negatives of `lowest`."""
         if isinstance(found, Prediction):
             estimate, borrowed = found.estimate, found.borrowed
         else:
@@ -38,7 +42,8 @@ class Tally:
             "done": done,
             "no drift": wanted & ~with_drift,
             "no neighbours": with_drift & ~done,
-            "negative": estimate < -1e-9 * np.abs(self._samples.values[:1000]).max(),
+            "negative": (estimate if lowest is None else lowest)
+            < -1e-9 * np.abs(self._samples.values[:1000]).max(),
             "borrowed": borrowed,
         }
         self._counts.update({name: int(np.count_nonzero(mark)) for name, mark in marks.items()})

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -99,31 +100,32 @@ class RasterOutput:
         """`values` has the tile's cells in its last axis, and before that the bands if several."""
         rows, columns = tile
         values = values.reshape(-1, rows.stop - rows.start, columns.stop - columns.start)
-        known = np.isfinite(values)
-        if not known.any():
-            return
-        step = self._step
-        top, left = -(-rows.start // step), -(-columns.start // step)
-        for band, (layer, used) in enumerate(zip(values, known), first_band):
-            low, high = self._spans[band]
-            self._spans[band] = (
-                layer.min(where=used, initial=low),
-                layer.max(where=used, initial=high),
-            )
-            if band in self.previews:
-                shown = layer[-rows.start % step :: step, -columns.start % step :: step]
-                self.previews[band][top : top + len(shown), left : left + shown.shape[1]] = shown
-        stored = np.where(known, values, NODATA)
-        if not self._double:
-            stored = stored.clip(NODATA, -NODATA).astype(np.float32)
-        self._guarded(lambda: self._store(tile, stored, first_band))
+        for band, layer in enumerate(values, first_band):
+            known = np.isfinite(layer)
+            if known.any():
+                self._note(band, tile, layer, known)
+                stored = np.where(known, layer, NODATA)
+                if not self._double:
+                    stored = stored.clip(NODATA, -NODATA).astype(np.float32)
+                self._guarded(partial(self._store, band, tile, stored))
 
-    def _store(self, tile: Tile, stored: Array, first_band: int) -> None:
-        for index, layer in enumerate(stored, first_band + 1):
-            band = self._dataset.GetRasterBand(index)
-            band.WriteRaster(tile[1].start, tile[0].start, *layer.shape[::-1], layer.tobytes())
-            # Else GDAL's cache would hold the whole grid.
-            band.FlushCache()
+    def _note(self, band: int, tile: Tile, layer: Array, known: Array) -> None:
+        low, high = self._spans[band]
+        self._spans[band] = (
+            layer.min(where=known, initial=low),
+            layer.max(where=known, initial=high),
+        )
+        if band in self.previews:
+            (rows, columns), step = tile, self._step
+            top, left = -(-rows.start // step), -(-columns.start // step)
+            shown = layer[-rows.start % step :: step, -columns.start % step :: step]
+            self.previews[band][top : top + len(shown), left : left + shown.shape[1]] = shown
+
+    def _store(self, index: int, tile: Tile, stored: Array) -> None:
+        band = self._dataset.GetRasterBand(index + 1)
+        band.WriteRaster(tile[1].start, tile[0].start, *stored.shape[::-1], stored.tobytes())
+        # Else GDAL's cache would hold the whole grid.
+        band.FlushCache()
 
     def _create(self) -> None:
         options = ["TILED=YES", f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", "INTERLEAVE=BAND"]

@@ -10,11 +10,16 @@ LEAD = {
     "SECONDARY_FIELDS": ["lead"],
     "MODEL_TEXT": "spherical(2, 900); spherical(1, 900); spherical(1, 900)",
 }
+RAW = {**ZINC, "MODEL_TEXT": "spherical(130000, 900)", "BLOCK_SIZE": 50}
 GRID = {"PIXEL_SIZE": 150}
 
 
 def parcels():
     return boxes([(x, y, x + 1, y + 1) for x, y in lattice(3)], z=range(9))
+
+
+def panels(folder):
+    return run("kriging", **RAW, **GRID, OUTPUT=str(folder / "panels.tif"))["OUTPUT"]
 
 
 def table_file(folder):
@@ -44,6 +49,15 @@ EVERY = {
     "cokriging": lambda _: {**ZINC, **GRID, **LEAD, "THRESHOLD": 500},
     "indicatorkriging": lambda _: {**MODEL, **GRID, "THRESHOLDS": "300,600"},
     "areakriging": lambda _: {"INPUT": parcels(), "FIELD": "z", "PIXEL_SIZE": 0.25},
+    "simulation": lambda _: {
+        **MODEL,
+        **GRID,
+        "THRESHOLD": 500,
+        "ZONES": parcels(),
+        "REALIZATIONS": 2,
+    },
+    "changeofsupport": lambda _: RAW,
+    "uniformconditioning": lambda folder: {**RAW, "CELLS": panels(folder), "THRESHOLDS": "500"},
     "deterministic": lambda _: {**ZINC, **GRID},
     "crossvalidation": lambda _: MODEL,
 }

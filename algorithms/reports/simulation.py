@@ -1,0 +1,113 @@
+"""The report of a simulation: its realizations against the data and the model."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core import Feedback, Message, Samples, empirical_variogram
+from ...core.declustering import declustering_weights
+from ...core.feedback import silent
+from ...core.simulation.realizations import Unconditional
+from ..framework.translate import tr
+from ..groups.blocks import Probes
+from ..groups.maps import Maps
+from ..groups.mean import Survey
+from ..groups.zones import Zones
+from ..layers.crs import distance_unit
+from .maps import add_maps
+from .page import Report
+from .plots import COLOURS, GREY, distance_label, label
+
+
+def fill(
+    report: Report,
+    survey: Survey | None,
+    simulation: Unconditional,
+    maps: Maps,
+    probes: Probes,
+    zones: Zones,
+) -> None:
+    columns, share = zones.columns(), zones.share_above()
+    report.conclude(
+        Message(
+            "Over {count} realizations, the mean of the map is {mean}, with standard deviation "
+            "{deviation}.",
+            count=simulation.count,
+            mean=columns["mean"][-1],
+            deviation=columns["mean_sd"][-1],
+        )
+    )
+    if share:
+        report.conclude(
+            Message(
+                "On average {percent}% of the map is over the threshold. In 9 of 10 realizations "
+                "it is between {low}% and {high}%.",
+                percent=round(100 * float(share.estimate[0]), 1),
+                low=round(100 * float(share.quantile(0.05)[0]), 1),
+                high=round(100 * float(share.quantile(0.95)[0]), 1),
+            )
+        )
+    if maps.rasters:
+        add_maps(report, maps.canvas, maps.rasters, samples=survey is not None)
+    report.heading("Against the data and the model")
+    report.figure(
+        "Grey lines are the first realizations, from a random part of their cells. The samples' "
+        "histogram is declustered. Variograms are on the scale of the model, less any trend and "
+        "drift. Where the map reaches beyond the samples, they need not agree.",
+        3.8,
+        _draw,
+        survey,
+        simulation,
+        probes.realizations(),
+        distance_unit(maps.canvas.ground.crs),
+        silent(report.run),
+    )
+    report.code(simulation.model)
+    if len(zones.ids):
+        report.heading("Zones")
+        rows = zip(map(str, zones.ids), *columns.values())
+        report.table(["Feature", *columns], rows)
+
+
+def _draw(
+    figure: Any,
+    survey: Survey | None,
+    simulation: Unconditional,
+    realizations: list[Samples],
+    unit: str,
+    feedback: Feedback,
+) -> None:
+    left, right = figure.subplots(1, 2)
+    values = [simulation.transform.backward(own.values) for own in realizations]
+    edges = np.histogram_bin_edges(np.quantile(values, [0.001, 0.995]), 24)
+    centres = (edges[1:] + edges[:-1]) / 2
+    options: dict[str, Any] = {
+        "trend": simulation.trend,
+        "max_distance": realizations[0]._diagonal / 3,
+        "max_pairs": 1e6,
+        "feedback": feedback,
+    }
+    for index, (own, shown) in enumerate(zip(realizations, values)):
+        style = {"color": GREY, "lw": 0.6, "alpha": 0.6, "label": tr("Realizations") * (not index)}
+        left.plot(centres, np.histogram(shown, edges)[0] / len(shown), **style)
+        lags = empirical_variogram(own, **options)
+        right.plot(lags.distance, lags.gamma, **style)
+    distances = np.linspace(1e-6, 1, 150) * options["max_distance"]
+    right.plot(
+        distances, simulation.model.variogram(distances), color=COLOURS[1], lw=2, label=tr("Model")
+    )
+    if survey and len(survey.scaled) >= 10:
+        samples = survey.layer.samples
+        heights = np.histogram(samples.values, edges, weights=declustering_weights(samples))[0]
+        left.bar(
+            centres, heights, 0.9 * np.diff(edges), color=COLOURS[0], alpha=0.5, label=tr("Samples")
+        )
+        lags = empirical_variogram(survey.scaled, **options)
+        right.plot(lags.distance, lags.gamma, "o", color=COLOURS[0], label=tr("Samples"))
+    right.set(xlim=(0, None), ylim=(0, None))
+    label(left, tr("Value"), tr("Proportion"))
+    label(right, distance_label(unit), tr("Semivariance"))
+    for axes in (left, right):
+        axes.legend(frameon=False, fontsize=8)

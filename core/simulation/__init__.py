@@ -1,0 +1,1 @@
+"""Gaussian simulation, and the distribution of values over blocks."""
