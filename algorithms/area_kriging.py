@@ -70,7 +70,10 @@ class AreaKriging(Algorithm):
             )
         areas, rows, corners = _read_areas(run, source, name)
         canvas, unit = (
-            read_canvas(run, Ground(corners, source.sourceCrs(), [])),
+            read_canvas(
+                run,
+                Ground(corners + 1e-9 * (corners.mean(axis=0) - corners), source.sourceCrs(), []),
+            ),
             distance_unit(source.sourceCrs()),
         )
         grid = canvas.grid

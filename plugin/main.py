@@ -5,16 +5,24 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import QAction
 
-from ..algorithms.framework.translate import catalogue
+from ..algorithms.framework.algorithm import ICONS
+from ..algorithms.framework.translate import catalogue, tr
 from .provider import Provider
+from .sample_data import load_sample_data
 from .translator import load_catalogue
+
+MENU = "&Variokrige"
 
 
 class VariokrigePlugin:
     def __init__(self, iface: Any) -> None:
         self._iface = iface
         self._provider: Provider | None = None
+        self.actions: list[QAction] = []
+        self.workbench: Any = None
         catalogue.update(load_catalogue(QgsApplication.locale()))
 
     def initProcessing(self) -> None:
@@ -24,9 +32,56 @@ class VariokrigePlugin:
 
     def initGui(self) -> None:
         self.initProcessing()
+        for icon, text, slot in (
+            ("variokrige", tr("Variogram workbench"), self.open_workbench),
+            ("explore", tr("Load sample data"), self.show_sample_data),
+        ):
+            action = QAction(QIcon(str(ICONS / f"{icon}.svg")), text, self._iface.mainWindow())
+            action.triggered.connect(slot)
+            self._iface.addPluginToMenu(MENU, action)
+            self.actions.append(action)
+        self._iface.addToolBarIcon(self.actions[0])
 
     def unload(self) -> None:
+        if self.workbench is not None:
+            self.workbench.close()
+        for action in self.actions:
+            self._iface.removePluginMenu(MENU, action)
+            self._iface.removeToolBarIcon(action)
+            action.deleteLater()
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("variokrige")
-            self._provider = None
+        self._provider, self.actions = None, []
         catalogue.clear()
+
+    def open_workbench(self) -> None:
+        if self.workbench is None:
+            try:
+                from .workbench.window import Workbench
+            except ImportError:
+                text = tr(
+                    "The workbench needs the Python package matplotlib. Install python3-matplotlib "
+                    "with the OSGeo4W setup or the package manager."
+                )
+                self._iface.messageBar().pushWarning("Variokrige", text)
+                return
+            self.workbench = Workbench(self._iface.mainWindow())
+            self.workbench.finished.connect(self._drop_workbench)
+            active = self._iface.activeLayer()
+            if (
+                self.workbench.panel.layer.findText(active.name() if active is not None else "")
+                >= 0
+            ):
+                self.workbench.panel.layer.setLayer(active)
+        self.workbench.show()
+        self.workbench.raise_()
+        self.workbench.activateWindow()
+
+    def show_sample_data(self) -> None:
+        self._iface.setActiveLayer(load_sample_data()[0])
+        self._iface.zoomToActiveLayer()
+
+    def _drop_workbench(self) -> None:
+        self.workbench.stop()
+        self.workbench.deleteLater()
+        self.workbench = None

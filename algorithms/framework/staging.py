@@ -73,6 +73,17 @@ class Staging:
                 folder.rmdir()
 
 
+def write_whole(path: str, text: str) -> None:
+    staging = Staging()
+    try:
+        staging.reserve(path).write_text(text, encoding="utf-8")
+        staging.commit()
+    except OSError as error:
+        raise write_error(path, error.strerror) from None
+    finally:
+        staging.clean_up()
+
+
 def read_bytes(path: str, limit: int) -> bytes:
     try:
         with open(path, "rb") as file:

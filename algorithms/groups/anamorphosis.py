@@ -6,12 +6,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core import Message, VariokrigeError
+from ...core import Message, VariokrigeError, fit_variogram
+from ...core.feedback import Stage, silent
 from ...core.simulation.anamorphosis import Anamorphosis, mean_variogram
+from ...core.variography.empirical import variogram_by_dips
 from ..framework.form import Form
 from ..framework.run import Run
 from .mean import Survey, read_survey
 from .model import Chosen, choose_model, give_model, read_given_model, stored_for
+
+_PAIRS = 50_000_000
 
 
 @dataclass(frozen=True)
@@ -50,7 +54,7 @@ def read_blocks(run: Run) -> Blocks:
     survey = replace(read_survey(run), trend="constant")
     anamorphosis, chosen = (
         Anamorphosis(survey.scaled),
-        choose_model(run, survey, given, run.stage(0.1, 0.5)),
+        choose_model(run, survey, given, run) if given else _fitted(run, survey),
     )
     give_model(run, stored_for(survey, chosen.model, chosen.trend))
     sides = tuple(np.ptp(survey.scaled._points, axis=0)[: survey.scaled._frame.dimension].tolist())
@@ -72,6 +76,21 @@ def read_blocks(run: Run) -> Blocks:
     )
     run.info(summary(blocks))
     return blocks
+
+
+def _fitted(run: Run, survey: Survey) -> Chosen:
+    """By least squares, which keeps closer to the samples' variance than likelihood does."""
+    quiet = Stage(run, 0.1, 0.5, quiet=True)
+    lags = variogram_by_dips(
+        survey.scaled,
+        [],
+        lags=int(np.clip(len(survey.scaled) ** 0.5, 15, 100)),
+        max_pairs=_PAIRS,
+        feedback=quiet,
+    )
+    model = fit_variogram(lags, "nugget + spherical + exponential", feedback=silent(run)).model
+    run.info(Message("The model was fitted to the variogram by least squares."))
+    return Chosen(model, "constant", None)
 
 
 def summary(blocks: Blocks) -> Message:

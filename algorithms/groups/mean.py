@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from ...core import Message, ModelFile, Samples, Transform, VariokrigeError, fit_transform
+from ...core import Feedback, Message, ModelFile, Samples, Transform, VariokrigeError, fit_transform
 from ...core.arrays import Array
 from ...core.design import TRENDS, Design, least_squares_residuals
 from ...core.messages import translatable
@@ -53,9 +53,9 @@ class Survey:
             Message("{label} {exponent}", label=label, exponent=exponent[:-1]) if bracket else label
         )
 
-    def residuals(self, run: Run) -> Array:
+    def residuals(self, feedback: Feedback) -> Array:
         """The values on the model's scale, less their trend and drift if they have any."""
-        design = Design(self.scaled, self.trend or "constant", run, self.mean)
+        design = Design(self.scaled, self.trend or "constant", feedback, self.mean)
         return (
             least_squares_residuals(self.scaled, design) if design.size > 1 else self.scaled.values
         )
@@ -108,7 +108,11 @@ def declare_mean(form: Form, transform: bool = True) -> None:
 def read_survey(run: Run, stored: ModelFile | None = None, share: float = 0.1) -> Survey:
     """`stored` fills in what the form leaves unset. Reading takes `share` of the progress bar."""
     name = transform_name(run, stored)
-    layer = read_samples(run, run.stage(0, share))
+    return survey_of(run, read_samples(run, run.stage(0, share)), name, stored)
+
+
+def survey_of(run: Run, layer: SampleLayer, name: str, stored: ModelFile | None = None) -> Survey:
+    """`name` is the transform's."""
     mean, trend = run.number("MEAN"), run.optional_choice("TREND", TRENDS)
     outside = out_of_domain(name, layer.samples.values)
     if outside.any():

@@ -128,7 +128,7 @@ def choose_model(
         run.info(fit.reason)
         return Chosen(fit.model, fit.trend or "constant", fit)
     trend = survey.trend or "constant"
-    _warn_of_other_mean(run, given, trend, survey.scaled.drift_names)
+    warn_of_other_mean(run, given, trend, survey.scaled.drift_names)
     return Chosen(given.model._rescaled(unit_factor(run, given, survey.layer.unit)), trend, None)
 
 
@@ -192,7 +192,7 @@ def give_fit(run: Run, fit: Fit, stored: ModelFile) -> None:
     run.give(NUGGET=fit.model.nugget, PARTIAL_SILL=fit.model.partial_sill, RANGE=fit.model.range)
 
 
-def unit_factor(run: Run, given: ModelFile, unit: str) -> float:
+def unit_factor(run: Feedback, given: ModelFile, unit: str) -> float:
     """What turns the model's distances into the samples' unit."""
     if given.unit in (unit, UNKNOWN):
         return 1.0
@@ -213,7 +213,7 @@ def unit_factor(run: Run, given: ModelFile, unit: str) -> float:
     return metres_per_unit(given.unit) / metres_per_unit(unit)
 
 
-def _warn_of_other_mean(run: Run, given: ModelFile, trend: str, drift: tuple[str, ...]) -> None:
+def warn_of_other_mean(run: Feedback, given: ModelFile, trend: str, drift: tuple[str, ...]) -> None:
     if given.trend not in (None, trend):
         run.warn(
             Message(

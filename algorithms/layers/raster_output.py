@@ -90,7 +90,7 @@ class RasterOutput:
                 present(
                     self._run,
                     self._file.final,
-                    self.style.spanning(*self._spans[self.style.band].tolist()),
+                    self.style.spanning(np.append(self.preview, self._spans[self.style.band])),
                 )
         finally:
             with suppress(GdalFailure), gdal_errors():

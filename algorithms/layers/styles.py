@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -65,12 +64,21 @@ class RasterStyle:
     band: int = 0
     classes: Sequence[str] = ()
 
-    def spanning(self, low: float, high: float) -> RasterStyle:
-        if self.span or not math.isfinite(low):
+    def spanning(self, values: Array) -> RasterStyle:
+        known = values[np.isfinite(values)]
+        if self.span or not len(known):
             return self
+        low, lower, upper, high = np.quantile(known, [0, 0.01, 0.99, 1]).tolist()
+        if high - low > 2 * (upper - lower) > 0:
+            # A few extreme cells would take up the whole ramp.
+            low, high = lower, upper
         if self.ramp == SIGNED:
             low, high = -max(-low, high), max(-low, high)
-        return replace(self, span=(low, high if high > low else low + (abs(low) or 1.0)))
+        is_flat = high - low <= 1e-12 * abs(low)
+        return replace(
+            self,
+            span=(low - abs(low) / 10, low + (abs(low) / 10 or 1.0)) if is_flat else (low, high),
+        )
 
     def apply(self, layer: Any) -> None:
         if self.classes:

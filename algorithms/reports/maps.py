@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from textwrap import shorten
 
 import numpy as np
 
@@ -25,7 +26,9 @@ def add_maps(
     panels = []
     for raster in rasters:
         for band in raster.previews if every_band else [raster.style.band]:
-            names = dict.fromkeys([raster.style.title, raster.bands[band][:45]])
+            names = dict.fromkeys(
+                [raster.style.title, shorten(raster.bands[band], 42, placeholder=" …")]
+            )
             title = "\n".join(names) if len(raster.bands) > 1 else raster.style.title
             panels.append((raster.previews[band], replace(raster.style, title=title)))
     west, south, east, north = canvas.grid.bounds

@@ -91,8 +91,7 @@ def raster_map(axes: Any, values: Array, grid: Grid, style: Any, geographic: boo
     from matplotlib.colors import ListedColormap
     from matplotlib.transforms import Affine2D
 
-    known = values[np.isfinite(values)]
-    low, high = style.spanning(known.min(), known.max()).span if len(known) else (0, 1)
+    low, high = style.spanning(values).span or (0, 1)
     colours, count = colour_map(style.ramp), len(style.classes)
     if count:
         colours, low, high = ListedColormap((CLASSES * count)[:count]), 0.5, count + 0.5

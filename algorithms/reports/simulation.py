@@ -67,8 +67,11 @@ def fill(
     report.code(simulation.model)
     if len(zones.ids):
         report.heading("Zones")
-        rows = zip(map(str, zones.ids), *columns.values())
-        report.table(["Feature", *columns], rows)
+        shown = "area", "mean", "mean_sd", "over_share"
+        rows = zip(map(str, zones.ids), *(columns[key] for key in shown if key in columns))
+        report.table(
+            ["Feature", "Area", "Mean", "Standard deviation", "Share over the threshold"], rows
+        )
 
 
 def _draw(

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -23,7 +24,7 @@ from .least_squares import fit_variogram
 from .maximise import Maximiser, Optimum, sample_lengths
 from .result import Candidate, Fit
 from .unknowns import Unknowns
-from .vecchia import Evaluation, Likelihood, NotPositiveDefinite
+from .vecchia import Evaluation, Likelihood, NotPositiveDefinite, evaluate_widely
 
 # With a handicap in AIC. A Gaussian structure that is not the true one predicts very badly.
 STRUCTURES = {
@@ -123,10 +124,15 @@ def automatic_fit(
     ]
     numbers = sum(share * optima[key].unknowns.count for key, share in shares.items())
     result = fitter.evaluate(model)
+    scale = result.scale if result else 1.0
+    if not likelihood.is_exact and not samples.error_variance.any():
+        # A few groups give the shape well, but with skewed values not the size.
+        with suppress(NotPositiveDefinite):
+            scale = evaluate_widely(samples, model, fitter.design, free_scale=True).scale
     if trend_reason:
         reason = Message("{first} {second}", first=reason, second=trend_reason)
     return Fit(
-        tidied(model, result.scale if result else 1.0),
+        tidied(model, scale),
         tuple(sorted(candidates + extra, key=lambda candidate: candidate.score)),
         reason,
         aic=result.deviance + 2 * numbers / sum(shares.values()) if result else None,

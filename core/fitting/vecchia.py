@@ -191,12 +191,19 @@ def _nearest(points: Array, rows: Array, place: Array, count: int) -> Array:
     return rows[np.sort(np.argpartition(gaps, count)[:count])]
 
 
+def evaluate_widely(
+    samples: Samples, model: VariogramModel, design: Design, free_scale: bool
+) -> Evaluation:
+    """On more samples than a search could afford at every step."""
+    likelihood = Likelihood(samples, exact=2000, groups=400)
+    return likelihood.evaluate(likelihood.covariances(model), likelihood.data(design), free_scale)
+
+
 def mean_coefficients(
     samples: Samples, model: VariogramModel, design: Design
 ) -> tuple[Array, Array]:
     """Generalised least-squares estimates for the design's columns, and their covariance."""
-    likelihood = Likelihood(samples, exact=2000, groups=400)
-    result = likelihood.evaluate(likelihood.covariances(model), likelihood.data(design), False)
+    result = evaluate_widely(samples, model, design, free_scale=False)
     estimates = result.estimates.copy()
     estimates[:1] += level(samples, design)
     return estimates, result.covariance

@@ -1,0 +1,1 @@
+"""The variogram workbench: a window on `core` for fitting a model by eye."""

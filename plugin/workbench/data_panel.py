@@ -1,0 +1,90 @@
+"""The choices of samples and lags."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsMapLayerProxyModel
+from qgis.gui import QgsDoubleSpinBox, QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QSpinBox, QWidget
+
+from ...algorithms.framework.translate import tr
+from ...algorithms.groups.mean import TRANSFORM_LABELS, TREND_LABELS
+from ...core.variography.lags import DEFAULT_LAGS
+
+
+class DataPanel(QWidget):
+    samples_changed = pyqtSignal()
+    lags_changed = pyqtSignal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.layer, self.drift = QgsMapLayerComboBox(), QgsMapLayerComboBox()
+        self.layer.setFilters(QgsMapLayerProxyModel.Filter.PointLayer)
+        self.drift.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
+        self.drift.setAllowEmptyLayer(True)
+        self.drift.setLayer(None)
+        self.field, self.drift_field = QgsFieldComboBox(), QgsFieldComboBox()
+        self.transform, self.trend = QComboBox(), QComboBox()
+        self.transform.addItems(map(tr, TRANSFORM_LABELS))
+        self.trend.addItems(map(tr, TREND_LABELS))
+        self.reach, self.lags = QgsDoubleSpinBox(), QSpinBox()
+        self.reach.setRange(0, 1e9)
+        self.reach.setClearValue(0, tr("Automatic"))
+        self.lags.setRange(3, 200)
+        self.lags.setValue(DEFAULT_LAGS)
+        layout = QFormLayout(self)
+        for text, widget in {
+            tr("Samples"): self.layer,
+            tr("Value field"): self.field,
+            tr("Transform"): self.transform,
+            tr("Trend"): self.trend,
+            tr("Drift raster"): self.drift,
+            tr("Drift at the samples"): self.drift_field,
+            tr("Largest distance"): self.reach,
+            tr("Number of lags"): self.lags,
+        }.items():
+            layout.addRow(text, widget)
+        self.drift_field.setToolTip(
+            tr("A field to use instead of reading the raster at the samples.")
+        )
+        for box in (self.field, self.drift_field):
+            box.setAllowEmptyFieldName(True)
+            box.fieldChanged.connect(self.samples_changed)
+        for box in (self.transform, self.trend):
+            box.currentIndexChanged.connect(self.samples_changed)
+        for box in (self.reach, self.lags):
+            box.setKeyboardTracking(False)
+            box.valueChanged.connect(self.lags_changed)
+        self.drift.layerChanged.connect(self.samples_changed)
+        self.layer.layerChanged.connect(self._list_fields)
+        self._list_fields(self.layer.currentLayer())
+
+    def parameters(self) -> dict[str, Any] | None:
+        """As Kriging takes them. None until a layer and a field are chosen."""
+        layer, raster = self.layer.currentLayer(), self.drift.currentLayer()
+        if layer is None or not self.field.currentField():
+            return None
+        return {
+            "INPUT": layer,
+            "FIELD": self.field.currentField(),
+            "TRANSFORM": self.transform.currentIndex(),
+            "TREND": self.trend.currentIndex(),
+            **({"DRIFT": [raster]} if raster is not None else {}),
+            **({"DRIFT_FIELDS": [name]} if (name := self.drift_field.currentField()) else {}),
+        }
+
+    def suit_lags_to(self, span: float) -> None:
+        digits = int(f"{span:e}".partition("e")[2])
+        self.reach.blockSignals(True)
+        self.reach.setDecimals(max(0, 3 - digits))
+        self.reach.setSingleStep(10.0 ** (digits - 1))
+        self.reach.blockSignals(False)
+
+    def _list_fields(self, layer: Any) -> None:
+        for box in (self.field, self.drift_field):
+            box.setLayer(layer)
+            box.setField("")
+        self.reach.clear()
+        self.samples_changed.emit()

@@ -1,0 +1,123 @@
+"""The table in which structures are typed and locked."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QComboBox,
+    QHeaderView,
+    QTableWidget,
+    QTableWidgetItem,
+)
+
+from ...algorithms.framework.translate import tr
+from ...core import Message, VariokrigeError
+from ...core.models.families import FAMILIES
+from .draft import Draft, Part
+
+_LOCK, _FAMILY, _FIRST_NUMBER = range(3)
+
+
+class StructureTable(QTableWidget):
+    refused = pyqtSignal(object)
+
+    def __init__(self, draft: Draft) -> None:
+        headings = [
+            tr("Lock"),
+            tr("Family"),
+            tr("Partial sill"),
+            tr("Range"),
+            tr("Azimuth"),
+            tr("Ratio"),
+            tr("Shape"),
+        ]
+        super().__init__(0, len(headings))
+        self._draft, self.length = draft, 1.0
+        self.setHorizontalHeaderLabels(headings)
+        self.horizontalHeaderItem(_LOCK).setToolTip(
+            tr("Fit and dragging leave a locked structure alone.")
+        )
+        self.horizontalHeaderItem(len(headings) - 1).setToolTip(
+            tr("The smoothness, exponent or period.")
+        )
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        for column in (_LOCK, _FAMILY):
+            self.horizontalHeader().setSectionResizeMode(
+                column, QHeaderView.ResizeMode.ResizeToContents
+            )
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.setEditTriggers(QAbstractItemView.EditTrigger.AllEditTriggers)
+        self.itemChanged.connect(self._edited)
+        self.currentCellChanged.connect(self._moved)
+        draft.changed.connect(self._show)
+
+    def _show(self) -> None:
+        self.blockSignals(True)
+        known, parts = self.rowCount(), self._draft.parts
+        self.setRowCount(len(parts))
+        for row, part in enumerate(parts):
+            if row >= known:
+                self._add_row(row)
+            self.cellWidget(row, _FAMILY).setCurrentIndex(
+                list(FAMILIES).index(part.structure.family)
+            )
+            self.item(row, _LOCK).setCheckState(
+                Qt.CheckState.Checked if part.locked else Qt.CheckState.Unchecked
+            )
+            numbers = part.numbers()
+            for column, name in enumerate(_names(part), _FIRST_NUMBER):
+                self.item(row, column).setText(f"{numbers[name]:.6g}" if name in numbers else "")
+                flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
+                self.item(row, column).setFlags(
+                    flags | Qt.ItemFlag.ItemIsEditable if name in numbers else flags
+                )
+        marks = ["×" if part.multiplies else "+" for part in parts]
+        self.setVerticalHeaderLabels(
+            [mark + " ▸" * (row == self._draft.current) for row, mark in enumerate(marks)]
+        )
+        self.blockSignals(False)
+
+    def _add_row(self, row: int) -> None:
+        for column in range(self.columnCount()):
+            self.setItem(row, column, QTableWidgetItem())
+        self.item(row, _LOCK).setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsUserCheckable)
+        families = QComboBox()
+        families.addItems([tr(family.label) for family in FAMILIES.values()])
+        families.activated.connect(partial(self._chose, row))
+        self.setCellWidget(row, _FAMILY, families)
+
+    def _chose(self, row: int, choice: int) -> None:
+        try:
+            self._draft.set_family(row, list(FAMILIES)[choice], self.length)
+        except VariokrigeError as error:
+            self._refuse(error.message)
+
+    def _edited(self, item: QTableWidgetItem) -> None:
+        row, text = item.row(), item.text()
+        try:
+            if item.column() == _LOCK:
+                self._draft.lock(row, item.checkState() == Qt.CheckState.Checked)
+            else:
+                name = _names(self._draft.parts[row])[item.column() - _FIRST_NUMBER]
+                self._draft.edit({row: {name: float(text.replace(",", "."))}})
+        except VariokrigeError as error:
+            self._refuse(error.message)
+        except ValueError:
+            self._refuse(Message('"{text}" is not a number.', text=text))
+
+    def _moved(self, row: int, *_: int) -> None:
+        if row >= 0 and row != self._draft.current:
+            self._draft.current = row
+            self._draft.changed.emit()
+
+    def _refuse(self, message: Message) -> None:
+        self._show()
+        self.refused.emit(message)
+
+
+def _names(part: Part) -> list[str]:
+    shape = part.structure.kind.shape
+    return ["sill", "range", "azimuth", "ratio", shape.name if shape else ""]

@@ -1,0 +1,266 @@
+"""The workbench's behaviour: it passes each change on to the parts that it affects."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QFileDialog,
+)
+
+from ...algorithms.framework.staging import write_whole
+from ...algorithms.framework.translate import say, tr
+from ...algorithms.groups.model import (
+    model_files,
+    read_model_file,
+    stored_for,
+    unit_factor,
+    warn_of_other_mean,
+)
+from ...core import (
+    Fit,
+    Message,
+    ModelFile,
+    VariogramModel,
+    fit_likelihood,
+    fit_variogram,
+    parse_model,
+)
+from ...core.design import TRENDS
+from ...core.transforms import TRANSFORMS, transform_kind
+from . import computing
+from .handing_over import command_line, open_dialog
+from .jobs import Notes
+from .view import WorkbenchView
+
+# Milliseconds without a further change before work starts.
+_PAUSE = 120
+
+
+class Workbench(WorkbenchView):
+    def __init__(self, parent: Any = None) -> None:
+        super().__init__(parent)
+        self.data: computing.Data | None = None
+        self._loaded: ModelFile | None = None
+        self._previewed: VariogramModel | None = None
+        self._dialog: Any = None
+        self._reading, self._previewing = self._timer(self._read), self._timer(self._start_preview)
+        actions = {
+            "add": self._add,
+            "remove": self.draft.remove,
+            "fit": self._fit,
+            "automatic": self._automatic,
+            "load": self._load,
+            "save": self._save,
+            "copy": self._copy,
+            "krige": self._krige,
+            "close": self.close,
+        }
+        for key, action in actions.items():
+            self.buttons[key].clicked.connect(partial(self._attempt, action))
+        self.cloud.on_selection = self._select
+        self.panel.samples_changed.connect(self._forget)
+        self.panel.lags_changed.connect(self._start_views)
+        self.draft.changed.connect(self._model_changed)
+        self.table.refused.connect(self._tell)
+        self.text.editingFinished.connect(partial(self._attempt, self._typed))
+        self._forget()
+
+    @property
+    def busy(self) -> bool:
+        return self.jobs.busy or self._reading.isActive() or self._previewing.isActive()
+
+    def stop(self) -> None:
+        self._reading.stop()
+        self._previewing.stop()
+        self.jobs.cancel()
+
+    def _timer(self, action: Callable[[], None]) -> QTimer:
+        timer = QTimer(self, singleShot=True, interval=_PAUSE)
+        timer.timeout.connect(partial(self._attempt, action))
+        return timer
+
+    def _forget(self) -> None:
+        """Nothing that is shown may belong to other samples than those chosen."""
+        self.stop()
+        self.data = self.views = None
+        self.draft.set_parts([])
+        self._show_views(None)
+        self._reading.start()
+
+    def _read(self) -> None:
+        if parameters := self.panel.parameters():
+            self.jobs.start("read", computing.Reader(parameters), self._got_data)
+
+    def _got_data(self, data: computing.Data | None) -> None:
+        self.data = data
+        if data:
+            self.panel.suit_lags_to(data.survey.scaled._diagonal)
+            self._take_loaded()
+            self._start_views()
+
+    def _start_views(self) -> None:
+        if self.data:
+            work = partial(
+                computing.views,
+                self.data,
+                self.panel.reach.value() or None,
+                self.panel.lags.value(),
+            )
+            self.jobs.start("views", work, self._show_views)
+
+    def _show_views(self, views: computing.Views | None) -> None:
+        self.views = views
+        for plot in (self.variogram, self.directions, self.surface, self.cloud):
+            plot.clear(
+                "" if self.panel.parameters() else tr("Choose a point layer and a value field.")
+            )
+        if views and self.data:
+            unit, self.table.length = (
+                self.data.survey.layer.unit,
+                float(views.lags.distance.max()) / 2,
+            )
+            self.variogram.show_lags(views.lags, unit)
+            self.cloud.show_cloud(views, unit)
+            if views.directions and views.surface:
+                self.directions.show_lags(views.directions, unit)
+                self.surface.show_surface(views.surface, unit)
+            if not self.draft.parts:
+                self._fit()
+        for index in (1, 2):
+            self.tabs.setTabEnabled(index, not views or views.directions is not None)
+        self._show_state()
+
+    def _model_changed(self) -> None:
+        model = self.draft.model
+        if model != self._previewed:
+            self._previewed = model
+            self.text.setText(str(model or ""))
+            self.text.setCursorPosition(0)
+            self.jobs.cancel("preview", "fit", "action")
+            self.scores.setEnabled(False)
+            self._previewing.start()
+        if model is None:
+            self._show_preview(None)
+        self._show_state()
+
+    def _start_preview(self) -> None:
+        if self.data and (model := self.draft.model):
+            self.jobs.start(
+                "preview", partial(computing.preview, self.data, model), self._show_preview
+            )
+
+    def _show_preview(self, found: Any) -> None:
+        self.scores.setEnabled(True)
+        self.scores.clear()
+        self.preview.clear()
+        if found and self.data:
+            scores, values = found
+            text = Message(
+                "Leaving one out: RMSE {rmse}, mean squared z-score {msse} (ideally 1), and "
+                "{percent}% inside the 95% interval.",
+                rmse=scores.rmse,
+                msse=round(scores.msse, 2),
+                percent=round(100 * scores.coverage_95),
+            )
+            self.scores.setText(say(text))
+            if values is not None:
+                self.preview.show_map(self.data, values)
+
+    def _add(self) -> None:
+        if self.views:
+            self.draft.add(
+                float(self.views.lags.gamma.max()) / 4,
+                self.table.length / (len(self.draft.parts) or 1),
+            )
+
+    def _typed(self) -> None:
+        if self.text.isModified() and self.text.text().strip():
+            self.draft.set_model(parse_model(self.text.text()))
+
+    def _fit(self) -> None:
+        if views := self.views:
+            parts, template = self.draft.parts, self.draft.template()
+            turns = self.tabs.currentWidget() in (self.directions, self.surface) or any(
+                p.structure.ratio != 1 for p in parts
+            )
+            lags, anisotropy = (
+                (views.directions, "fit") if turns and views.directions else (views.lags, "none")
+            )
+            self._start_fit(
+                lambda notes: fit_variogram(lags, template, anisotropy=anisotropy, feedback=notes),
+                bool(parts),
+            )
+
+    def _automatic(self) -> None:
+        if data := self.data:
+            self._start_fit(
+                lambda notes: fit_likelihood(data.survey.scaled, trend=data.trend, feedback=notes),
+                False,
+            )
+
+    def _start_fit(self, work: Callable[[Notes], Fit], keep_locks: bool) -> None:
+        def deliver(fit: Fit | None) -> None:
+            if fit:
+                doubts = self.jobs.notes["fit"]
+                self.draft.set_model(fit.model, keep_locks)
+                self.jobs.notes["fit"] = doubts
+
+        self.jobs.start("fit", work, deliver)
+
+    def _select(self, ids: list[int]) -> None:
+        if (layer := self.panel.layer.currentLayer()) is not None:
+            layer.selectByIds(ids)
+            self._tell(Message("{count} samples are selected on the map.", count=len(ids)))
+
+    def _load(self) -> None:
+        path = QFileDialog.getOpenFileName(self, tr("Load model…"), "", model_files())[0]
+        if path:
+            self._loaded = stored = read_model_file(path)
+            if stored.transform:
+                self.panel.transform.setCurrentIndex(
+                    TRANSFORMS.index(transform_kind(stored.transform))
+                )
+            if stored.trend:
+                self.panel.trend.setCurrentIndex(TRENDS.index(stored.trend))
+            self._take_loaded()
+
+    def _take_loaded(self) -> None:
+        """Once the samples are read for the model's transform and trend."""
+        if self.data and self._loaded:
+            stored, survey, notes, self._loaded = self._loaded, self.data.survey, Notes(), None
+            self.draft.set_model(
+                stored.model._rescaled(unit_factor(notes, stored, survey.layer.unit))
+            )
+            warn_of_other_mean(notes, stored, self.data.trend, survey.scaled.drift_names)
+            if stored.transform not in (None, str(survey.transform)):
+                notes.warn(
+                    Message(
+                        'The model was fitted for "{fitted}", but these samples give "{own}". '
+                        "Fit it again.",
+                        fitted=stored.transform,
+                        own=survey.transform,
+                    )
+                )
+            self.jobs.notes["action"] = notes.texts
+            self._show_state()
+
+    def _save(self) -> None:
+        path = QFileDialog.getSaveFileName(self, tr("Save model…"), "model.json", model_files())[0]
+        if path and self.data and (model := self.draft.model):
+            write_whole(path, stored_for(self.data.survey, model, self.data.trend).to_json())
+            self._tell(Message('The model is saved as "{path}".', path=path))
+
+    def _parameters(self) -> dict[str, Any]:
+        return {**(self.panel.parameters() or {}), "MODEL_TEXT": str(self.draft.model)}
+
+    def _copy(self) -> None:
+        QApplication.clipboard().setText(command_line(self._parameters()))
+        self._tell(Message("The command is on the clipboard."))
+
+    def _krige(self) -> None:
+        self._dialog = open_dialog(self._parameters())
