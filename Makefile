@@ -8,9 +8,10 @@ PACKAGES = qgis python3-qgis qgis-providers python3-gdal python3-scipy python3-m
 	libopenblas0-pthread python3-venv git fonts-dejavu-core
 # A checkout may have any name, so tools see it through a link called variokrige.
 LINKED = mkdir -p build/link && ln -sfn ../.. build/link/variokrige && cd build/link &&
+SHIPPED = __init__.py algorithms core plugin
 export QT_QPA_PLATFORM = offscreen
 
-.PHONY: test lint test-core test-qgis demo benchmark accuracy package system tools
+.PHONY: test lint test-core test-qgis test-debian13 translations reference demo benchmark accuracy package system tools
 
 test: lint test-core test-qgis
 
@@ -19,12 +20,24 @@ lint: tools
 	$(PYTHON) -m ruff format --check .
 	$(LINKED) $(PYTHON) -m mypy --config-file ../../pyproject.toml \
 		$(foreach part,core algorithms plugin scripts benchmarks,-p variokrige.$(part))
+	$(PYTHON) -m flake8 --select QGS1,QGS3,QGS4 --extend-ignore QGS105 $(SHIPPED)
+	$(PYTHON) -m bandit --quiet --recursive $(SHIPPED)
 
 test-core: tools
 	$(PYTHON) -m pytest -p no:pytest_qgis tests/core
 
 test-qgis: tools
 	$(PYTHON) -m pytest tests/qgis
+
+test-debian13: tools
+	PYTHON=$(PYTHON) scripts/in_debian.sh trixie -p no:pytest_qgis tests/core
+	PYTHON=$(PYTHON) scripts/in_debian.sh trixie tests/qgis
+
+translations:
+	python3 -m scripts.translations
+
+reference: tools
+	$(LINKED) $(PYTHON) -m variokrige.scripts.reference
 
 demo: system
 	$(SYSTEM_PYTHON) -m scripts.demo

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
@@ -79,7 +80,8 @@ class VariokrigePlugin:
 
     def show_sample_data(self) -> None:
         self._iface.setActiveLayer(load_sample_data()[0])
-        self._iface.zoomToActiveLayer()
+        # After QGIS's own zoom to the first layers of a project.
+        QTimer.singleShot(100, self._iface.zoomToActiveLayer)
 
     def _drop_workbench(self) -> None:
         self.workbench.stop()

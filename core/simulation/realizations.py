@@ -78,9 +78,9 @@ class Unconditional:
             result[:, usable] = self._waves.at(
                 self._frame.embed(places[usable]), self.count, feedback
             )
-        random = np.random.default_rng([self._seed, 1, *key])
+        generator = np.random.default_rng([self._seed, 1, *key])
         for row in result if self._nugget() else ():
-            row += random.standard_normal(len(row)) * self._nugget() ** 0.5
+            row += generator.standard_normal(len(row)) * self._nugget() ** 0.5
         result[:, ~usable] = np.nan
         self._finish(result, np.flatnonzero(usable), places, drift, feedback)
         return result
@@ -123,10 +123,10 @@ class Conditional(Unconditional):
         super().__init__(kriging.model, *settings, system.level, kriging._transform)
         misses = system.values - self._waves.at(system.samples._points, count, feedback)
         # By place, so that the order of the samples does not matter.
-        random, order = np.random.default_rng([seed, 2]), system.samples._order
+        generator, order = np.random.default_rng([seed, 2]), system.samples._order
         self._nuggets = np.empty(misses.shape, np.float32)
         for miss, nugget in zip(misses, self._nuggets):
-            noise = random.standard_normal((2, len(order)))
+            noise = generator.standard_normal((2, len(order)))
             nugget[order] = noise[0] * self.model.nugget**0.5
             miss[order] -= nugget[order] + noise[1] * system.samples.error_variance[order] ** 0.5
         self._estimate = kriging._solver.estimator(misses.T, seed)

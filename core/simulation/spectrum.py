@@ -34,16 +34,16 @@ class Spectrum:
     dimension: int
     error: float
 
-    def draw(self, count: int, random: np.random.Generator) -> tuple[Array, Array]:
+    def draw(self, count: int, generator: np.random.Generator) -> tuple[Array, Array]:
         """Frequencies (count, dimension) in radians, and each wave's variance."""
         shares = self.powers**_FLATTENING
         ends = np.cumsum(shares / shares.sum())
-        positions = (np.arange(count) + random.random(count)) / count * ends[-1]
+        positions = (np.arange(count) + generator.random(count)) / count * ends[-1]
         band = np.searchsorted(ends, positions)
         low, high = self.edges[band] ** self.dimension, self.edges[band + 1] ** self.dimension
-        radius = (low + random.random(count) * (high - low)) ** (1 / self.dimension)
+        radius = (low + generator.random(count) * (high - low)) ** (1 / self.dimension)
         variance = self.powers[band] / shares[band] * shares.sum() / count
-        return radius[:, None] * _directions(count, self.dimension, random), variance
+        return radius[:, None] * _directions(count, self.dimension, generator), variance
 
 
 def fit_spectrum(
@@ -83,10 +83,10 @@ def _band_variograms(edges: Array, lags: Array, dimension: int) -> Array:
     return np.column_stack([0 * lags, shells])
 
 
-def _directions(count: int, dimension: int, random: np.random.Generator) -> Array:
+def _directions(count: int, dimension: int, generator: np.random.Generator) -> Array:
     if dimension == 1:
-        return random.choice([-1.0, 1.0], (count, 1))
-    turns = (np.arange(count)[:, None] * _STEPS[dimension] + random.random(dimension - 1)) % 1
+        return generator.choice([-1.0, 1.0], (count, 1))
+    turns = (np.arange(count)[:, None] * _STEPS[dimension] + generator.random(dimension - 1)) % 1
     circle = np.column_stack([np.cos(2 * np.pi * turns[:, 0]), np.sin(2 * np.pi * turns[:, 0])])
     if dimension == 2:
         return circle

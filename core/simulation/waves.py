@@ -100,19 +100,19 @@ class Waves:
     def _draws(self, count: int) -> Iterator[tuple[slice, Array, Array]]:
         """Realizations, their frequencies in turns, and their cosines' then sines' amplitudes."""
         for own in chunks(count if self._groups else 0, self._sharing):
-            random = np.random.default_rng([self._seed, 0, own.start])
+            generator = np.random.default_rng([self._seed, 0, own.start])
             frequencies, variances = np.zeros((len(self._groups), WAVES, self._kernel.axes)), []
             for group, total in zip(self._groups, frequencies):
                 variance = np.full(WAVES, 1 / WAVES)
                 for spectrum, stretch in group:
                     # A product of covariances adds its factors' frequencies.
-                    order = random.permutation(WAVES)
-                    radians, share = spectrum.draw(WAVES, random)
+                    order = generator.permutation(WAVES)
+                    radians, share = spectrum.draw(WAVES, generator)
                     total += project(radians[order], stretch.T) / (2 * np.pi)
                     variance *= share[order] * WAVES
                 variances.append(variance)
             deviations = np.tile(np.sqrt(np.concatenate(variances)), 2).astype(np.float32)
-            noise = random.standard_normal((own.stop - own.start, len(deviations)), np.float32)
+            noise = generator.standard_normal((own.stop - own.start, len(deviations)), np.float32)
             yield own, frequencies.reshape(-1, self._kernel.axes), noise * deviations
 
     def _factor(self, terms: list[Term], index: int) -> tuple[Spectrum, Array]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import shlex
-import subprocess  # nosec B404: it only quotes arguments here
 from typing import Any
 
 from ...core import VariokrigeError
@@ -37,7 +36,9 @@ def command_line(parameters: dict[str, Any]) -> str:
         "OUTPUT_VARIANCE": "variance.tif",
     }.items():
         words += [f"{name}={_source(item)}" for item in (own if isinstance(own, list) else [own])]
-    return subprocess.list2cmdline(words) if os.name == "nt" else shlex.join(words)
+    if os.name != "nt":
+        return shlex.join(words)
+    return " ".join('"' + word.replace('"', '""') + '"' if "=" in word else word for word in words)
 
 
 def _id(value: Any) -> Any:
