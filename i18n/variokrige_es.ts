@@ -1,0 +1,3692 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. -->
+<TS version="2.1" language="es">
+<context>
+<name>Variokrige</name>
+<message>
+<source>Area-to-point kriging</source>
+<translation>Kriging de área a punto</translation>
+</message>
+<message>
+<source>polygons,downscaling,disaggregation,deconvolution,averages,areal</source>
+<translation>polígonos,reducción de escala,desagregación,deconvolución,promedios,áreas</translation>
+</message>
+<message>
+<source>Turns values that are averages over polygons into a smooth raster, with its variance.
+
+Use it for rates by district, or for means by field or by coarse cell. The raster averages back to each polygon's value. Divide totals by their areas first. Without a model, that of point values is derived from the averages.</source>
+<translation>Convierte promedios sobre polígonos en un ráster suave, con su varianza.
+
+Úselo para tasas por distrito, o medias por parcela o por celda gruesa. Al promediar el ráster se recupera el valor de cada polígono. Divida antes los totales por sus áreas. Sin modelo, el de los valores puntuales se deduce de los promedios.</translation>
+</message>
+<message>
+<source>Polygons</source>
+<translation>Polígonos</translation>
+</message>
+<message>
+<source>Each holds the average over its area.</source>
+<translation>Cada uno contiene el promedio sobre su área.</translation>
+</message>
+<message>
+<source>Value field</source>
+<translation>Campo de valores</translation>
+</message>
+<message>
+<source>The average, as numbers or as text that holds numbers.</source>
+<translation>El promedio, como números o como texto que contiene números.</translation>
+</message>
+<message>
+<source>Averages need a model of the values themselves, without a transform.</source>
+<translation>Los promedios necesitan un modelo de los propios valores, sin transformación.</translation>
+</message>
+<message>
+<source>This algorithm takes at most {limit} cells. Give a larger cell size.</source>
+<translation>Este algoritmo admite como máximo {limit} celdas. Indique un tamaño de celda mayor.</translation>
+</message>
+<message>
+<source>{name} estimate</source>
+<translation>Estimación de {name}</translation>
+</message>
+<message>
+<source>{name} variance</source>
+<translation>Varianza de {name}</translation>
+</message>
+<message>
+<source>A nugget averages out of a polygon. Give a model with a range.</source>
+<translation>La pepita desaparece al promediar en un polígono. Indique un modelo con alcance.</translation>
+</message>
+<message>
+<source>Each cell uses the nearest {count} polygons.</source>
+<translation>Cada celda usa los {count} polígonos más cercanos.</translation>
+</message>
+<message>
+<source>The mask holds no cell's centre. Check it, the extent and the cell size.</source>
+<translation>La máscara no contiene el centro de ninguna celda. Revise la máscara, la extensión y el tamaño de celda.</translation>
+</message>
+<message>
+<source>have no location</source>
+<translation>no tienen ubicación</translation>
+</message>
+<message>
+<source>have no value of "{name}"</source>
+<translation>no tienen valor de «{name}»</translation>
+</message>
+<message>
+<source>Polygons overlap in {count} cells. If their values contradict each other, the raster cannot average back to all of them.</source>
+<translation>Los polígonos se superponen en {count} celdas. Si sus valores se contradicen, el ráster no puede reproducir todos sus promedios.</translation>
+</message>
+<message>
+<source>The raster averages back to {count} of the {total} polygons: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
+<translation>El ráster reproduce el promedio de {count} de los {total} polígonos: los que cubre por completo y con al menos una celda. Para que sea exacto, ninguna celda cambió más de {shift}.</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Modelo</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Puntos</translation>
+</message>
+<message>
+<source>Blocks</source>
+<translation>Bloques</translation>
+</message>
+<message>
+<source>Change of support</source>
+<translation>Cambio de soporte</translation>
+</message>
+<message>
+<source>grade tonnage,discrete Gaussian,anamorphosis,Hermite,affine correction,cut-off,blocks</source>
+<translation>tonelaje ley,gaussiano discreto,anamorfosis,Hermite,corrección afín,ley de corte,bloques</translation>
+</message>
+<message>
+<source>Tells what share of blocks of a given size is over each threshold.
+
+Use it when a limit applies to the mean of a parcel or a mining block, and not to a sample. Blocks vary less than points, so fewer are extreme. The model is that of the untransformed values.</source>
+<translation>Indica qué proporción de los bloques de un tamaño dado supera cada umbral.
+
+Úselo cuando un límite se aplica a la media de una parcela o de un bloque minero, y no a una muestra. Los bloques varían menos que los puntos, así que hay menos extremos. El modelo es el de los valores sin transformar.</translation>
+</message>
+<message>
+<source>Block height</source>
+<translation>Altura del bloque</translation>
+</message>
+<message>
+<source>In 3D. Unset, blocks are flat.</source>
+<translation>En 3D. Si se omite, los bloques son planos.</translation>
+</message>
+<message>
+<source>Thresholds</source>
+<translation>Umbrales</translation>
+</message>
+<message>
+<source>Such as 200,500,1000. Unset, the samples' deciles.</source>
+<translation>Por ejemplo, 200,500,1000. Si se omiten, los deciles de las muestras.</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Método</translation>
+</message>
+<message>
+<source>The discrete Gaussian model also makes the histogram more symmetric, as averaging does. The affine correction only narrows it.</source>
+<translation>El modelo gaussiano discreto también hace más simétrico el histograma, como ocurre al promediar. La corrección afín solo lo estrecha.</translation>
+</message>
+<message>
+<source>Discrete Gaussian</source>
+<translation>Gaussiano discreto</translation>
+</message>
+<message>
+<source>Affine</source>
+<translation>Afín</translation>
+</message>
+<message>
+<source>Proportions</source>
+<translation>Proporciones</translation>
+</message>
+<message>
+<source>For each threshold, of points and of blocks: the proportion above it, their mean, and their total, which is the proportion times the mean.</source>
+<translation>Para cada umbral, de puntos y de bloques: la proporción que lo supera, su media y su total, que es la proporción por la media.</translation>
+</message>
+<message>
+<source>Support coefficient</source>
+<translation>Coeficiente de cambio de soporte</translation>
+</message>
+<message>
+<source>Variance of the blocks</source>
+<translation>Varianza de los bloques</translation>
+</message>
+<message>
+<source>The affine correction shrinks the values by the factor {factor}.</source>
+<translation>La corrección afín contrae los valores por el factor {factor}.</translation>
+</message>
+<message>
+<source>{name} proportions</source>
+<translation>Proporciones de {name}</translation>
+</message>
+<message>
+<source>{points}% of points and {blocks}% of blocks are over {threshold}.</source>
+<translation>El {points}% de los puntos y el {blocks}% de los bloques superan {threshold}.</translation>
+</message>
+<message>
+<source>The histograms, and what lies above each threshold.</source>
+<translation>Los histogramas y lo que supera cada umbral.</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>Umbral</translation>
+</message>
+<message>
+<source>Proportion of points</source>
+<translation>Proporción de puntos</translation>
+</message>
+<message>
+<source>Their mean</source>
+<translation>Su media</translation>
+</message>
+<message>
+<source>Their total</source>
+<translation>Su total</translation>
+</message>
+<message>
+<source>Proportion of blocks</source>
+<translation>Proporción de bloques</translation>
+</message>
+<message>
+<source>Proportion</source>
+<translation>Proporción</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valor</translation>
+</message>
+<message>
+<source>Cokriging</source>
+<translation>Cokriging</translation>
+</message>
+<message>
+<source>secondary,covariate,cross-variogram,coregionalization,multivariate</source>
+<translation>secundaria,covariable,variograma cruzado,corregionalización,multivariante</translation>
+</message>
+<message>
+<source>Maps a variable with the help of related ones that were sampled more densely.
+
+Use it when a cheap measurement goes with a costly one. If the helper is a raster, use it as a drift in Kriging instead.
+
+The model is fitted automatically. To type one, give the variable's, each secondary one's, then each pair's, with semicolons between: spherical(0.6, 900); spherical(0.5, 900); spherical(0.4, 900).</source>
+<translation>Crea el mapa de una variable con ayuda de otras relacionadas, muestreadas con más densidad.
+
+Úselo cuando una medición barata se relaciona con una costosa. Si la variable auxiliar es un ráster, úsela como deriva en Kriging.
+
+El modelo se ajusta automáticamente. Para escribir uno, indique el de la variable, el de cada secundaria y luego el de cada par, separados por punto y coma: spherical(0.6, 900); spherical(0.5, 900); spherical(0.4, 900).</translation>
+</message>
+<message>
+<source>Secondary samples</source>
+<translation>Muestras secundarias</translation>
+</message>
+<message>
+<source>Points at the same or other places. It may be the layer of the samples.</source>
+<translation>Puntos en los mismos lugares o en otros. Puede ser la capa de las muestras.</translation>
+</message>
+<message>
+<source>Secondary fields</source>
+<translation>Campos secundarios</translation>
+</message>
+<message>
+<source>Up to 5 related variables. They take the same transform and trend, but no drift.</source>
+<translation>Hasta 5 variables relacionadas. Usan la misma transformación y tendencia, pero ninguna deriva.</translation>
+</message>
+<message>
+<source>Choose 1 to {limit} secondary fields.</source>
+<translation>Elija de 1 a {limit} campos secundarios.</translation>
+</message>
+<message>
+<source>Cokriging cannot keep repeated measurements. Average them.</source>
+<translation>El cokriging no puede conservar mediciones repetidas. Promédielas.</translation>
+</message>
+<message>
+<source>The model was fitted to all variables together, by likelihood.</source>
+<translation>El modelo se ajustó a todas las variables a la vez, por verosimilitud.</translation>
+</message>
+<message>
+<source>The secondary variables' averages are taken as their known means.</source>
+<translation>Los promedios de las variables secundarias se toman como sus medias conocidas.</translation>
+</message>
+<message>
+<source>"{name}" has values that the transform cannot take, so it is used as it is.</source>
+<translation>«{name}» tiene valores que la transformación no admite, así que se usa tal cual.</translation>
+</message>
+<message>
+<source>Leave one out</source>
+<translation>Dejar una fuera</translation>
+</message>
+<message>
+<source>k-fold</source>
+<translation>k particiones</translation>
+</message>
+<message>
+<source>Spatial blocks</source>
+<translation>Bloques espaciales</translation>
+</message>
+<message>
+<source>Test layer</source>
+<translation>Capa de prueba</translation>
+</message>
+<message>
+<source>Cross-validation</source>
+<translation>Validación cruzada</translation>
+</message>
+<message>
+<source>validation,leave one out,k-fold,accuracy,RMSE,residuals,compare,kriging</source>
+<translation>validación,dejar una fuera,k particiones,k-fold,exactitud,RMSE,residuos,comparar,kriging</translation>
+</message>
+<message>
+<source>Tests kriging on samples that it has not seen.
+
+Use it to learn how large the errors are, whether the variance tells the truth, and whether a drift, a transform or another model does better. Leaving one out tests estimates near samples. Spatial blocks test those far from any, and are the fairer choice for clusters and tracks.</source>
+<translation>Prueba el kriging con muestras que no ha visto.
+
+Úsela para saber de qué tamaño son los errores, si la varianza es realista y si una deriva, una transformación u otro modelo funcionan mejor. Dejar una fuera prueba las estimaciones cercanas a las muestras. Los bloques espaciales prueban las alejadas de todas, y son la opción más justa para muestras agrupadas o en transectos.</translation>
+</message>
+<message>
+<source>Which samples are withheld together.</source>
+<translation>Qué muestras se excluyen juntas.</translation>
+</message>
+<message>
+<source>Folds</source>
+<translation>Particiones</translation>
+</message>
+<message>
+<source>For k-fold and spatial blocks.</source>
+<translation>Para k particiones y bloques espaciales.</translation>
+</message>
+<message>
+<source>Fit the automatic model in each fold</source>
+<translation>Ajustar el modelo automático en cada partición</translation>
+</message>
+<message>
+<source>Slower, but then no withheld sample has shaped the model that predicts it.</source>
+<translation>Es más lento, pero así ninguna muestra excluida influye en el modelo que la predice.</translation>
+</message>
+<message>
+<source>For the test-layer method: points with the same value field as the samples.</source>
+<translation>Para el método de capa de prueba: puntos con el mismo campo de valores que las muestras.</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Residuos</translation>
+</message>
+<message>
+<source>The tested samples with their errors.</source>
+<translation>Las muestras probadas, con sus errores.</translation>
+</message>
+<message>
+<source>Mean error (ME)</source>
+<translation>Error medio (ME)</translation>
+</message>
+<message>
+<source>Mean absolute error (MAE)</source>
+<translation>Error absoluto medio (MAE)</translation>
+</message>
+<message>
+<source>Root mean squared error (RMSE)</source>
+<translation>Raíz del error cuadrático medio (RMSE)</translation>
+</message>
+<message>
+<source>Mean squared z-score (MSSE)</source>
+<translation>Media de las puntuaciones z al cuadrado (MSSE)</translation>
+</message>
+<message>
+<source>Share inside the 95% interval</source>
+<translation>Proporción dentro del intervalo del 95%</translation>
+</message>
+<message>
+<source>Continuous ranked probability score (CRPS)</source>
+<translation>Puntuación de probabilidad clasificada continua (CRPS)</translation>
+</message>
+<message>
+<source>The test layer is not used. To use it, choose it as the method.</source>
+<translation>La capa de prueba no se usa. Para usarla, elíjala como método.</translation>
+</message>
+<message>
+<source>The model was given, and is the same throughout.</source>
+<translation>El modelo fue proporcionado y es siempre el mismo.</translation>
+</message>
+<message>
+<source>The model was fitted again in each fold, without its withheld samples.</source>
+<translation>El modelo se volvió a ajustar en cada partición, sin sus muestras excluidas.</translation>
+</message>
+<message>
+<source>The model was fitted on all samples, and never saw the test layer.</source>
+<translation>El modelo se ajustó con todas las muestras y nunca vio la capa de prueba.</translation>
+</message>
+<message>
+<source>The model was fitted on all samples, which flatters the scores a little.</source>
+<translation>El modelo se ajustó con todas las muestras, por lo que los indicadores son algo optimistas.</translation>
+</message>
+<message>
+<source>{method}. {source}</source>
+<translation>{method}. {source}</translation>
+</message>
+<message>
+<source>{name} residuals</source>
+<translation>Residuos de {name}</translation>
+</message>
+<message>
+<source>Define model</source>
+<translation>Definir modelo</translation>
+</message>
+<message>
+<source>semivariogram,variogram,manual,nugget,sill,range,nested,anisotropy</source>
+<translation>semivariograma,variograma,manual,pepita,meseta,alcance,anidado,anisotropía</translation>
+</message>
+<message>
+<source>Makes a model file from numbers that you know.
+
+Use it for a model from a report or from other software. To nest structures, run it again and add to the file that it made. The range is where the structure levels off, as in ArcGIS: for the exponential family, three times gstat's.</source>
+<translation>Crea un archivo de modelo con números que ya conoce.
+
+Úselo para un modelo de un informe o de otro programa. Para anidar estructuras, ejecútelo de nuevo y añádalas al archivo creado. El alcance es donde la estructura se estabiliza, como en ArcGIS: en la familia exponencial, el triple que en gstat.</translation>
+</message>
+<message>
+<source>Family</source>
+<translation>Familia</translation>
+</message>
+<message>
+<source>The shape of the structure.</source>
+<translation>La forma de la estructura.</translation>
+</message>
+<message>
+<source>Partial sill</source>
+<translation>Meseta parcial</translation>
+</message>
+<message>
+<source>The variance that this structure adds; for the linear and power families, the slope.</source>
+<translation>La varianza que aporta esta estructura; en las familias lineal y potencia, la pendiente.</translation>
+</message>
+<message>
+<source>Range</source>
+<translation>Alcance</translation>
+</message>
+<message>
+<source>Where the structure levels off, in the samples' unit, or metres for longitude and latitude. The nugget, linear and power families have none.</source>
+<translation>Donde la estructura se estabiliza, en la unidad de las muestras, o en metros para longitud y latitud. Las familias pepita, lineal y potencia no lo tienen.</translation>
+</message>
+<message>
+<source>Nugget</source>
+<translation>Pepita</translation>
+</message>
+<message>
+<source>Added to the model along with the structure.</source>
+<translation>Se añade al modelo junto con la estructura.</translation>
+</message>
+<message>
+<source>Azimuth</source>
+<translation>Azimut</translation>
+</message>
+<message>
+<source>The direction of the longest range, clockwise from north.</source>
+<translation>La dirección del mayor alcance, en sentido horario desde el norte.</translation>
+</message>
+<message>
+<source>Anisotropy ratio</source>
+<translation>Razón de anisotropía</translation>
+</message>
+<message>
+<source>The shortest range over the longest; 0 is zonal.</source>
+<translation>El menor alcance dividido por el mayor; 0 es zonal.</translation>
+</message>
+<message>
+<source>Smoothness</source>
+<translation>Suavidad</translation>
+</message>
+<message>
+<source>For the Matérn family.</source>
+<translation>Para la familia Matérn.</translation>
+</message>
+<message>
+<source>Exponent</source>
+<translation>Exponente</translation>
+</message>
+<message>
+<source>For the power and stable families.</source>
+<translation>Para las familias potencia y estable.</translation>
+</message>
+<message>
+<source>Period</source>
+<translation>Periodo</translation>
+</message>
+<message>
+<source>For the damped cosine.</source>
+<translation>Para el coseno amortiguado.</translation>
+</message>
+<message>
+<source>Dip</source>
+<translation>Inclinación</translation>
+</message>
+<message>
+<source>In 3D: degrees that the long axis points upwards.</source>
+<translation>En 3D: grados que el eje mayor apunta hacia arriba.</translation>
+</message>
+<message>
+<source>Plunge</source>
+<translation>Giro</translation>
+</message>
+<message>
+<source>In 3D: degrees of roll about the long axis.</source>
+<translation>En 3D: grados de giro alrededor del eje mayor.</translation>
+</message>
+<message>
+<source>Vertical ratio</source>
+<translation>Razón vertical</translation>
+</message>
+<message>
+<source>In 3D: the vertical range over the longest.</source>
+<translation>En 3D: el alcance vertical dividido por el mayor.</translation>
+</message>
+<message>
+<source>Model to add to</source>
+<translation>Modelo al que añadir</translation>
+</message>
+<message>
+<source>Its structures are kept.</source>
+<translation>Sus estructuras se conservan.</translation>
+</message>
+<message>
+<source>This family takes no "{label}", so it is not used.</source>
+<translation>Esta familia no admite «{label}», así que no se usa.</translation>
+</message>
+<message>
+<source>Describe samples</source>
+<translation>Describir muestras</translation>
+</message>
+<message>
+<source>histogram,statistics,outliers,skewness,duplicates,spacing,trend,explore</source>
+<translation>histograma,estadísticas,valores atípicos,asimetría,duplicados,espaciado,tendencia,explorar</translation>
+</message>
+<message>
+<source>Shows the samples' histogram, outliers, spacing and trends, and says what to try.
+
+Use it first on new data. Its advice covers the transform, the trend and the lag width. With a transform chosen, it describes the transformed values.</source>
+<translation>Muestra el histograma, los valores atípicos, el espaciado y las tendencias de las muestras, y sugiere qué probar.
+
+Úselo primero con datos nuevos. Aconseja sobre la transformación, la tendencia y el ancho de paso. Si elige una transformación, describe los valores transformados.</translation>
+</message>
+<message>
+<source>Samples</source>
+<translation>Muestras</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>Media</translation>
+</message>
+<message>
+<source>Declustered mean</source>
+<translation>Media desagrupada</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>Mediana</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>Desviación estándar</translation>
+</message>
+<message>
+<source>Minimum</source>
+<translation>Mínimo</translation>
+</message>
+<message>
+<source>Maximum</source>
+<translation>Máximo</translation>
+</message>
+<message>
+<source>Skewness</source>
+<translation>Asimetría</translation>
+</message>
+<message>
+<source>Excess kurtosis</source>
+<translation>Exceso de curtosis</translation>
+</message>
+<message>
+<source>Outliers</source>
+<translation>Valores atípicos</translation>
+</message>
+<message>
+<source>Samples at the place of another</source>
+<translation>Muestras en el lugar de otra</translation>
+</message>
+<message>
+<source>Median distance to the nearest sample</source>
+<translation>Distancia mediana a la muestra más cercana</translation>
+</message>
+<message>
+<source>Suggested lag width</source>
+<translation>Ancho de paso sugerido</translation>
+</message>
+<message>
+<source>The values do not vary.</source>
+<translation>Los valores no varían.</translation>
+</message>
+<message>
+<source>Thiessen, inverse distance or spline</source>
+<translation>Thiessen, distancia inversa o spline</translation>
+</message>
+<message>
+<source>IDW,Voronoi,nearest neighbour,thin-plate spline,interpolation,deterministic</source>
+<translation>IDW,Voronoi,vecino más próximo,spline de placa delgada,interpolación,determinista</translation>
+</message>
+<message>
+<source>Maps a variable without a model, and without an error.
+
+Use it where a standard asks for one of these methods, or to compare with kriging. The mean of a Thiessen map within a mask is the area-weighted mean of the samples, as used for a catchment's rainfall.</source>
+<translation>Crea el mapa de una variable sin modelo y sin estimar el error.
+
+Úselo cuando una norma exija uno de estos métodos, o para comparar con el kriging. La media de un mapa de Thiessen dentro de una máscara es la media de las muestras ponderada por área, como la usada para la lluvia de una cuenca.</translation>
+</message>
+<message>
+<source>Thiessen gives each cell its nearest sample. The spline is the smoothest surface through the samples, and can overshoot them.</source>
+<translation>Thiessen asigna a cada celda su muestra más cercana. El spline es la superficie más suave que pasa por las muestras, y puede rebasar sus valores.</translation>
+</message>
+<message>
+<source>Power</source>
+<translation>Potencia</translation>
+</message>
+<message>
+<source>For inverse distance: higher favours the nearest.</source>
+<translation>Para la distancia inversa: un valor mayor favorece a las más cercanas.</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Estimación</translation>
+</message>
+<message>
+<source>The interpolated map.</source>
+<translation>El mapa interpolado.</translation>
+</message>
+<message>
+<source>Area-weighted mean</source>
+<translation>Media ponderada por área</translation>
+</message>
+<message>
+<source>A spline cannot pass through repeated measurements. Average them.</source>
+<translation>Un spline no puede pasar por mediciones repetidas. Promédielas.</translation>
+</message>
+<message>
+<source>Method: {name}.</source>
+<translation>Método: {name}.</translation>
+</message>
+<message>
+<source>Each cell uses its nearest {count} samples.</source>
+<translation>Cada celda usa sus {count} muestras más cercanas.</translation>
+</message>
+<message>
+<source>{name} ({how})</source>
+<translation>{name} ({how})</translation>
+</message>
+<message>
+<source>The area-weighted mean of the map is {mean}.</source>
+<translation>La media del mapa ponderada por área es {mean}.</translation>
+</message>
+<message>
+<source>Factorial kriging</source>
+<translation>Kriging factorial</translation>
+</message>
+<message>
+<source>components,filter,scales,nested,regional,local,anomaly,background</source>
+<translation>componentes,filtro,escalas,anidado,regional,local,anomalía,fondo</translation>
+</message>
+<message>
+<source>Splits a kriged map into the mean and a component for each structure of the model.
+
+Use it to tell local anomalies from the regional background. The bands add up to the kriging estimate. Without a model, a nugget, a short range and a long range are fitted. The nugget's component is 0 except at the samples.</source>
+<translation>Descompone un mapa de kriging en la media y una componente por cada estructura del modelo.
+
+Úselo para distinguir las anomalías locales del fondo regional. Las bandas suman la estimación de kriging. Sin modelo, se ajustan una pepita, un alcance corto y uno largo. La componente de la pepita es 0 salvo en las muestras.</translation>
+</message>
+<message>
+<source>Components</source>
+<translation>Componentes</translation>
+</message>
+<message>
+<source>The mean, then a band for each structure.</source>
+<translation>La media y luego una banda por estructura.</translation>
+</message>
+<message>
+<source>a component</source>
+<translation>una componente</translation>
+</message>
+<message>
+<source>The components are on the transformed scale, where they add up.</source>
+<translation>Las componentes están en la escala transformada, donde se pueden sumar.</translation>
+</message>
+<message>
+<source>{name} components</source>
+<translation>Componentes de {name}</translation>
+</message>
+<message>
+<source>cells</source>
+<translation>celdas</translation>
+</message>
+<message>
+<source>The estimate is split into the mean and {count} components.</source>
+<translation>La estimación se descompone en la media y {count} componentes.</translation>
+</message>
+<message>
+<source>Fit by likelihood</source>
+<translation>Ajustar por verosimilitud</translation>
+</message>
+<message>
+<source>REML,maximum likelihood,automatic,semivariogram,variogram,model,DEM,drift</source>
+<translation>REML,máxima verosimilitud,automático,semivariograma,variograma,modelo,MDE,DEM,deriva</translation>
+</message>
+<message>
+<source>Fits a model straight to the samples, by restricted maximum likelihood.
+
+It needs no lag classes, and fits the trend and drift along with the variogram. With the structures unset, it gives the automatic model that Kriging would use, as a file that you can keep. It takes any number of samples.</source>
+<translation>Ajusta un modelo directamente a las muestras, por máxima verosimilitud restringida.
+
+No necesita clases de distancia, y ajusta la tendencia y la deriva junto con el variograma. Si se omiten las estructuras, da el modelo automático que usaría Kriging, en un archivo que puede conservar. Admite cualquier número de muestras.</translation>
+</message>
+<message>
+<source>Akaike information criterion</source>
+<translation>Criterio de información de Akaike</translation>
+</message>
+<message>
+<source>Fit variogram</source>
+<translation>Ajustar variograma</translation>
+</message>
+<message>
+<source>semivariogram,model,least squares,nugget,sill,range,anisotropy</source>
+<translation>semivariograma,modelo,mínimos cuadrados,pepita,meseta,alcance,anisotropía</translation>
+</message>
+<message>
+<source>Fits a model to a variogram table by weighted least squares.
+
+Use it when you want the model to follow the points that you have seen. Leave the structures unset to rank the common families. A table with several azimuths also gives the anisotropy. For the best predictions, try Fit by likelihood.</source>
+<translation>Ajusta un modelo a una tabla de variograma por mínimos cuadrados ponderados.
+
+Úselo si quiere que el modelo siga los puntos que ha visto. Omita las estructuras para comparar las familias habituales. Una tabla con varios azimuts da también la anisotropía. Para obtener las mejores predicciones, pruebe Ajustar por verosimilitud.</translation>
+</message>
+<message>
+<source>Variogram table</source>
+<translation>Tabla de variograma</translation>
+</message>
+<message>
+<source>A table made by Variogram, or any with the columns distance, gamma and pairs.</source>
+<translation>Una tabla creada por Variograma, o cualquiera con las columnas distance, gamma y pairs.</translation>
+</message>
+<message>
+<source>Weights</source>
+<translation>Pesos</translation>
+</message>
+<message>
+<source>The default favours short distances, which matter most in kriging. Cressie's weights are pairs over the squared model.</source>
+<translation>La opción predeterminada favorece las distancias cortas, las más importantes en el kriging. Los pesos de Cressie son los pares divididos por el cuadrado del modelo.</translation>
+</message>
+<message>
+<source>Pairs / distance²</source>
+<translation>Pares / distancia²</translation>
+</message>
+<message>
+<source>Cressie</source>
+<translation>Cressie</translation>
+</message>
+<message>
+<source>Pairs</source>
+<translation>Pares</translation>
+</message>
+<message>
+<source>Equal</source>
+<translation>Iguales</translation>
+</message>
+<message>
+<source>Weighted squared error</source>
+<translation>Error cuadrático ponderado</translation>
+</message>
+<message>
+<source>1 Explore</source>
+<translation>1 Explorar</translation>
+</message>
+<message>
+<source>2 Model</source>
+<translation>2 Modelar</translation>
+</message>
+<message>
+<source>3 Predict</source>
+<translation>3 Predecir</translation>
+</message>
+<message>
+<source>4 Validate</source>
+<translation>4 Validar</translation>
+</message>
+<message>
+<source>5 Simulate</source>
+<translation>5 Simular</translation>
+</message>
+<message>
+<source>Cancelled. No file was written or changed.</source>
+<translation>Cancelado. No se escribió ni modificó ningún archivo.</translation>
+</message>
+<message>
+<source>The computer ran out of memory. Use fewer samples in the search, or larger cells.</source>
+<translation>El equipo se quedó sin memoria. Use menos muestras en la búsqueda, o celdas más grandes.</translation>
+</message>
+<message>
+<source>The output "{path}" is not a plain file. Give a file name.</source>
+<translation>La salida «{path}» no es un archivo normal. Indique un nombre de archivo.</translation>
+</message>
+<message>
+<source>The output "{path}" is also an input, and would overwrite it. Choose another name.</source>
+<translation>La salida «{path}» es también una entrada, y la sobrescribiría. Elija otro nombre.</translation>
+</message>
+<message>
+<source>"{label}" must be a finite number.</source>
+<translation>«{label}» debe ser un número finito.</translation>
+</message>
+<message>
+<source>"{label}" is "{text}". Give numbers separated by commas, such as 0.5,2.</source>
+<translation>«{label}» es «{text}». Indique números separados por comas, como 0.5,2.</translation>
+</message>
+<message>
+<source>"{label}" is not given, or cannot be opened. Choose a layer, or a file that exists.</source>
+<translation>«{label}» no se indicó o no se puede abrir. Elija una capa, o un archivo que exista.</translation>
+</message>
+<message>
+<source>Two outputs are both "{path}". Give each its own file.</source>
+<translation>Dos salidas se llaman «{path}». Asigne a cada una su propio archivo.</translation>
+</message>
+<message>
+<source>"{path}" is read-only, or is not a file. Choose another name.</source>
+<translation>«{path}» es de solo lectura o no es un archivo. Elija otro nombre.</translation>
+</message>
+<message>
+<source>"{path}" cannot be read ({reason}). Check the name.</source>
+<translation>No se puede leer «{path}» ({reason}). Revise el nombre.</translation>
+</message>
+<message>
+<source>"{path}" could not be written ({reason}), and no file was changed. Check that the disk has space, that you may write to the folder, and that no program has the file open.</source>
+<translation>No se pudo escribir «{path}» ({reason}) y no se modificó ningún archivo. Compruebe que hay espacio en el disco, que puede escribir en la carpeta y que ningún programa tiene abierto el archivo.</translation>
+</message>
+<message>
+<source>Block size</source>
+<translation>Tamaño de bloque</translation>
+</message>
+<message>
+<source>The side of the square unit that is judged, such as a parcel. In the samples' unit, or metres for longitude and latitude.</source>
+<translation>El lado de la unidad cuadrada que se evalúa, como una parcela. En la unidad de las muestras, o en metros para longitud y latitud.</translation>
+</message>
+<message>
+<source>The model was fitted for the transform "{fitted}", but this needs one of the values themselves. Fit it again without a transform, or give no model.</source>
+<translation>El modelo se ajustó para la transformación «{fitted}», pero aquí se necesita uno de los propios valores. Ajústelo de nuevo sin transformación, o no indique ningún modelo.</translation>
+</message>
+<message>
+<source>Give a block size above 0.</source>
+<translation>Indique un tamaño de bloque mayor que 0.</translation>
+</message>
+<message>
+<source>Over the samples' extent the model gives a variance of {expected}, but the samples have {variance}. Check that it is a model of these untransformed values.</source>
+<translation>En la extensión de las muestras, el modelo da una varianza de {expected}, pero la de las muestras es {variance}. Compruebe que es un modelo de estos valores sin transformar.</translation>
+</message>
+<message>
+<source>The model was fitted to the variogram by least squares.</source>
+<translation>El modelo se ajustó al variograma por mínimos cuadrados.</translation>
+</message>
+<message>
+<source>Points have a declustered mean of {mean} and a variance of {points}. Blocks of {size} have the same mean and a variance of {variance}, so the support coefficient is {r}.</source>
+<translation>Los puntos tienen una media desagrupada de {mean} y una varianza de {points}. Los bloques de {size} tienen la misma media y una varianza de {variance}, así que el coeficiente de cambio de soporte es {r}.</translation>
+</message>
+<message>
+<source>Blocks: {grid}. Each is the mean of {count} by {count} points, at least half of which must have a value.</source>
+<translation>Bloques: {grid}. Cada uno es la media de {count} por {count} puntos, de los que al menos la mitad debe tener valor.</translation>
+</message>
+<message>
+<source>{columns} × {rows} cells of {width} × {height}, in {crs}</source>
+<translation>{columns} × {rows} celdas de {width} × {height}, en {crs}</translation>
+</message>
+<message>
+<source>no CRS</source>
+<translation>ningún SRC</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>Extensión</translation>
+</message>
+<message>
+<source>The outer edge of the cells. Unset, that of the template, the mask or the samples.</source>
+<translation>El borde exterior de las celdas. Si se omite, la del ráster de referencia, la máscara o las muestras.</translation>
+</message>
+<message>
+<source>Cell size</source>
+<translation>Tamaño de celda</translation>
+</message>
+<message>
+<source>In the unit of the map's CRS. Unset, that of the template or the first drift raster, or a round size that gives about 250,000 cells.</source>
+<translation>En la unidad del SRC del mapa. Si se omite, el del ráster de referencia o el del primer ráster de deriva, o un tamaño redondo que dé unas 250 000 celdas.</translation>
+</message>
+<message>
+<source>Raster to match</source>
+<translation>Ráster de referencia</translation>
+</message>
+<message>
+<source>The map takes this raster's CRS and cells.</source>
+<translation>El mapa toma el SRC y las celdas de este ráster.</translation>
+</message>
+<message>
+<source>CRS of the map</source>
+<translation>SRC del mapa</translation>
+</message>
+<message>
+<source>Unset, that of the template, the first drift raster or the samples. Distances are always measured in the samples' CRS.</source>
+<translation>Si se omite, el del ráster de referencia, el primer ráster de deriva o las muestras. Las distancias siempre se miden en el SRC de las muestras.</translation>
+</message>
+<message>
+<source>Mask</source>
+<translation>Máscara</translation>
+</message>
+<message>
+<source>Only cells whose centres lie in these polygons are computed.</source>
+<translation>Solo se calculan las celdas cuyo centro está en estos polígonos.</translation>
+</message>
+<message>
+<source>The template has another CRS than the map, so its cells are not kept.</source>
+<translation>El ráster de referencia tiene un SRC distinto al del mapa, así que sus celdas no se conservan.</translation>
+</message>
+<message>
+<source>Grid: {grid}.</source>
+<translation>Cuadrícula: {grid}.</translation>
+</message>
+<message>
+<source>The samples have no CRS, and are taken to be in that of the map.</source>
+<translation>Las muestras no tienen SRC; se supone que están en el del mapa.</translation>
+</message>
+<message>
+<source>The mask has no polygons. Check its filter and selection.</source>
+<translation>La máscara no tiene polígonos. Revise su filtro y su selección.</translation>
+</message>
+<message>
+<source>The extent has no area. Give xmin,xmax,ymin,ymax, or leave it unset.</source>
+<translation>La extensión no tiene área. Indique xmin,xmax,ymin,ymax, u omítala.</translation>
+</message>
+<message>
+<source>Without samples, give an extent, a mask or a raster to match.</source>
+<translation>Sin muestras, indique una extensión, una máscara o un ráster de referencia.</translation>
+</message>
+<message>
+<source>The area to map lies outside {crs}. Choose another CRS or extent.</source>
+<translation>El área del mapa queda fuera de {crs}. Elija otro SRC u otra extensión.</translation>
+</message>
+<message>
+<source>The area to map lies outside the raster "{name}". Check the extent and each CRS.</source>
+<translation>El área del mapa queda fuera del ráster «{name}». Revise la extensión y cada SRC.</translation>
+</message>
+<message>
+<source>The map is in {crs}, so the cell size of {size} is in degrees, and exceeds the whole map. Give degrees, or choose a projected CRS for the map.</source>
+<translation>El mapa está en {crs}, así que el tamaño de celda de {size} está en grados y supera el mapa entero. Indique grados, o elija un SRC proyectado para el mapa.</translation>
+</message>
+<message>
+<source>The map lies far from every sample, so it shows little but their mean. Check the extent and its CRS.</source>
+<translation>El mapa queda lejos de todas las muestras, así que presenta poco más que su media. Revise la extensión y su SRC.</translation>
+</message>
+<message>
+<source>Largest distance</source>
+<translation>Distancia máxima</translation>
+</message>
+<message>
+<source>In the samples' unit, or metres for longitude and latitude. Unset, a third of the diagonal of the samples' extent.</source>
+<translation>En la unidad de las muestras, o en metros para longitud y latitud. Si se omite, un tercio de la diagonal de la extensión de las muestras.</translation>
+</message>
+<message>
+<source>Number of lags</source>
+<translation>Número de pasos</translation>
+</message>
+<message>
+<source>How many classes the distance is cut into.</source>
+<translation>En cuántas clases (lags) se divide la distancia.</translation>
+</message>
+<message>
+<source>Lag width</source>
+<translation>Ancho de paso</translation>
+</message>
+<message>
+<source>Used instead of the number of lags.</source>
+<translation>Se usa en lugar del número de pasos.</translation>
+</message>
+<message>
+<source>Random seed</source>
+<translation>Semilla aleatoria</translation>
+</message>
+<message>
+<source>The same seed gives the same result.</source>
+<translation>La misma semilla da el mismo resultado.</translation>
+</message>
+<message>
+<source>The kriged map, in the data's units.</source>
+<translation>El mapa de kriging, en las unidades de los datos.</translation>
+</message>
+<message>
+<source>Variance</source>
+<translation>Varianza</translation>
+</message>
+<message>
+<source>The expected squared error of each cell's estimate.</source>
+<translation>El error cuadrático esperado de la estimación de cada celda.</translation>
+</message>
+<message>
+<source>For the probability of exceeding it, in the data's units.</source>
+<translation>Para la probabilidad de superarlo, en las unidades de los datos.</translation>
+</message>
+<message>
+<source>Quantiles</source>
+<translation>Cuantiles</translation>
+</message>
+<message>
+<source>Probabilities for the quantile raster. Unset, 0.05,0.5,0.95.</source>
+<translation>Probabilidades para el ráster de cuantiles. Si se omiten, 0.05,0.5,0.95.</translation>
+</message>
+<message>
+<source>The typical error of each cell, in the data's units.</source>
+<translation>El error típico de cada celda, en las unidades de los datos.</translation>
+</message>
+<message>
+<source>Probability of exceeding the threshold</source>
+<translation>Probabilidad de superar el umbral</translation>
+</message>
+<message>
+<source>From 0 to 1. It needs a threshold.</source>
+<translation>De 0 a 1. Necesita un umbral.</translation>
+</message>
+<message>
+<source>Quantile bands</source>
+<translation>Bandas de cuantiles</translation>
+</message>
+<message>
+<source>One band for each quantile.</source>
+<translation>Una banda por cuantil.</translation>
+</message>
+<message>
+<source>Drift outside the sampled range</source>
+<translation>Deriva fuera del rango muestreado</translation>
+</message>
+<message>
+<source>1 where a drift lies outside its range at the samples, and 0 elsewhere.</source>
+<translation>1 donde una deriva queda fuera de su rango en las muestras, y 0 en el resto.</translation>
+</message>
+<message>
+<source>A map needs the drift in every cell, and there are only drift fields. Give a drift raster for each.</source>
+<translation>Un mapa necesita la deriva en cada celda, y solo hay campos de deriva. Indique un ráster de deriva para cada uno.</translation>
+</message>
+<message>
+<source>Give quantiles as probabilities between 0 and 1, such as 0.05,0.95.</source>
+<translation>Indique los cuantiles como probabilidades entre 0 y 1, como 0.05,0.95.</translation>
+</message>
+<message>
+<source>The probability raster needs a threshold. Give one, or skip it.</source>
+<translation>El ráster de probabilidad necesita un umbral. Indique uno, u omita esa salida.</translation>
+</message>
+<message>
+<source>{name} standard deviation</source>
+<translation>Desviación estándar de {name}</translation>
+</message>
+<message>
+<source>P({name} &gt; {threshold})</source>
+<translation>P({name} &gt; {threshold})</translation>
+</message>
+<message>
+<source>{name} quantile {level}</source>
+<translation>Cuantil {level} de {name}</translation>
+</message>
+<message>
+<source>quantile {level}</source>
+<translation>cuantil {level}</translation>
+</message>
+<message>
+<source>{name} drift extrapolated</source>
+<translation>Deriva extrapolada de {name}</translation>
+</message>
+<message>
+<source>Constant</source>
+<translation>Constante</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>Lineal</translation>
+</message>
+<message>
+<source>Quadratic</source>
+<translation>Cuadrática</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Ninguna</translation>
+</message>
+<message>
+<source>Logarithm</source>
+<translation>Logaritmo</translation>
+</message>
+<message>
+<source>Square root</source>
+<translation>Raíz cuadrada</translation>
+</message>
+<message>
+<source>Box-Cox</source>
+<translation>Box-Cox</translation>
+</message>
+<message>
+<source>Normal score</source>
+<translation>Puntuación normal</translation>
+</message>
+<message>
+<source>{label} {exponent}</source>
+<translation>{label} {exponent}</translation>
+</message>
+<message>
+<source>Drift rasters</source>
+<translation>Rásteres de deriva</translation>
+</message>
+<message>
+<source>Rasters that the variable follows, such as a DEM for temperature. They may have any CRS and cell size. The first band of each is used.</source>
+<translation>Rásteres a los que sigue la variable, como un MDE para la temperatura. Pueden tener cualquier SRC y tamaño de celda. Se usa la primera banda de cada uno.</translation>
+</message>
+<message>
+<source>Drift values at the samples</source>
+<translation>Valores de deriva en las muestras</translation>
+</message>
+<message>
+<source>One field for each drift raster, in the same order, used instead of reading the raster at the samples. A station's own height is often better than that of a coarse DEM.</source>
+<translation>Un campo por cada ráster de deriva, en el mismo orden, que se usa en lugar de leer el ráster en las muestras. La altitud propia de una estación suele ser mejor que la de un MDE de baja resolución.</translation>
+</message>
+<message>
+<source>Reading of drift rasters</source>
+<translation>Lectura de los rásteres de deriva</translation>
+</message>
+<message>
+<source>Bilinear reading hides the cells of a drift raster that is coarser than the map.</source>
+<translation>La lectura bilineal disimula las celdas de un ráster de deriva de menor resolución que el mapa.</translation>
+</message>
+<message>
+<source>The cell that holds the point</source>
+<translation>La celda que contiene el punto</translation>
+</message>
+<message>
+<source>Bilinear</source>
+<translation>Bilineal</translation>
+</message>
+<message>
+<source>Trend</source>
+<translation>Tendencia</translation>
+</message>
+<message>
+<source>A polynomial in x and y. Unset, it comes from the model file; failing that it is constant, unless the automatic model finds that a linear one predicts better.</source>
+<translation>Un polinomio en x e y. Si se omite, se toma del archivo de modelo; en su defecto es constante, salvo que el modelo automático halle que una lineal predice mejor.</translation>
+</message>
+<message>
+<source>Known mean</source>
+<translation>Media conocida</translation>
+</message>
+<message>
+<source>Gives simple kriging. With a transform, give the mean of the transformed values.</source>
+<translation>Da lugar al kriging simple. Con una transformación, indique la media de los valores transformados.</translation>
+</message>
+<message>
+<source>Transform</source>
+<translation>Transformación</translation>
+</message>
+<message>
+<source>For skewed values. The model is that of the transformed values, and results are in the data's units. Unset, it comes from the model file, or there is none.</source>
+<translation>Para valores asimétricos. El modelo es el de los valores transformados, y los resultados están en las unidades de los datos. Si se omite, se toma del archivo de modelo, o no hay ninguna.</translation>
+</message>
+<message>
+<source>Field "{field}" has {count} values below 0 (first: feature {feature}), which have no square root. Choose the normal-score transform, or remove those features.</source>
+<translation>El campo «{field}» tiene {count} valores menores que 0 (el primero: objeto {feature}), que no tienen raíz cuadrada. Elija la transformación de puntuación normal, o elimine esos objetos.</translation>
+</message>
+<message>
+<source>Field "{field}" has {count} values at or below 0 (first: feature {feature}), and this transform needs positive values. Choose the normal-score transform, or remove those features.</source>
+<translation>El campo «{field}» tiene {count} valores menores o iguales que 0 (el primero: objeto {feature}), y esta transformación necesita valores positivos. Elija la transformación de puntuación normal, o elimine esos objetos.</translation>
+</message>
+<message>
+<source>The model was fitted for the transform "{fitted}", but this run has "{asked}". Leave the transform unset, or fit the model again.</source>
+<translation>El modelo se ajustó para la transformación «{fitted}», pero esta ejecución usa «{asked}». Deje la transformación sin indicar, o ajuste de nuevo el modelo.</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automático</translation>
+</message>
+<message>
+<source>Fit</source>
+<translation>Ajustar</translation>
+</message>
+<message>
+<source>Variokrige models</source>
+<translation>Modelos de Variokrige</translation>
+</message>
+<message>
+<source>Model file</source>
+<translation>Archivo de modelo</translation>
+</message>
+<message>
+<source>A model saved by a fit or by Define model. With neither a file nor a text, one is fitted automatically.</source>
+<translation>Un modelo guardado por un ajuste o por Definir modelo. Sin archivo ni texto, se ajusta uno automáticamente.</translation>
+</message>
+<message>
+<source>Model text</source>
+<translation>Texto del modelo</translation>
+</message>
+<message>
+<source>A model typed in, such as nugget(0.05) + spherical(0.6, 900). The numbers are the partial sill and the range.</source>
+<translation>Un modelo escrito, como nugget(0.05) + spherical(0.6, 900). Los números son la meseta parcial y el alcance.</translation>
+</message>
+<message>
+<source>Treat the nugget as measurement error</source>
+<translation>Tratar la pepita como error de medición</translation>
+</message>
+<message>
+<source>The map then shows the true value instead of a measurement of it: it has no spikes at the samples, and its variance is smaller by the nugget.</source>
+<translation>El mapa presenta entonces el valor real en vez de su medición: no tiene picos en las muestras, y a su varianza se le resta la pepita.</translation>
+</message>
+<message>
+<source>The model as a file, to use in other runs.</source>
+<translation>El modelo como archivo, para usarlo en otras ejecuciones.</translation>
+</message>
+<message>
+<source>Structures</source>
+<translation>Estructuras</translation>
+</message>
+<message>
+<source>Such as nugget + spherical. Numbers that you give are held, and the rest are fitted: nugget(0) + spherical + exponential(range=900). Unset, several families are tried.</source>
+<translation>Por ejemplo, nugget + spherical. Los números que indique quedan fijos y el resto se ajusta: nugget(0) + spherical + exponential(range=900). Si se omiten, se prueban varias familias.</translation>
+</message>
+<message>
+<source>Anisotropy</source>
+<translation>Anisotropía</translation>
+</message>
+<message>
+<source>Automatic keeps a range that depends on the direction only if it clearly fits better.</source>
+<translation>Automático conserva un alcance que depende de la dirección solo si se ajusta claramente mejor.</translation>
+</message>
+<message>
+<source>There is both a model file and a model text. Give one of them.</source>
+<translation>Hay un archivo de modelo y un texto del modelo. Indique solo uno.</translation>
+</message>
+<message>
+<source>Coefficient of the drift "{name}": {value} per unit, with standard error {error}.</source>
+<translation>Coeficiente de la deriva «{name}»: {value} por unidad, con error estándar {error}.</translation>
+</message>
+<message>
+<source>Model: {model}</source>
+<translation>Modelo: {model}</translation>
+</message>
+<message>
+<source>The model's distance unit is the {unit}. The samples have no CRS, and are taken to use it too.</source>
+<translation>La unidad de distancia del modelo es: {unit}. Las muestras no tienen SRC; se supone que usan la misma.</translation>
+</message>
+<message>
+<source>The model's distances are converted from {old} to {new}.</source>
+<translation>Las distancias del modelo se convierten de {old} a {new}.</translation>
+</message>
+<message>
+<source>The model was fitted for the trend "{fitted}", but this run has "{asked}", so the variance may be wrong. Leave the trend and mean unset, or fit again.</source>
+<translation>El modelo se ajustó para la tendencia «{fitted}», pero esta ejecución usa «{asked}», así que la varianza puede ser incorrecta. Omita la tendencia y la media, o ajuste de nuevo.</translation>
+</message>
+<message>
+<source>The model was fitted with the drift [{fitted}], but this run has [{asked}], so the variance may be wrong. Use the same drift in both.</source>
+<translation>El modelo se ajustó con la deriva [{fitted}], pero esta ejecución usa [{asked}], así que la varianza puede ser incorrecta. Use la misma deriva en ambos casos.</translation>
+</message>
+<message>
+<source>Average them</source>
+<translation>Promediarlas</translation>
+</message>
+<message>
+<source>Keep them as repeated measurements</source>
+<translation>Conservarlas como mediciones repetidas</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Detener</translation>
+</message>
+<message>
+<source>A point layer. Longitude and latitude are fine: distances are then in metres.</source>
+<translation>Una capa de puntos. Se admiten longitud y latitud: las distancias son entonces en metros.</translation>
+</message>
+<message>
+<source>The measured variable, as numbers or as text that holds numbers. Samples without a value are left out and counted.</source>
+<translation>La variable medida, como números o como texto que contiene números. Las muestras sin valor se descartan y se cuentan.</translation>
+</message>
+<message>
+<source>Take the value from the geometry's Z</source>
+<translation>Tomar el valor de la Z de la geometría</translation>
+</message>
+<message>
+<source>Use each point's Z instead of a field.</source>
+<translation>Usar la Z de cada punto en lugar de un campo.</translation>
+</message>
+<message>
+<source>Samples at the same place</source>
+<translation>Muestras en el mismo lugar</translation>
+</message>
+<message>
+<source>Kept as repeated measurements, they tell the size of the nugget, and the model needs one.</source>
+<translation>Si se conservan como mediciones repetidas, revelan el tamaño de la pepita, y el modelo necesita una.</translation>
+</message>
+<message>
+<source>Measurement-error variance field</source>
+<translation>Campo de varianza del error de medición</translation>
+</message>
+<message>
+<source>Each sample's error variance, in the value's unit squared. A sample with a larger one counts for less, and the map need not pass through it.</source>
+<translation>La varianza del error de cada muestra, en la unidad del valor al cuadrado. Una muestra con mayor varianza pesa menos, y el mapa no tiene que pasar por ella.</translation>
+</message>
+<message>
+<source>Vertical coordinate field</source>
+<translation>Campo de coordenada vertical</translation>
+</message>
+<message>
+<source>For boreholes and water columns: the height or depth, in the unit of the distances.</source>
+<translation>Para sondeos y columnas de agua: la altura o la profundidad, en la unidad de las distancias.</translation>
+</message>
+<message>
+<source>Take the vertical coordinate from the geometry's Z</source>
+<translation>Tomar la coordenada vertical de la Z de la geometría</translation>
+</message>
+<message>
+<source>Use each point's Z instead of a vertical coordinate field.</source>
+<translation>Usar la Z de cada punto en lugar de un campo de coordenada vertical.</translation>
+</message>
+<message>
+<source>The points of "{layer}" have no Z. Choose a vertical coordinate field.</source>
+<translation>Los puntos de «{layer}» no tienen Z. Elija un campo de coordenada vertical.</translation>
+</message>
+<message>
+<source>There are {rasters} drift rasters but {fields} drift fields. Give one field for each raster, in the same order, or none.</source>
+<translation>Hay {rasters} rásteres de deriva, pero {fields} campos de deriva. Indique un campo por ráster, en el mismo orden, o ninguno.</translation>
+</message>
+<message>
+<source>No value is chosen. Choose a value field, or take the geometry's Z.</source>
+<translation>No se eligió ningún valor. Elija un campo de valores, o tome la Z de la geometría.</translation>
+</message>
+<message>
+<source>lie outside "{name}" or on its NoData</source>
+<translation>quedan fuera de «{name}» o en sus celdas sin datos</translation>
+</message>
+<message>
+<source>Field "{name}" is negative at feature {feature}. An error variance is 0 or more.</source>
+<translation>El campo «{name}» es negativo en el objeto {feature}. Una varianza de error es 0 o mayor.</translation>
+</message>
+<message>
+<source>{count} samples lie at the place of another (first: features {first} and {second}).</source>
+<translation>{count} muestras están en el lugar de otra (primer caso: objetos {first} y {second}).</translation>
+</message>
+<message>
+<source>{found} Remove them, or choose to average or keep them.</source>
+<translation>{found} Elimínelas, o elija promediarlas o conservarlas.</translation>
+</message>
+<message>
+<source>{found} They are kept as repeated measurements.</source>
+<translation>{found} Se conservan como mediciones repetidas.</translation>
+</message>
+<message>
+<source>{found} Each place takes the average of its samples.</source>
+<translation>{found} Cada lugar toma el promedio de sus muestras.</translation>
+</message>
+<message>
+<source>If they differ in Z, take that as the vertical coordinate.</source>
+<translation>Si difieren en Z, tómela como coordenada vertical.</translation>
+</message>
+<message>
+<source>"{layer}" has no features. Check its filter and selection.</source>
+<translation>«{layer}» no tiene objetos. Revise su filtro y su selección.</translation>
+</message>
+<message>
+<source>No sample is left in "{layer}": the last {count} {lack}. Check the fields, and the CRS and extent of each layer.</source>
+<translation>No queda ninguna muestra en «{layer}»: las últimas {count} {lack}. Revise los campos, y el SRC y la extensión de cada capa.</translation>
+</message>
+<message>
+<source>{count} of {total} features in "{layer}" {lack}, and are left out (first: feature {feature}).</source>
+<translation>{count} de {total} objetos de «{layer}» {lack}, y se descartan (el primero: objeto {feature}).</translation>
+</message>
+<message>
+<source>"{name}" is {mark} at {count} samples (first: feature {feature}). That is likely a missing-value mark, but it is used as a number. Filter those samples out, or set them to NULL.</source>
+<translation>«{name}» vale {mark} en {count} muestras (la primera: objeto {feature}). Probablemente es una marca de valor ausente, pero se usa como número. Excluya esas muestras con un filtro, o asígneles NULL.</translation>
+</message>
+<message>
+<source>At the samples, field "{field}" and raster "{raster}" typically differ by {gap}. They must be the same variable in the same unit, and listed in the same order.</source>
+<translation>En las muestras, el campo «{field}» y el ráster «{raster}» suelen diferir en {gap}. Deben ser la misma variable, en la misma unidad, y figurar en el mismo orden.</translation>
+</message>
+<message>
+<source>All samples</source>
+<translation>Todas las muestras</translation>
+</message>
+<message>
+<source>Nearest</source>
+<translation>Más cercanas</translation>
+</message>
+<message>
+<source>Nearest without seams</source>
+<translation>Más cercanas sin saltos</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>Búsqueda</translation>
+</message>
+<message>
+<source>Automatic uses all samples up to 1,500, and past that the nearest without seams. The plain nearest search leaves small steps in the map where the neighbours change.</source>
+<translation>Automático usa todas las muestras hasta 1500 y, si hay más, las más cercanas sin saltos. La búsqueda simple de las más cercanas deja pequeños escalones en el mapa donde cambian las vecinas.</translation>
+</message>
+<message>
+<source>Most samples</source>
+<translation>Máximo de muestras</translation>
+</message>
+<message>
+<source>How many of the nearest samples each estimate uses.</source>
+<translation>Cuántas de las muestras más cercanas usa cada estimación.</translation>
+</message>
+<message>
+<source>Fewest samples</source>
+<translation>Mínimo de muestras</translation>
+</message>
+<message>
+<source>With fewer than this within the radius, there is no estimate.</source>
+<translation>Si hay menos dentro del radio, no hay estimación.</translation>
+</message>
+<message>
+<source>Search radius</source>
+<translation>Radio de búsqueda</translation>
+</message>
+<message>
+<source>In the samples' unit, or metres for longitude and latitude. With an anisotropic model it is the long half-axis of an ellipse. Unset, there is no limit.</source>
+<translation>En la unidad de las muestras, o en metros para longitud y latitud. Con un modelo anisótropo es el semieje mayor de una elipse. Si se omite, no hay límite.</translation>
+</message>
+<message>
+<source>Sectors</source>
+<translation>Sectores</translation>
+</message>
+<message>
+<source>1, 4 or 8. Each gives an equal share of the nearest samples, which balances clusters.</source>
+<translation>1, 4 u 8. Cada uno aporta una parte igual de las muestras más cercanas, lo que compensa los agrupamientos.</translation>
+</message>
+<message>
+<source>level {level}</source>
+<translation>nivel {level}</translation>
+</message>
+<message>
+<source>Estimates the mean of a square of this side around each cell or point, which has a smaller variance. In the samples' unit, or metres for longitude and latitude.</source>
+<translation>Estima la media de un cuadrado de este lado alrededor de cada celda o punto, que tiene menor varianza. En la unidad de las muestras, o en metros para longitud y latitud.</translation>
+</message>
+<message>
+<source>Points along a block's side</source>
+<translation>Puntos por lado del bloque</translation>
+</message>
+<message>
+<source>A block is the mean of this many by this many points. A polygon gets four times as many a side, up to 32.</source>
+<translation>Un bloque es la media de una malla con este número de puntos por lado. Un polígono recibe cuatro veces más por lado, hasta 32.</translation>
+</message>
+<message>
+<source>Levels</source>
+<translation>Niveles</translation>
+</message>
+<message>
+<source>In 3D: the vertical coordinates to map, such as 0,-5,-10. Each gets a band. Without a vertical coordinate field, the geometry's Z is used.</source>
+<translation>En 3D: las coordenadas verticales del mapa, como 0,-5,-10. Cada una tiene su banda. Sin campo de coordenada vertical, se usa la Z de la geometría.</translation>
+</message>
+<message>
+<source>The samples have a vertical coordinate, from {low} to {high}. Give the levels to map, at most {limit}.</source>
+<translation>Las muestras tienen coordenada vertical, de {low} a {high}. Indique los niveles del mapa, como máximo {limit}.</translation>
+</message>
+<message>
+<source>A block height needs a block size and a vertical coordinate.</source>
+<translation>La altura del bloque necesita un tamaño de bloque y una coordenada vertical.</translation>
+</message>
+<message>
+<source>Each estimate is the mean of a block {size} wide, from {count} points.</source>
+<translation>Cada estimación es la media de un bloque de {size} de ancho, a partir de {count} puntos.</translation>
+</message>
+<message>
+<source>A block holds about {count} samples, but only the {most} nearest its centre are used. Raise the number of samples, or krige to polygons.</source>
+<translation>Un bloque contiene unas {count} muestras, pero solo se usan las {most} más cercanas a su centro. Aumente el máximo de muestras, o use Kriging en objetos con polígonos.</translation>
+</message>
+<message>
+<source>None of the {targets} could be estimated: {drift} lack a drift value, {near} have too few samples within the radius, and any others are masked or empty. Check the extent, mask, radius and each CRS.</source>
+<translation>No se obtuvo ninguna estimación. Del total de {targets}, {drift} carecen de valor de deriva, {near} tienen muy pocas muestras dentro del radio, y el resto, si lo hay, está enmascarado o vacío. Revise la extensión, la máscara, el radio y cada SRC.</translation>
+</message>
+<message>
+<source>{count} {targets} have no drift value, and so no estimate.</source>
+<translation>{count} {targets} no tienen valor de deriva, y quedan sin estimación.</translation>
+</message>
+<message>
+<source>{count} {targets} have too few samples within the radius, and so no estimate.</source>
+<translation>{count} {targets} tienen muy pocas muestras dentro del radio, y quedan sin estimación.</translation>
+</message>
+<message>
+<source>{count} {targets} have a negative estimate, though no sample is negative. If the variable cannot be, use a transform such as the logarithm or square root.</source>
+<translation>{count} {targets} tienen una estimación negativa, aunque ninguna muestra es negativa. Si la variable no puede serlo, use una transformación como el logaritmo o la raíz cuadrada.</translation>
+</message>
+<message>
+<source>At {count} {targets} the neighbours could not tell the trend or drift, so the coefficients from all samples stood in.</source>
+<translation>En {count} {targets}, las muestras vecinas no bastaron para determinar la tendencia o la deriva, así que se usaron los coeficientes de todas las muestras.</translation>
+</message>
+<message>
+<source>At {percent}% of the {targets} ({count}), "{name}" lies outside the sampled range of {low} to {high}: it runs from {least} to {most}. The estimate there assumes that the drift's effect goes on unchanged.</source>
+<translation>En el {percent}% del total de {targets} ({count}), «{name}» queda fuera del rango muestreado de {low} a {high}: va de {least} a {most}. Allí la estimación supone que el efecto de la deriva continúa sin cambios.</translation>
+</message>
+<message>
+<source>{count} targets have no location, and so no estimate.</source>
+<translation>{count} destinos no tienen ubicación, y quedan sin estimación.</translation>
+</message>
+<message>
+<source>The targets are polygons, so the block size is not used.</source>
+<translation>Los destinos son polígonos, así que el tamaño de bloque no se usa.</translation>
+</message>
+<message>
+<source>In 3D, polygons need the vertical coordinate field for their level.</source>
+<translation>En 3D, los polígonos necesitan el campo de coordenada vertical para su nivel.</translation>
+</message>
+<message>
+<source>{count} polygons lie partly outside a drift raster or on its NoData. Their estimates are for the rest of their area.</source>
+<translation>{count} polígonos quedan en parte fuera de un ráster de deriva o en sus celdas sin datos. Sus estimaciones corresponden al resto de su área.</translation>
+</message>
+<message>
+<source>"{layer}" has no field "{name}" to give the drift. Add that field, or give a drift raster.</source>
+<translation>«{layer}» no tiene un campo «{name}» que dé la deriva. Añada ese campo, o indique un ráster de deriva.</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Zonas</translation>
+</message>
+<message>
+<source>Polygons for which to learn the mean, and the area over the threshold, with their uncertainty. A cell belongs to a zone if its centre does.</source>
+<translation>Polígonos para los que se calculan la media y el área sobre el umbral, con su incertidumbre. Una celda pertenece a una zona si su centro está en ella.</translation>
+</message>
+<message>
+<source>Zone statistics</source>
+<translation>Estadísticas de zona</translation>
+</message>
+<message>
+<source>The zones, with the average, standard deviation and quantiles of their mean and of their area over the threshold.</source>
+<translation>Las zonas, con el promedio, la desviación estándar y los cuantiles de su media y de su área sobre el umbral.</translation>
+</message>
+<message>
+<source>The zone statistics need zones. Choose polygons, or skip them.</source>
+<translation>Las estadísticas de zona necesitan zonas. Elija polígonos, u omita esa salida.</translation>
+</message>
+<message>
+<source>{count} zones hold no simulated cell, and so have no statistics.</source>
+<translation>{count} zonas no contienen ninguna celda simulada, y quedan sin estadísticas.</translation>
+</message>
+<message>
+<source>{name} zones</source>
+<translation>Zonas de {name}</translation>
+</message>
+<message>
+<source>Import samples</source>
+<translation>Importar muestras</translation>
+</message>
+<message>
+<source>CSV,Excel,XLSX,ODS,GSLIB,Geo-EAS,text,table,points,spreadsheet</source>
+<translation>CSV,Excel,XLSX,ODS,GSLIB,Geo-EAS,texto,tabla,puntos,hoja de cálculo</translation>
+</message>
+<message>
+<source>Turns a text file or a spreadsheet into a point layer.
+
+Use it for CSV and other delimited text, GSLIB and Geo-EAS files, XLSX and ODS. It finds the separator, the decimal mark, the header and the coordinate columns, and reads degrees, minutes and seconds. Where the file is ambiguous, it says so.</source>
+<translation>Convierte un archivo de texto o una hoja de cálculo en una capa de puntos.
+
+Úselo para CSV y otros textos delimitados, archivos GSLIB y Geo-EAS, XLSX y ODS. Detecta el delimitador, el separador decimal, el encabezado y las columnas de coordenadas, y lee grados, minutos y segundos. Si el archivo es ambiguo, lo avisa.</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>Tablas</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Archivo</translation>
+</message>
+<message>
+<source>A table with one row for each sample.</source>
+<translation>Una tabla con una fila por muestra.</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Todos los archivos</translation>
+</message>
+<message>
+<source>X column</source>
+<translation>Columna X</translation>
+</message>
+<message>
+<source>Easting or longitude. Unset, it is found by its name.</source>
+<translation>Coordenada este o longitud. Si se omite, se busca por su nombre.</translation>
+</message>
+<message>
+<source>Y column</source>
+<translation>Columna Y</translation>
+</message>
+<message>
+<source>Northing or latitude. Unset, it is found by its name.</source>
+<translation>Coordenada norte o latitud. Si se omite, se busca por su nombre.</translation>
+</message>
+<message>
+<source>CRS</source>
+<translation>SRC</translation>
+</message>
+<message>
+<source>That of the coordinates. Unset, longitude and latitude are taken as EPSG:4326, and other coordinates get none.</source>
+<translation>El de las coordenadas. Si se omite, la longitud y la latitud se toman como EPSG:4326, y otras coordenadas quedan sin SRC.</translation>
+</message>
+<message>
+<source>Missing-value marks</source>
+<translation>Marcas de valor ausente</translation>
+</message>
+<message>
+<source>Numbers or words that mean no value, such as -9999,n.d. Empty cells, NA, NULL, MISS and the like always do.</source>
+<translation>Números o palabras que indican que no hay valor, como -9999,n.d. Las celdas vacías, NA, NULL, MISS y similares siempre lo indican.</translation>
+</message>
+<message>
+<source>Decimal mark</source>
+<translation>Separador decimal</translation>
+</message>
+<message>
+<source>Needed only where the numbers do not show it, as in 1,234.</source>
+<translation>Solo hace falta si no se deduce de los números, como en 1,234.</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>Punto</translation>
+</message>
+<message>
+<source>Comma</source>
+<translation>Coma</translation>
+</message>
+<message>
+<source>Encoding</source>
+<translation>Codificación</translation>
+</message>
+<message>
+<source>Such as cp1250 or shift_jis. Unicode is found by itself.</source>
+<translation>Por ejemplo, cp1250 o shift_jis. Unicode se detecta automáticamente.</translation>
+</message>
+<message>
+<source>Sheet</source>
+<translation>Hoja</translation>
+</message>
+<message>
+<source>Needed if several sheets hold tables.</source>
+<translation>Hace falta si varias hojas contienen tablas.</translation>
+</message>
+<message>
+<source>A point for each row, with all its columns.</source>
+<translation>Un punto por fila, con todas sus columnas.</translation>
+</message>
+<message>
+<source>{count} lines above the table are left out.</source>
+<translation>Se descartan {count} líneas anteriores a la tabla.</translation>
+</message>
+<message>
+<source>The coordinates look like degrees, but the CRS is projected. Check it.</source>
+<translation>Las coordenadas parecen grados, pero el SRC es proyectado. Revíselo.</translation>
+</message>
+<message>
+<source>{count} rows are imported.</source>
+<translation>Se importaron {count} filas.</translation>
+</message>
+<message>
+<source>No CRS is given, so longitude and latitude are taken as EPSG:4326.</source>
+<translation>No se indicó un SRC, así que la longitud y la latitud se toman como EPSG:4326.</translation>
+</message>
+<message>
+<source>The columns are named as longitude and latitude, but their values are too large for degrees. The layer gets no CRS. If X and Y are swapped, give the columns.</source>
+<translation>Las columnas tienen nombres de longitud y latitud, pero sus valores son demasiado grandes para ser grados. La capa queda sin SRC. Si X e Y están intercambiadas, indique las columnas.</translation>
+</message>
+<message>
+<source>No CRS is given, so the layer has none. Give one to place it on a map.</source>
+<translation>No se indicó un SRC, así que la capa no tiene ninguno. Indique uno para situarla en un mapa.</translation>
+</message>
+<message>
+<source>Indicator kriging</source>
+<translation>Kriging de indicadores</translation>
+</message>
+<message>
+<source>probability,threshold,exceedance,classes,categories,soil type,facies</source>
+<translation>probabilidad,umbral,excedencia,clases,categorías,tipo de suelo,facies</translation>
+</message>
+<message>
+<source>Maps the probability of exceeding each threshold, or of belonging to each class.
+
+Use it for categories such as soil types, or for values that no transform makes normal, such as many below a detection limit. Without thresholds, each distinct value of the field is a class. Each threshold or class gets its own automatic model, unless you give one for all.</source>
+<translation>Crea el mapa de la probabilidad de superar cada umbral, o de pertenecer a cada clase.
+
+Úselo para categorías como tipos de suelo, o para valores que ninguna transformación hace normales, como cuando muchos están bajo un límite de detección. Sin umbrales, cada valor distinto del campo es una clase. Cada umbral o clase recibe su propio modelo automático, salvo que indique uno para todos.</translation>
+</message>
+<message>
+<source>Such as 200,500,1000. Unset, the field holds classes.</source>
+<translation>Por ejemplo, 200,500,1000. Si se omiten, el campo contiene clases.</translation>
+</message>
+<message>
+<source>Probabilities</source>
+<translation>Probabilidades</translation>
+</message>
+<message>
+<source>A band for each threshold or class.</source>
+<translation>Una banda por umbral o clase.</translation>
+</message>
+<message>
+<source>Likeliest class</source>
+<translation>Clase más probable</translation>
+</message>
+<message>
+<source>The number of the likeliest class, from 1. With thresholds, the classes are the intervals below, between and above them.</source>
+<translation>El número de la clase más probable, desde 1. Con umbrales, las clases son los intervalos por debajo, entre ellos y por encima.</translation>
+</message>
+<message>
+<source>{name} probability</source>
+<translation>Probabilidad de {name}</translation>
+</message>
+<message>
+<source>{name} likeliest class</source>
+<translation>Clase más probable de {name}</translation>
+</message>
+<message>
+<source>In {count} cells the kriged probabilities lay outside 0 to 1 or disagreed with each other. They were corrected, by at most {most}.</source>
+<translation>En {count} celdas, las probabilidades estimadas quedaban fuera del intervalo de 0 a 1 o eran incoherentes entre sí. Se corrigieron, como máximo en {most}.</translation>
+</message>
+<message>
+<source>There are {count} thresholds or classes, and the limit is {limit}. For a measured variable, give a few thresholds.</source>
+<translation>Hay {count} umbrales o clases, y el límite es {limit}. Para una variable medida, indique unos pocos umbrales.</translation>
+</message>
+<message>
+<source>"{name}" shows no spatial structure, so its probability is the same everywhere.</source>
+<translation>«{name}» no presenta estructura espacial, así que su probabilidad es igual en todas partes.</translation>
+</message>
+<message>
+<source>Model for "{name}": {model}</source>
+<translation>Modelo para «{name}»: {model}</translation>
+</message>
+<message>
+<source>There are {count} probability maps.</source>
+<translation>Hay {count} mapas de probabilidad.</translation>
+</message>
+<message>
+<source>Band</source>
+<translation>Banda</translation>
+</message>
+<message>
+<source>Share of the samples</source>
+<translation>Proporción de las muestras</translation>
+</message>
+<message>
+<source>Kriging</source>
+<translation>Kriging</translation>
+</message>
+<message>
+<source>ordinary kriging,simple kriging,universal kriging,external drift,regression kriging,block kriging,DEM,interpolation,raster,surface,variance,probability</source>
+<translation>kriging ordinario,kriging simple,kriging universal,deriva externa,kriging de regresión,kriging de bloques,krigeado,krigeaje,MDE,DEM,interpolación,ráster,superficie,varianza,probabilidad</translation>
+</message>
+<message>
+<source>Maps a variable from samples, with the error of every cell.
+
+Choose the samples and a field, and run: the model is fitted automatically. Add a drift raster if the variable follows one, as temperature follows a DEM. For skewed values, choose a transform.
+
+It is ordinary kriging by default, simple kriging with a known mean, universal kriging with a trend, and kriging with external drift with a drift raster.</source>
+<translation>Crea el mapa de una variable a partir de muestras, con el error de cada celda.
+
+Elija las muestras y un campo, y ejecute: el modelo se ajusta automáticamente. Añada un ráster de deriva si la variable sigue a uno, como la temperatura sigue a un MDE. Para valores asimétricos, elija una transformación.
+
+Es kriging ordinario de forma predeterminada, kriging simple con una media conocida, kriging universal con una tendencia, y kriging con deriva externa con un ráster de deriva.</translation>
+</message>
+<message>
+<source>Kriging to features</source>
+<translation>Kriging en objetos</translation>
+</message>
+<message>
+<source>ordinary kriging,points,polygons,block kriging,areal mean,catchment,DEM</source>
+<translation>kriging ordinario,puntos,polígonos,kriging de bloques,media areal,cuenca,MDE,DEM</translation>
+</message>
+<message>
+<source>Estimates a variable at points, or its mean over polygons, with the variance.
+
+Use it for sites without a measurement, or for the mean of a parcel or catchment. The targets keep their fields, and gain estimate and variance.</source>
+<translation>Estima una variable en puntos, o su media sobre polígonos, con la varianza.
+
+Úselo para sitios sin medición, o para la media de una parcela o una cuenca. Los destinos conservan sus campos y reciben además estimate y variance.</translation>
+</message>
+<message>
+<source>Targets</source>
+<translation>Destinos</translation>
+</message>
+<message>
+<source>Points or polygons. Without drift rasters, they need fields named as the samples' drift fields.</source>
+<translation>Puntos o polígonos. Sin rásteres de deriva, necesitan campos con los mismos nombres que los campos de deriva de las muestras.</translation>
+</message>
+<message>
+<source>Estimates</source>
+<translation>Estimaciones</translation>
+</message>
+<message>
+<source>The targets with their estimates.</source>
+<translation>Los destinos con sus estimaciones.</translation>
+</message>
+<message>
+<source>targets</source>
+<translation>destinos</translation>
+</message>
+<message>
+<source>The {count} estimates run from {low} to {high}. Their standard deviation is typically {typical}.</source>
+<translation>Las {count} estimaciones van de {low} a {high}. Su desviación estándar suele ser {typical}.</translation>
+</message>
+<message>
+<source>Kriging of the mean</source>
+<translation>Kriging de la media</translation>
+</message>
+<message>
+<source>coefficients,lapse rate,drift,trend,regression,DEM,least squares</source>
+<translation>coeficientes,gradiente térmico,deriva,tendencia,regresión,MDE,DEM,mínimos cuadrados</translation>
+</message>
+<message>
+<source>Estimates the mean, and the coefficients of the trend and drift, with their variances.
+
+Use it for a regional mean that clusters do not bias, or for a lapse rate with an honest error. The coefficient raster fits them again to each cell's nearest samples, and shows how they change from place to place.</source>
+<translation>Estima la media y los coeficientes de la tendencia y la deriva, con sus varianzas.
+
+Úselo para una media regional no sesgada por los agrupamientos, o para un gradiente térmico con un error realista. El ráster de coeficientes los vuelve a ajustar con las muestras más cercanas a cada celda, e indica cómo cambian de un lugar a otro.</translation>
+</message>
+<message>
+<source>Coefficients</source>
+<translation>Coeficientes</translation>
+</message>
+<message>
+<source>One row for each term of the mean.</source>
+<translation>Una fila por cada término de la media.</translation>
+</message>
+<message>
+<source>Local coefficients</source>
+<translation>Coeficientes locales</translation>
+</message>
+<message>
+<source>One band for each term, from each cell's nearest samples.</source>
+<translation>Una banda por término, a partir de las muestras más cercanas a cada celda.</translation>
+</message>
+<message>
+<source>Standard errors of the local coefficients</source>
+<translation>Errores estándar de los coeficientes locales</translation>
+</message>
+<message>
+<source>One band for each term.</source>
+<translation>Una banda por término.</translation>
+</message>
+<message>
+<source>With a known mean there is nothing to estimate. Leave it unset.</source>
+<translation>Con una media conocida no hay nada que estimar. Omítala.</translation>
+</message>
+<message>
+<source>the mean</source>
+<translation>la media</translation>
+</message>
+<message>
+<source>{name} coefficients</source>
+<translation>Coeficientes de {name}</translation>
+</message>
+<message>
+<source>From all samples the coefficients are the same in every cell.</source>
+<translation>Con todas las muestras, los coeficientes son iguales en todas las celdas.</translation>
+</message>
+<message>
+<source>{name} standard errors</source>
+<translation>Errores estándar de {name}</translation>
+</message>
+<message>
+<source>The term "{term}" is {value}, with standard error {error}.</source>
+<translation>El término «{term}» es {value}, con error estándar {error}.</translation>
+</message>
+<message>
+<source>Kriging weights</source>
+<translation>Pesos de kriging</translation>
+</message>
+<message>
+<source>screen effect,influence,neighbours,point,explain</source>
+<translation>efecto pantalla,influencia,vecinos,punto,explicar</translation>
+</message>
+<message>
+<source>Shows how much each sample counts in the estimate at one point.
+
+Use it to understand an odd spot on a map, or to see how a model and a search behave. A sample behind a nearer one gets little weight, or a negative one: the screen effect.</source>
+<translation>Indica cuánto pesa cada muestra en la estimación en un punto.
+
+Úselo para entender una mancha extraña en un mapa, o para ver cómo se comportan un modelo y una búsqueda. Una muestra situada detrás de otra más cercana recibe un peso pequeño o negativo: es el efecto pantalla.</translation>
+</message>
+<message>
+<source>Where to estimate. Click it on the map.</source>
+<translation>Dónde estimar. Haga clic en el mapa.</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Nivel</translation>
+</message>
+<message>
+<source>In 3D: the point's vertical coordinate.</source>
+<translation>En 3D: la coordenada vertical del punto.</translation>
+</message>
+<message>
+<source>The samples with their weights.</source>
+<translation>Las muestras con sus pesos.</translation>
+</message>
+<message>
+<source>The weights apply to the values less their trend and drift.</source>
+<translation>Los pesos se aplican a los valores menos su tendencia y su deriva.</translation>
+</message>
+<message>
+<source>{name} weights</source>
+<translation>Pesos de {name}</translation>
+</message>
+<message>
+<source>The estimate is {estimate}, with variance {variance}. The weights sum to {total}, and {negative} of them are negative.</source>
+<translation>La estimación es {estimate}, con varianza {variance}. Los pesos suman {total}, y {negative} de ellos son negativos.</translation>
+</message>
+<message>
+<source>The point needs its drift. Give a drift raster for each drift field.</source>
+<translation>El punto necesita su deriva. Indique un ráster de deriva por cada campo de deriva.</translation>
+</message>
+<message>
+<source>A level and a vertical coordinate go together. Give both or neither.</source>
+<translation>El nivel y la coordenada vertical van juntos. Indique ambos o ninguno.</translation>
+</message>
+<message>
+<source>The samples with the largest weights. The cross is the point.</source>
+<translation>Las muestras con los mayores pesos. La cruz es el punto.</translation>
+</message>
+<message>
+<source>Feature</source>
+<translation>Objeto</translation>
+</message>
+<message>
+<source>Distance</source>
+<translation>Distancia</translation>
+</message>
+<message>
+<source>Weight</source>
+<translation>Peso</translation>
+</message>
+<message>
+<source>{crs} measures angles in a unit other than degrees. Reproject the layer.</source>
+<translation>{crs} mide los ángulos en una unidad distinta del grado. Reproyecte la capa.</translation>
+</message>
+<message>
+<source>"{layer}" is labelled {crs}, in degrees, but its x reaches {x} and its y {y}. Assign the CRS that the coordinates are really in, or swap x and y.</source>
+<translation>«{layer}» tiene asignado {crs}, en grados, pero su x llega a {x} y su y a {y}. Asigne el SRC real de las coordenadas, o intercambie x e y.</translation>
+</message>
+<message>
+<source>The samples have no CRS, so their coordinates are taken as planar. If they are longitude and latitude, assign a CRS such as EPSG:4326.</source>
+<translation>Las muestras no tienen SRC, así que sus coordenadas se toman como planas. Si son longitud y latitud, asigne un SRC como EPSG:4326.</translation>
+</message>
+<message>
+<source>At the samples, the scale of {crs} makes distances {scale} times the true ones, and so ranges too. For true distances, reproject to a local CRS or to EPSG:4326.</source>
+<translation>En las muestras, la escala de {crs} hace que las distancias sean {scale} veces las reales, y también los alcances. Para obtener distancias reales, reproyecte a un SRC local o a EPSG:4326.</translation>
+</message>
+<message>
+<source>Coordinates cannot be converted from {source} to {target}. Give the layers the same CRS.</source>
+<translation>No se pueden convertir las coordenadas de {source} a {target}. Use el mismo SRC en las capas.</translation>
+</message>
+<message>
+<source>"{layer}" is a table without geometry. Turn it into points with Import samples (variokrige:importsamples).</source>
+<translation>«{layer}» es una tabla sin geometría. Conviértala en puntos con Importar muestras (variokrige:importsamples).</translation>
+</message>
+<message>
+<source>"{layer}" is not a polygon layer. Choose one that is.</source>
+<translation>«{layer}» no es una capa de polígonos. Elija una que lo sea.</translation>
+</message>
+<message>
+<source>"{layer}" has no field "{name}". Its fields are: {known}.</source>
+<translation>«{layer}» no tiene el campo «{name}». Sus campos son: {known}.</translation>
+</message>
+<message>
+<source>Field "{name}" holds "{text}" at feature {feature}, which is not a number. Replace it with a number (for a detection limit, often half of it), or with NULL.</source>
+<translation>El campo «{name}» contiene «{text}» en el objeto {feature}, y no es un número. Sustitúyalo por un número (para un límite de detección, a menudo su mitad) o por NULL.</translation>
+</message>
+<message>
+<source>Field "{name}" holds "{text}" at feature {feature}, where the comma could mark decimals or thousands. Convert the field to numbers, or write it without the comma.</source>
+<translation>El campo «{name}» contiene «{text}» en el objeto {feature}, donde la coma podría separar decimales o miles. Convierta el campo a números, o escríbalo sin la coma.</translation>
+</message>
+<message>
+<source>Field "{name}" uses decimal commas, so "{text}" at feature {feature} is read that way too.</source>
+<translation>El campo «{name}» usa coma decimal, así que «{text}» en el objeto {feature} también se lee así.</translation>
+</message>
+<message>
+<source>"{layer}" holds lines or polygons, not points. Make points first, with Centroids or Extract vertices.</source>
+<translation>«{layer}» contiene líneas o polígonos, no puntos. Cree antes los puntos, con Centroides o Extraer vértices.</translation>
+</message>
+<message>
+<source>Feature {feature} of "{layer}" cannot be converted to {crs}. Clip the layer to the area of the samples, and check its CRS.</source>
+<translation>El objeto {feature} de «{layer}» no se puede convertir a {crs}. Corte la capa al área de las muestras y revise su SRC.</translation>
+</message>
+<message>
+<source>The raster "{name}" is a service or a virtual layer. Export it as a GeoTIFF, and use that.</source>
+<translation>El ráster «{name}» es un servicio o una capa virtual. Expórtelo como GeoTIFF y use ese archivo.</translation>
+</message>
+<message>
+<source>The raster "{name}" has {count} bands, and only the first is used.</source>
+<translation>El ráster «{name}» tiene {count} bandas, y solo se usa la primera.</translation>
+</message>
+<message>
+<source>Only one of the raster "{name}" and the samples has a CRS, so their coordinates are taken to be the same. If they are not, assign the CRS.</source>
+<translation>O el ráster «{name}» o las muestras carecen de SRC, así que se supone que usan las mismas coordenadas. Si no es así, asigne el SRC.</translation>
+</message>
+<message>
+<source>The raster "{name}" cannot be read ({reason}). Export it as a GeoTIFF, and use that.</source>
+<translation>No se puede leer el ráster «{name}» ({reason}). Expórtelo como GeoTIFF y use ese archivo.</translation>
+</message>
+<message>
+<source>The format of "{path}" cannot hold the values and their NoData. Use .tif, .gpkg, .nc, .asc or .img.</source>
+<translation>El formato de «{path}» no puede guardar los valores y su valor sin datos. Use .tif, .gpkg, .nc, .asc o .img.</translation>
+</message>
+<message>
+<source>The format of "{path}" holds one band, and this output has {count}. Use .tif or .nc.</source>
+<translation>El formato de «{path}» admite una banda, y esta salida tiene {count}. Use .tif o .nc.</translation>
+</message>
+<message>
+<source>The file is larger than {limit} bytes. Split it, or convert it with ogr2ogr.</source>
+<translation>El archivo supera los {limit} bytes. Divídalo, o conviértalo con ogr2ogr.</translation>
+</message>
+<message>
+<source>The file cannot be read as "{encoding}". Give an encoding such as utf-8, cp1250 or shift_jis, or leave it unset.</source>
+<translation>El archivo no se puede leer como «{encoding}». Indique una codificación como utf-8, cp1250 o shift_jis, u omítala.</translation>
+</message>
+<message>
+<source>The file is not Unicode, and is read as Western European text: "{excerpt}". If that looks wrong, give its encoding.</source>
+<translation>El archivo no es Unicode, y se lee como texto de Europa occidental: «{excerpt}». Si no se ve bien, indique su codificación.</translation>
+</message>
+<message>
+<source>The spreadsheet cannot be read ({reason}). Save it again, as XLSX or CSV.</source>
+<translation>No se puede leer la hoja de cálculo ({reason}). Guárdela de nuevo, como XLSX o CSV.</translation>
+</message>
+<message>
+<source>Give the name of the sheet that holds the samples. The file has: {known}.</source>
+<translation>Indique el nombre de la hoja que contiene las muestras. El archivo tiene: {known}.</translation>
+</message>
+<message>
+<source>Sheet "{name}" is read.</source>
+<translation>Se lee la hoja «{name}».</translation>
+</message>
+<message>
+<source>Multipoints are split into their points, which adds {count} features.</source>
+<translation>Los multipuntos se dividen en sus puntos, lo que añade {count} objetos.</translation>
+</message>
+<message>
+<source>There is already a field "{wanted}", so the new one is "{name}".</source>
+<translation>Ya existe un campo «{wanted}», así que el nuevo se llama «{name}».</translation>
+</message>
+<message>
+<source>A shapefile keeps 15 decimals, too few for "{name}". Write a GeoPackage.</source>
+<translation>Un shapefile guarda 15 decimales, muy pocos para «{name}». Guarde como GeoPackage.</translation>
+</message>
+<message>
+<source>Feature {feature} is in {count} of the {top} pairs that differ most for their distance. A sample that is in many of them is likely an outlier.</source>
+<translation>El objeto {feature} está en {count} de los {top} pares que más difieren para su distancia. Una muestra que está en muchos de ellos probablemente es atípica.</translation>
+</message>
+<message>
+<source>Cloud</source>
+<translation>Nube</translation>
+</message>
+<message>
+<source>Each dot is a pair, and the line is the mean by lag. Square roots, as in the Cressie-Hawkins estimator, keep outliers from hiding the rest.</source>
+<translation>Cada punto es un par, y la línea es la media por paso. Las raíces cuadradas, como en el estimador de Cressie-Hawkins, evitan que los valores atípicos oculten el resto.</translation>
+</message>
+<message>
+<source>The spread within each lag.</source>
+<translation>La dispersión dentro de cada paso.</translation>
+</message>
+<message>
+<source>Pairs by lag and direction</source>
+<translation>Pares por paso y dirección</translation>
+</message>
+<message>
+<source>h-scattergrams: the two values of each pair, for the shortest lags.</source>
+<translation>Diagramas de dispersión h: los dos valores de cada par, para los pasos más cortos.</translation>
+</message>
+<message>
+<source>Each pair at its lag vector, coloured by its semivariance.</source>
+<translation>Cada par en su vector de separación, coloreado según su semivarianza.</translation>
+</message>
+<message>
+<source>Pairs that differ most for their distance</source>
+<translation>Pares que más difieren para su distancia</translation>
+</message>
+<message>
+<source>Semivariance</source>
+<translation>Semivarianza</translation>
+</message>
+<message>
+<source>Half the squared difference</source>
+<translation>Mitad de la diferencia al cuadrado</translation>
+</message>
+<message>
+<source>Square root of the difference</source>
+<translation>Raíz cuadrada de la diferencia</translation>
+</message>
+<message>
+<source>h = {h}, r = {r}</source>
+<translation>h = {h}, r = {r}</translation>
+</message>
+<message>
+<source>Under the model, "{first}" and "{second}" have a correlation of {correlation}.</source>
+<translation>Según el modelo, «{first}» y «{second}» tienen una correlación de {correlation}.</translation>
+</message>
+<message>
+<source>Variables</source>
+<translation>Variables</translation>
+</message>
+<message>
+<source>Variograms and cross-variograms, with the model. Variables that share few places show their cross-covariance instead.</source>
+<translation>Variogramas y variogramas cruzados, con el modelo. Para las variables que comparten pocos lugares se presenta la covarianza cruzada.</translation>
+</message>
+<message>
+<source>Covariance</source>
+<translation>Covarianza</translation>
+</message>
+<message>
+<source>Values</source>
+<translation>Valores</translation>
+</message>
+<message>
+<source>Lower quartile</source>
+<translation>Cuartil inferior</translation>
+</message>
+<message>
+<source>Upper quartile</source>
+<translation>Cuartil superior</translation>
+</message>
+<message>
+<source>The histogram and the cumulative distribution.</source>
+<translation>El histograma y la distribución acumulada.</translation>
+</message>
+<message>
+<source>Places</source>
+<translation>Lugares</translation>
+</message>
+<message>
+<source>Distance unit</source>
+<translation>Unidad de distancia</translation>
+</message>
+<message>
+<source>Diagonal of the extent</source>
+<translation>Diagonal de la extensión</translation>
+</message>
+<message>
+<source>The samples, and how far each is from the next.</source>
+<translation>Las muestras, y la distancia de cada una a la más cercana.</translation>
+</message>
+<message>
+<source>Trend and drift</source>
+<translation>Tendencia y deriva</translation>
+</message>
+<message>
+<source>Against</source>
+<translation>Frente a</translation>
+</message>
+<message>
+<source>Slope</source>
+<translation>Pendiente</translation>
+</message>
+<message>
+<source>Intercept</source>
+<translation>Ordenada en el origen</translation>
+</message>
+<message>
+<source>R²</source>
+<translation>R²</translation>
+</message>
+<message>
+<source>The values against each coordinate and drift, with the least-squares line.</source>
+<translation>Los valores frente a cada coordenada y deriva, con la recta de mínimos cuadrados.</translation>
+</message>
+<message>
+<source>Values far beyond the quartiles, or far from those of their neighbours.</source>
+<translation>Valores muy alejados de los cuartiles, o de los valores de sus vecinos.</translation>
+</message>
+<message>
+<source>x</source>
+<translation>x</translation>
+</message>
+<message>
+<source>y</source>
+<translation>y</translation>
+</message>
+<message>
+<source>Share at or below</source>
+<translation>Proporción acumulada</translation>
+</message>
+<message>
+<source>R² = {r}</source>
+<translation>R² = {r}</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Mapas</translation>
+</message>
+<message>
+<source>Dots are the samples, where they are few enough to show.</source>
+<translation>Los puntos son las muestras, si son lo bastante pocas para dibujarlas.</translation>
+</message>
+<message>
+<source>The rasters.</source>
+<translation>Los rásteres.</translation>
+</message>
+<message>
+<source>The estimates run from {low} to {high}.</source>
+<translation>Las estimaciones van de {low} a {high}.</translation>
+</message>
+<message>
+<source>{span} Their standard deviation is typically {typical}, and at most {most}.</source>
+<translation>{span} Su desviación estándar suele ser {typical}, y como máximo es {most}.</translation>
+</message>
+<message>
+<source>The model has no sill: values grow less alike at every distance.</source>
+<translation>El modelo no tiene meseta: los valores se parecen cada vez menos a cualquier distancia.</translation>
+</message>
+<message>
+<source>The model is a pure nugget: near values are no more alike than distant ones.</source>
+<translation>El modelo es de pepita pura: los valores cercanos no se parecen más que los lejanos.</translation>
+</message>
+<message>
+<source>Values grow less alike over the whole extent of the samples, so the model's longest range and its sill say little. The nugget, which no sample can predict, is {nugget}.</source>
+<translation>Los valores se parecen cada vez menos en toda la extensión de las muestras, así que el mayor alcance del modelo y su meseta dicen poco. La pepita, que ninguna muestra puede predecir, es {nugget}.</translation>
+</message>
+<message>
+<source>Values are alike up to about {range} {unit} apart. The nugget, which no sample can predict, is {percent}% of the sill of {sill}.</source>
+<translation>Los valores se parecen hasta una distancia aproximada de {range} {unit}. La pepita, que ninguna muestra puede predecir, es el {percent}% de la meseta de {sill}.</translation>
+</message>
+<message>
+<source>Lag classes</source>
+<translation>Clases de distancia</translation>
+</message>
+<message>
+<source>Direction</source>
+<translation>Dirección</translation>
+</message>
+<message>
+<source>Correlation</source>
+<translation>Correlación</translation>
+</message>
+<message>
+<source>The variogram: half the mean squared difference between samples, by their distance. Classes with few pairs are unreliable.</source>
+<translation>El variograma: la mitad de la diferencia cuadrática media entre muestras, según su distancia. Las clases con pocos pares son poco fiables.</translation>
+</message>
+<message>
+<source>The variogram of the model.</source>
+<translation>El variograma del modelo.</translation>
+</message>
+<message>
+<source>Candidates</source>
+<translation>Candidatos</translation>
+</message>
+<message>
+<source>AIC above the best</source>
+<translation>AIC por encima del mejor</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>Proporción</translation>
+</message>
+<message>
+<source>The mean</source>
+<translation>La media</translation>
+</message>
+<message>
+<source>Term</source>
+<translation>Término</translation>
+</message>
+<message>
+<source>Coefficient</source>
+<translation>Coeficiente</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Error estándar</translation>
+</message>
+<message>
+<source>Generalised least squares over all samples, on the scale of the model. A trend's x and y are measured from the centre of the samples.</source>
+<translation>Mínimos cuadrados generalizados con todas las muestras, en la escala del modelo. La x y la y de una tendencia se miden desde el centro de las muestras.</translation>
+</message>
+<message>
+<source>Drift</source>
+<translation>Deriva</translation>
+</message>
+<message>
+<source>The model was fitted to the samples by likelihood, not to these points. It weighs short distances most, and may pass beside the distant points.</source>
+<translation>El modelo se ajustó a las muestras por verosimilitud, no a estos puntos. Da más peso a las distancias cortas, y puede apartarse de los puntos lejanos.</translation>
+</message>
+<message>
+<source>HTML files</source>
+<translation>Archivos HTML</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Informe</translation>
+</message>
+<message>
+<source>The figures and findings, as one file.</source>
+<translation>Las figuras y las conclusiones, en un solo archivo.</translation>
+</message>
+<message>
+<source>The first {shown} of {count} rows.</source>
+<translation>Las primeras {shown} de {count} filas.</translation>
+</message>
+<message>
+<source>A part of the report is missing: {reason}</source>
+<translation>Falta una parte del informe: {reason}</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Advertencias</translation>
+</message>
+<message>
+<source>Log</source>
+<translation>Registro</translation>
+</message>
+<message>
+<source>The report has no figures, because the Python package matplotlib is missing. Install python3-matplotlib with the OSGeo4W setup or the package manager.</source>
+<translation>El informe no tiene figuras porque falta el paquete de Python matplotlib. Instale python3-matplotlib con el instalador de OSGeo4W o el gestor de paquetes.</translation>
+</message>
+<message>
+<source>metres</source>
+<translation>metros</translation>
+</message>
+<message>
+<source>kilometres</source>
+<translation>kilómetros</translation>
+</message>
+<message>
+<source>feet</source>
+<translation>pies</translation>
+</message>
+<message>
+<source>US survey feet</source>
+<translation>pies topográficos de EE. UU.</translation>
+</message>
+<message>
+<source>layer units</source>
+<translation>unidades de la capa</translation>
+</message>
+<message>
+<source>Distance ({unit})</source>
+<translation>Distancia ({unit})</translation>
+</message>
+<message>
+<source>Vertical</source>
+<translation>Vertical</translation>
+</message>
+<message>
+<source>Horizontal</source>
+<translation>Horizontal</translation>
+</message>
+<message>
+<source>All directions</source>
+<translation>Todas las direcciones</translation>
+</message>
+<message>
+<source>Azimuth {a}°</source>
+<translation>Azimut {a}°</translation>
+</message>
+<message>
+<source>{direction}, dip {dip}°</source>
+<translation>{direction}, inclinación {dip}°</translation>
+</message>
+<message>
+<source>Over {count} realizations, the mean of the map is {mean}, with standard deviation {deviation}.</source>
+<translation>En {count} realizaciones, la media del mapa es {mean}, con desviación estándar {deviation}.</translation>
+</message>
+<message>
+<source>On average {percent}% of the map is over the threshold. In 9 of 10 realizations it is between {low}% and {high}%.</source>
+<translation>En promedio, el {percent}% del mapa supera el umbral. En 9 de cada 10 realizaciones, es entre el {low}% y el {high}%.</translation>
+</message>
+<message>
+<source>Against the data and the model</source>
+<translation>Frente a los datos y al modelo</translation>
+</message>
+<message>
+<source>Grey lines are the first realizations, from a random part of their cells. The samples' histogram is declustered. Variograms are on the scale of the model, less any trend and drift. Where the map reaches beyond the samples, they need not agree.</source>
+<translation>Las líneas grises son las primeras realizaciones, con una parte aleatoria de sus celdas. El histograma de las muestras está desagrupado. Los variogramas están en la escala del modelo, sin tendencia ni deriva. Si el mapa se extiende más allá de las muestras, no tienen por qué coincidir.</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Área</translation>
+</message>
+<message>
+<source>Share over the threshold</source>
+<translation>Proporción sobre el umbral</translation>
+</message>
+<message>
+<source>Realizations</source>
+<translation>Realizaciones</translation>
+</message>
+<message>
+<source>Thiessen</source>
+<translation>Thiessen</translation>
+</message>
+<message>
+<source>Inverse distance</source>
+<translation>Distancia inversa</translation>
+</message>
+<message>
+<source>Thin-plate spline</source>
+<translation>Spline de placa delgada</translation>
+</message>
+<message>
+<source>The typical error (RMSE) is {rmse}. Kriging explains {percent}% of the variance of the values.</source>
+<translation>El error típico (RMSE) es {rmse}. El kriging explica el {percent}% de la varianza de los valores.</translation>
+</message>
+<message>
+<source>The typical error (RMSE) is {rmse}, which is hardly better than guessing the mean.</source>
+<translation>El error típico (RMSE) es {rmse}, apenas mejor que usar la media.</translation>
+</message>
+<message>
+<source>The variances are honest</source>
+<translation>Las varianzas son realistas</translation>
+</message>
+<message>
+<source>The variances are too small, so the map is less certain than it claims</source>
+<translation>Las varianzas son demasiado pequeñas, así que el mapa es más incierto de lo que indica</translation>
+</message>
+<message>
+<source>The variances are too large, so the map is better than it claims</source>
+<translation>Las varianzas son demasiado grandes, así que el mapa es mejor de lo que indica</translation>
+</message>
+<message>
+<source>{honesty}: the mean squared z-score is {msse} (ideally 1), and {percent}% of the values lie in their 95% intervals.</source>
+<translation>{honesty}: la media de las puntuaciones z al cuadrado es {msse} (lo ideal es 1), y el {percent}% de los valores está en su intervalo del 95%.</translation>
+</message>
+<message>
+<source>The estimates are biased: observed minus estimated averages {me}.</source>
+<translation>Las estimaciones están sesgadas: lo observado menos lo estimado da un promedio de {me}.</translation>
+</message>
+<message>
+<source>Scores</source>
+<translation>Indicadores</translation>
+</message>
+<message>
+<source>Each of the first three follows its line if the model is right. Patches of one colour on the map suggest a missing trend or drift.</source>
+<translation>Cada uno de los tres primeros gráficos sigue su línea si el modelo es correcto. Las manchas de un solo color en el mapa sugieren que falta una tendencia o una deriva.</translation>
+</message>
+<message>
+<source>The RMSE is {percent}% below that of the best simpler method ({name}).</source>
+<translation>El RMSE es un {percent}% menor que el del mejor de los métodos más simples ({name}).</translation>
+</message>
+<message>
+<source>The RMSE is {percent}% above that of a simpler method ({name}).</source>
+<translation>El RMSE es un {percent}% mayor que el de un método más simple ({name}).</translation>
+</message>
+<message>
+<source>Other methods</source>
+<translation>Otros métodos</translation>
+</message>
+<message>
+<source>ME</source>
+<translation>ME</translation>
+</message>
+<message>
+<source>MAE</source>
+<translation>MAE</translation>
+</message>
+<message>
+<source>RMSE</source>
+<translation>RMSE</translation>
+</message>
+<message>
+<source>On the same {count} samples and the same test. The other methods use no drift or transform, and state no error. Inverse distance has power 2.</source>
+<translation>Con las mismas {count} muestras y la misma prueba. Los otros métodos no usan deriva ni transformación, y no indican su error. La distancia inversa usa potencia 2.</translation>
+</message>
+<message>
+<source>Estimated</source>
+<translation>Estimado</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>Observado</translation>
+</message>
+<message>
+<source>Normal quantile</source>
+<translation>Cuantil normal</translation>
+</message>
+<message>
+<source>z-score</source>
+<translation>Puntuación z</translation>
+</message>
+<message>
+<source>Q-Q plot</source>
+<translation>Gráfico Q-Q</translation>
+</message>
+<message>
+<source>Interval (%)</source>
+<translation>Intervalo (%)</translation>
+</message>
+<message>
+<source>Values inside (%)</source>
+<translation>Valores dentro (%)</translation>
+</message>
+<message>
+<source>Coverage</source>
+<translation>Cobertura</translation>
+</message>
+<message>
+<source>Gaussian simulation</source>
+<translation>Simulación gaussiana</translation>
+</message>
+<message>
+<source>conditional,unconditional,realizations,stochastic,risk,uncertainty,random field</source>
+<translation>condicional,no condicional,realizaciones,estocástica,riesgo,incertidumbre,campo aleatorio</translation>
+</message>
+<message>
+<source>Makes many equally likely maps that pass through the samples and are as rough as reality.
+
+Use it to learn how much land is over a limit, which a smooth kriged map misjudges, or to carry uncertainty into another model. For skewed values, choose a transform. Without samples, give a model and an extent for unconditional fields.</source>
+<translation>Crea muchos mapas equiprobables que pasan por las muestras y son tan irregulares como la realidad.
+
+Úsela para saber cuánto terreno supera un límite, algo que un mapa suave de kriging estima mal, o para llevar la incertidumbre a otro modelo. Para valores asimétricos, elija una transformación. Sin muestras, indique un modelo y una extensión para obtener campos no condicionales.</translation>
+</message>
+<message>
+<source>Probabilities need 100 or more.</source>
+<translation>Para las probabilidades se necesitan 100 o más.</translation>
+</message>
+<message>
+<source>Averages each realization over blocks of this side, which become the outputs' cells. In the unit of the map, or metres for longitude and latitude.</source>
+<translation>Promedia cada realización en bloques de este lado, que pasan a ser las celdas de las salidas. En la unidad del mapa, o en metros para longitud y latitud.</translation>
+</message>
+<message>
+<source>A band for each.</source>
+<translation>Una banda para cada una.</translation>
+</message>
+<message>
+<source>The mean of the realizations.</source>
+<translation>La media de las realizaciones.</translation>
+</message>
+<message>
+<source>Without samples there is nothing to fit. Give a model, or samples.</source>
+<translation>Sin muestras no hay nada que ajustar. Indique un modelo, o muestras.</translation>
+</message>
+<message>
+<source>Field</source>
+<translation>Campo</translation>
+</message>
+<message>
+<source>realization {number}</source>
+<translation>realización {number}</translation>
+</message>
+<message>
+<source>{name} realizations</source>
+<translation>Realizaciones de {name}</translation>
+</message>
+<message>
+<source>{name} mean</source>
+<translation>Media de {name}</translation>
+</message>
+<message>
+<source>{count} realizations, with seed {seed}.</source>
+<translation>{count} realizaciones, con semilla {seed}.</translation>
+</message>
+<message>
+<source>Without samples, a trend or drift has no coefficients. Leave it out.</source>
+<translation>Sin muestras, una tendencia o una deriva no tiene coeficientes. Omítala.</translation>
+</message>
+<message>
+<source>Unconditional simulation, with mean {mean} on the scale of the model.</source>
+<translation>Simulación no condicional, con media {mean} en la escala del modelo.</translation>
+</message>
+<message>
+<source>The model has no sill, so each field takes the mean at the map's centre.</source>
+<translation>El modelo no tiene meseta, así que cada campo toma el valor de la media en el centro del mapa.</translation>
+</message>
+<message>
+<source>Uniform conditioning</source>
+<translation>Condicionamiento uniforme</translation>
+</message>
+<message>
+<source>panels,recoverable,downscaling,exceedance,discrete Gaussian,blocks,proportion</source>
+<translation>paneles,recuperable,reducción de escala,excedencia,gaussiano discreto,bloques,proporción</translation>
+</message>
+<message>
+<source>Maps what share of the small blocks in each coarse cell is over each threshold.
+
+Use it when you know only the means of large cells, from a climate or air-quality model or from block kriging, and the limit applies to smaller units. The samples give the histogram, and the model is that of the untransformed values.</source>
+<translation>Crea el mapa de la proporción de bloques pequeños que supera cada umbral en cada celda gruesa.
+
+Úselo cuando solo conoce las medias de celdas grandes, de un modelo climático o de calidad del aire o de un kriging de bloques, y el límite se aplica a unidades menores. Las muestras dan el histograma, y el modelo es el de los valores sin transformar.</translation>
+</message>
+<message>
+<source>Coarse cells</source>
+<translation>Celdas gruesas</translation>
+</message>
+<message>
+<source>Each cell holds its mean, in the samples' units.</source>
+<translation>Cada celda contiene su media, en las unidades de las muestras.</translation>
+</message>
+<message>
+<source>Such as 200,500,1000.</source>
+<translation>Por ejemplo, 200,500,1000.</translation>
+</message>
+<message>
+<source>Variance of the cells</source>
+<translation>Varianza de las celdas</translation>
+</message>
+<message>
+<source>Kriged cells are smoother than true means. For those, take it from the raster, if that covers about the area of the samples.</source>
+<translation>Las celdas estimadas por kriging son más suaves que las medias reales. En ese caso, tómela del ráster, si cubre aproximadamente el área de las muestras.</translation>
+</message>
+<message>
+<source>From the model</source>
+<translation>Del modelo</translation>
+</message>
+<message>
+<source>From the raster</source>
+<translation>Del ráster</translation>
+</message>
+<message>
+<source>A band for each threshold, from 0 to 1.</source>
+<translation>Una banda por umbral, de 0 a 1.</translation>
+</message>
+<message>
+<source>Give the coarse cells and at least one threshold.</source>
+<translation>Indique las celdas gruesas y al menos un umbral.</translation>
+</message>
+<message>
+<source>share over {threshold}</source>
+<translation>proporción por encima de {threshold}</translation>
+</message>
+<message>
+<source>No cell has a value from {low} to {high}, as the samples allow. Check that the raster holds the same variable in the same unit.</source>
+<translation>Ninguna celda tiene un valor de {low} a {high}, el rango que permiten las muestras. Compruebe que el ráster contiene la misma variable en la misma unidad.</translation>
+</message>
+<message>
+<source>{count} of {total} cells lie outside the anamorphosis's range of {low} to {high}, and are taken to lie at its end.</source>
+<translation>{count} de {total} celdas quedan fuera del rango de la anamorfosis, de {low} a {high}, y se les asigna su extremo.</translation>
+</message>
+<message>
+<source>A cell's coefficient is {s}, so its correlation with a block in it is {rho}.</source>
+<translation>El coeficiente de una celda es {s}, así que su correlación con uno de sus bloques es {rho}.</translation>
+</message>
+<message>
+<source>The cells are {width} by {height}, and blocks of {size} do not fit in them. Give a smaller block size or a coarser raster.</source>
+<translation>Las celdas miden {width} por {height}, y los bloques de {size} no caben en ellas. Indique un tamaño de bloque menor o un ráster de celdas más grandes.</translation>
+</message>
+<message>
+<source>The cells' variance of {cells} must lie between 0 and the blocks' {blocks}. Take it from the model instead.</source>
+<translation>La varianza de las celdas, {cells}, debe estar entre 0 y la de los bloques, {blocks}. Tómela del modelo.</translation>
+</message>
+<message>
+<source>Over the whole map, the {band} is {percent}%.</source>
+<translation>En todo el mapa, la {band} es del {percent}%.</translation>
+</message>
+<message>
+<source>Variogram</source>
+<translation>Variograma</translation>
+</message>
+<message>
+<source>semivariogram,experimental,empirical,directional,correlogram,autocorrelation</source>
+<translation>semivariograma,experimental,empírico,direccional,correlograma,autocorrelación</translation>
+</message>
+<message>
+<source>Shows how the difference between samples grows with their distance.
+
+Use it to see how far a value reaches, and to make the table that Fit variogram takes. With a trend or drift, it is the variogram of the least-squares residuals. Give azimuths such as 0,45,90,135 to look for anisotropy.</source>
+<translation>Muestra cómo crece la diferencia entre muestras con su distancia.
+
+Úselo para ver hasta dónde influye un valor, y para crear la tabla que usa Ajustar variograma. Con tendencia o deriva, es el variograma de los residuos de mínimos cuadrados. Indique azimuts como 0,45,90,135 para buscar anisotropía.</translation>
+</message>
+<message>
+<source>Lag tolerance</source>
+<translation>Tolerancia de paso</translation>
+</message>
+<message>
+<source>A class takes pairs this far either side of its centre. Unset, half the lag width.</source>
+<translation>Una clase toma los pares hasta esta distancia a cada lado de su centro. Si se omite, la mitad del ancho de paso.</translation>
+</message>
+<message>
+<source>Estimator</source>
+<translation>Estimador</translation>
+</message>
+<message>
+<source>Cressie-Hawkins is less swayed by outliers.</source>
+<translation>Cressie-Hawkins es menos sensible a los valores atípicos.</translation>
+</message>
+<message>
+<source>Matheron</source>
+<translation>Matheron</translation>
+</message>
+<message>
+<source>Cressie-Hawkins</source>
+<translation>Cressie-Hawkins</translation>
+</message>
+<message>
+<source>Azimuths</source>
+<translation>Azimuts</translation>
+</message>
+<message>
+<source>Directions in degrees clockwise from north, such as 30,120. Unset, all directions.</source>
+<translation>Direcciones en grados, en sentido horario desde el norte, como 30,120. Si se omiten, todas las direcciones.</translation>
+</message>
+<message>
+<source>Dips</source>
+<translation>Inclinaciones</translation>
+</message>
+<message>
+<source>For samples with a vertical coordinate, in degrees up from the horizontal. Unset, 0,90. Beside other dips, the vertical has its own lags, up to half the height.</source>
+<translation>Para muestras con coordenada vertical, en grados hacia arriba desde la horizontal. Si se omiten, 0,90. Junto a otras inclinaciones, la vertical tiene sus propios pasos, hasta la mitad de la altura.</translation>
+</message>
+<message>
+<source>Angle tolerance</source>
+<translation>Tolerancia angular</translation>
+</message>
+<message>
+<source>Degrees either side of each azimuth.</source>
+<translation>Grados a cada lado de cada azimut.</translation>
+</message>
+<message>
+<source>Bandwidth</source>
+<translation>Ancho de banda</translation>
+</message>
+<message>
+<source>How far a pair may lie to either side of the azimuth's line. Unset, no limit.</source>
+<translation>Cuánto puede apartarse un par a cada lado de la línea del azimut. Si se omite, no hay límite.</translation>
+</message>
+<message>
+<source>Most pairs</source>
+<translation>Máximo de pares</translation>
+</message>
+<message>
+<source>Past this many, the pairs of a random part of the samples are used.</source>
+<translation>Si hay más, se usan los pares de una parte aleatoria de las muestras.</translation>
+</message>
+<message>
+<source>One row for each lag class.</source>
+<translation>Una fila por clase de distancia.</translation>
+</message>
+<message>
+<source>The values do not vary, so the variogram is 0 at every lag.</source>
+<translation>Los valores no varían, así que el variograma es 0 en todos los pasos.</translation>
+</message>
+<message>
+<source>{name} variogram</source>
+<translation>Variograma de {name}</translation>
+</message>
+<message>
+<source>The semivariance goes from {first} at {near} {unit} to {last} at {far} {unit}, over {pairs} pairs of {count} samples.</source>
+<translation>La semivarianza va de {first} a {near} {unit} hasta {last} a {far} {unit}, con {pairs} pares de {count} muestras.</translation>
+</message>
+<message>
+<source>It is that of the residuals from the trend and drift.</source>
+<translation>Es la de los residuos de la tendencia y la deriva.</translation>
+</message>
+<message>
+<source>Variogram cloud</source>
+<translation>Nube variográfica</translation>
+</message>
+<message>
+<source>semivariogram,pairs,outliers,h-scattergram,lines</source>
+<translation>semivariograma,pares,valores atípicos,diagrama de dispersión h,líneas</translation>
+</message>
+<message>
+<source>Draws each pair of samples as a line, with its distance and semivariance.
+
+Use it to find outliers. Select the short lines with a high gamma: a bad sample is where many of them meet.</source>
+<translation>Dibuja cada par de muestras como una línea, con su distancia y su semivarianza.
+
+Úsela para encontrar valores atípicos. Seleccione las líneas cortas con gamma alto: donde se juntan muchas hay una muestra errónea.</translation>
+</message>
+<message>
+<source>Past this many, each lag's largest differences and a random draw are kept.</source>
+<translation>Si hay más, se conservan las mayores diferencias de cada paso y una selección aleatoria.</translation>
+</message>
+<message>
+<source>A line for each pair.</source>
+<translation>Una línea por par.</translation>
+</message>
+<message>
+<source>{name} pairs</source>
+<translation>Pares de {name}</translation>
+</message>
+<message>
+<source>Variogram map</source>
+<translation>Mapa variográfico</translation>
+</message>
+<message>
+<source>semivariogram,surface,anisotropy,direction,azimuth,ellipse</source>
+<translation>semivariograma,superficie,anisotropía,dirección,azimut,elipse</translation>
+</message>
+<message>
+<source>Shows the semivariance for every distance and direction, and measures the anisotropy.
+
+Use it to see whether values are alike for longer in one direction: the low cells then form an ellipse. The raster's coordinates are lags east and north, with lag 0 in the middle, so it has no CRS.</source>
+<translation>Muestra la semivarianza para cada distancia y dirección, y mide la anisotropía.
+
+Úselo para ver si los valores se parecen hasta más lejos en una dirección: las celdas bajas forman entonces una elipse. Las coordenadas del ráster son separaciones hacia el este y el norte, con el 0 en el centro, así que no tiene SRC.</translation>
+</message>
+<message>
+<source>The semivariance by lag vector.</source>
+<translation>La semivarianza por vector de separación.</translation>
+</message>
+<message>
+<source>{name} variogram map</source>
+<translation>Mapa variográfico de {name}</translation>
+</message>
+<message>
+<source>The semivariance by lag, with north up. The ellipse has the fitted azimuth and ratio.</source>
+<translation>La semivarianza por separación, con el norte arriba. La elipse tiene el azimut y la razón ajustados.</translation>
+</message>
+<message>
+<source>The {name} must be an array of numbers.</source>
+<translation>«{name}» debe ser una matriz de números.</translation>
+</message>
+<message>
+<source>The {name} have shape {shape}. Give one row for each point.</source>
+<translation>«{name}» tiene la forma {shape}. Indique una fila por punto.</translation>
+</message>
+<message>
+<source>Lags: start with a width of {width} up to {reach}. A typical sample is {spacing} from the next.</source>
+<translation>Pasos: empiece con un ancho de {width} hasta {reach}. Una muestra típica está a {spacing} de la más cercana.</translation>
+</message>
+<message>
+<source>Check the {count} outliers. A wrong value raises the nugget and leaves a spot on the map; if they are real, use the Cressie-Hawkins estimator or a transform.</source>
+<translation>Revise los {count} valores atípicos. Un valor erróneo aumenta la pepita y deja una mancha en el mapa; si son reales, use el estimador de Cressie-Hawkins o una transformación.</translation>
+</message>
+<message>
+<source>With only {count} samples, any variogram is uncertain.</source>
+<translation>Con solo {count} muestras, cualquier variograma es incierto.</translation>
+</message>
+<message>
+<source>Transform: none is needed, as the skewness is {value}.</source>
+<translation>Transformación: no hace falta, pues la asimetría es {value}.</translation>
+</message>
+<message>
+<source>the square root</source>
+<translation>la raíz cuadrada</translation>
+</message>
+<message>
+<source>the logarithm</source>
+<translation>el logaritmo</translation>
+</message>
+<message>
+<source>Transform: try {name}. The skewness is {value}, so a few values would dominate the variogram, and the variance would not grow with the estimate as the errors do.</source>
+<translation>Transformación: pruebe {name}. La asimetría es {value}, así que unos pocos valores dominarían el variograma, y la varianza no crecería con la estimación como lo hacen los errores.</translation>
+</message>
+<message>
+<source>the normal score</source>
+<translation>la puntuación normal</translation>
+</message>
+<message>
+<source>Trend: keep it constant. The samples cannot show more.</source>
+<translation>Tendencia: manténgala constante. Las muestras no permiten ver más.</translation>
+</message>
+<message>
+<source>Trend: try a linear one, which explains {percent}% of the variance left.</source>
+<translation>Tendencia: pruebe una lineal, que explica el {percent}% de la varianza restante.</translation>
+</message>
+<message>
+<source>Trend: keep it constant. A linear one explains only {percent}% of the variance left.</source>
+<translation>Tendencia: manténgala constante. Una lineal solo explica el {percent}% de la varianza restante.</translation>
+</message>
+<message>
+<source>The drift explains {percent}% of the variance. {advice}</source>
+<translation>La deriva explica el {percent}% de la varianza. {advice}</translation>
+</message>
+<message>
+<source>A known mean cannot be combined with a trend or drift, which estimate the mean. Leave out one or the other.</source>
+<translation>Una media conocida no se puede combinar con una tendencia o una deriva, que estiman la media. Omita una u otra.</translation>
+</message>
+<message>
+<source>The known mean must be a finite number.</source>
+<translation>La media conocida debe ser un número finito.</translation>
+</message>
+<message>
+<source>The samples are too few or lie on a line, so {count} of the trend's {total} terms cannot be estimated and are left out.</source>
+<translation>Las muestras son muy pocas o están alineadas, así que {count} de los {total} términos de la tendencia no se pueden estimar y se omiten.</translation>
+</message>
+<message>
+<source>The drift "{name}" is {value} at every sample, so it explains nothing. Remove it, or choose a raster or field that varies.</source>
+<translation>La deriva «{name}» vale {value} en todas las muestras, así que no explica nada. Quítela, o elija un ráster o un campo que varíe.</translation>
+</message>
+<message>
+<source>At the {count} samples, the drift "{name}" only repeats the trend or the drift listed before it. Remove it, or add samples.</source>
+<translation>En las {count} muestras, la deriva «{name}» solo repite la tendencia o la deriva que la precede. Quítela, o añada muestras.</translation>
+</message>
+<message>
+<source>The power is {power}. Give more than 0 and at most 100; 2 is usual.</source>
+<translation>La potencia es {power}. Indique más de 0 y como máximo 100; lo habitual es 2.</translation>
+</message>
+<message>
+<source>The samples cannot show anisotropy: they are few, on a line, or all alike.</source>
+<translation>Las muestras no permiten ver anisotropía: son pocas, están alineadas o son todas iguales.</translation>
+</message>
+<message>
+<source>Values stay alike the longest along azimuth {azimuth}°. Across it, the range is {ratio} times as long.</source>
+<translation>Los valores se parecen hasta más lejos en el azimut {azimuth}°. En la dirección perpendicular, el alcance es {ratio} veces ese.</translation>
+</message>
+<message>
+<source>There is no clear anisotropy. The best fit has azimuth {azimuth}° and ratio {ratio}, which chance could give.</source>
+<translation>No hay una anisotropía clara. El mejor ajuste tiene azimut {azimuth}° y razón {ratio}, lo que podría deberse al azar.</translation>
+</message>
+<message>
+<source>No candidate fits clearly better than a pure nugget.</source>
+<translation>Ningún candidato se ajusta claramente mejor que una pepita pura.</translation>
+</message>
+<message>
+<source>{first} {second}</source>
+<translation>{first} {second}</translation>
+</message>
+<message>
+<source>A linear trend predicts the samples clearly better, and is used.</source>
+<translation>Una tendencia lineal predice las muestras claramente mejor, y se usa.</translation>
+</message>
+<message>
+<source>A linear trend does not predict clearly better, so there is none.</source>
+<translation>Una tendencia lineal no predice claramente mejor, así que no se usa.</translation>
+</message>
+<message>
+<source>The automatic model blends the best {count} of {total} likelihood fits by their AIC.</source>
+<translation>El modelo automático combina los {count} mejores de {total} ajustes por verosimilitud según su AIC.</translation>
+</message>
+<message>
+<source>Of {total} likelihood fits, one has by far the lowest AIC.</source>
+<translation>De {total} ajustes por verosimilitud, uno tiene un AIC mucho menor que el resto.</translation>
+</message>
+<message>
+<source>A least-squares fit has a share too, as a guard against outliers.</source>
+<translation>También interviene un ajuste por mínimos cuadrados, como protección ante valores atípicos.</translation>
+</message>
+<message>
+<source>Anisotropy is kept.</source>
+<translation>Se conserva la anisotropía.</translation>
+</message>
+<message>
+<source>Anisotropy gains too little to be kept.</source>
+<translation>La anisotropía aporta muy poco para conservarla.</translation>
+</message>
+<message>
+<source>Deriving a point model needs at least {needed} polygons with values that vary, and there are {count}. Give a model, such as linear(1).</source>
+<translation>Para deducir un modelo puntual se necesitan al menos {needed} polígonos con valores que varíen, y hay {count}. Indique un modelo, como linear(1).</translation>
+</message>
+<message>
+<source>The point model was derived by deconvolution: averaged over the polygons, it makes their values likeliest. Averages hide any nugget, so the variance may be too small.</source>
+<translation>El modelo puntual se dedujo por deconvolución: promediado sobre los polígonos, da la mayor verosimilitud a sus valores. Los promedios ocultan la pepita, así que la varianza puede ser demasiado pequeña.</translation>
+</message>
+<message>
+<source>One of the variables does not vary. Leave it out.</source>
+<translation>Una de las variables no varía. Omítala.</translation>
+</message>
+<message>
+<source>Fitting {needed} numbers needs at least {needed} lag classes with pairs, and the variogram has {count}. Use more samples or lags, or hold some numbers fixed.</source>
+<translation>Para ajustar {needed} números se necesitan al menos {needed} clases de distancia con pares, y el variograma tiene {count}. Use más muestras o pasos, o fije algunos números.</translation>
+</message>
+<message>
+<source>Of {count} candidates this one has the least weighted squared error, once each fitted number is charged {percent}% of it.</source>
+<translation>De {count} candidatos, este tiene el menor error cuadrático ponderado, tras penalizarlo un {percent}% por cada número ajustado.</translation>
+</message>
+<message>
+<source>The structures were given, and their free numbers fitted.</source>
+<translation>Las estructuras fueron proporcionadas, y se ajustaron sus números libres.</translation>
+</message>
+<message>
+<source>Fitting anisotropy needs a variogram in 2 or more directions. Compute it again with azimuths such as 0,45,90,135.</source>
+<translation>Para ajustar la anisotropía se necesita un variograma en 2 o más direcciones. Calcúlelo de nuevo con azimuts como 0,45,90,135.</translation>
+</message>
+<message>
+<source>The variogram is 0 at every lag: the values do not vary, so there is nothing to fit. Check the field.</source>
+<translation>El variograma es 0 en todos los pasos: los valores no varían, así que no hay nada que ajustar. Revise el campo.</translation>
+</message>
+<message>
+<source>Fitting a model needs at least {needed} samples at different places, and there are {count}. Add samples, or give a model such as linear(1).</source>
+<translation>Para ajustar un modelo se necesitan al menos {needed} muestras en lugares distintos, y hay {count}. Añada muestras, o indique un modelo como linear(1).</translation>
+</message>
+<message>
+<source>The values do not vary, so the map is constant and its variance is 0.</source>
+<translation>Los valores no varían, así que el mapa es constante y su varianza es 0.</translation>
+</message>
+<message>
+<source>The values do not vary about the trend and drift, which explain them exactly. The variance is therefore 0.</source>
+<translation>Los valores no varían en torno a la tendencia y la deriva, que los explican exactamente. Por eso la varianza es 0.</translation>
+</message>
+<message>
+<source>With these structures some samples are exact copies of others, so the likelihood cannot be computed. Add a nugget and leave its sill free.</source>
+<translation>Con estas estructuras, algunas muestras son copias exactas de otras, así que no se puede calcular la verosimilitud. Añada una pepita y deje libre su meseta.</translation>
+</message>
+<message>
+<source>Of the fits with and without anisotropy, this one has the lowest AIC.</source>
+<translation>De los ajustes con y sin anisotropía, este tiene el menor AIC.</translation>
+</message>
+<message>
+<source>No spatial structure was found: the model is a pure nugget, or nearly. Near samples are no more alike than distant ones, so a kriged map is just the mean. Check for outliers, try a drift, or sample more closely.</source>
+<translation>No se encontró estructura espacial: el modelo es de pepita pura, o casi. Las muestras cercanas no se parecen más que las lejanas, así que un mapa de kriging es solo la media. Busque valores atípicos, pruebe una deriva o muestree con más densidad.</translation>
+</message>
+<message>
+<source>The variogram reaches no sill within {longest}. That often means a trend: try a linear trend or a drift. Sill and range mean little here, though the model still serves for kriging between samples.</source>
+<translation>El variograma no alcanza una meseta antes de {longest}. Eso suele indicar una tendencia: pruebe una tendencia lineal o una deriva. La meseta y el alcance significan poco aquí, aunque el modelo sirve para el kriging entre muestras.</translation>
+</message>
+<message>
+<source>The fitted range, {range}, lies beyond the longest lag, {longest}, so range and sill are uncertain. Use a longer largest distance, or try a trend.</source>
+<translation>El alcance ajustado, {range}, supera el paso más largo, {longest}, así que el alcance y la meseta son inciertos. Aumente la distancia máxima, o pruebe una tendencia.</translation>
+</message>
+<message>
+<source>The likelihood is Vecchia's approximation, from {used} of the {count} samples in groups at every scale.</source>
+<translation>La verosimilitud es la aproximación de Vecchia, con {used} de las {count} muestras, en grupos a todas las escalas.</translation>
+</message>
+<message>
+<source>Cells of {size} would make {cells} of them, and the limit is {limit}. A cell size of {enough} gives about 25 million. Give a larger size or a smaller extent.</source>
+<translation>Con celdas de {size} habría {cells}, y el límite es {limit}. Un tamaño de celda de {enough} da unos 25 millones. Indique un tamaño mayor o una extensión menor.</translation>
+</message>
+<message>
+<source>With this model the kriging equations have no solution: it makes some samples exact copies of others. Add a small nugget to the model.</source>
+<translation>Con este modelo, las ecuaciones de kriging no tienen solución: convierte algunas muestras en copias exactas de otras. Añada una pepita pequeña al modelo.</translation>
+</message>
+<message>
+<source>{kind}, as cokriging, from {search}.</source>
+<translation>{kind}, como cokriging, a partir de {search}.</translation>
+</message>
+<message>
+<source>Under a model without a sill, values wander without limit, so {what} has no meaning. Use a family such as spherical or exponential.</source>
+<translation>En un modelo sin meseta, los valores fluctúan sin límite, así que {what} no tiene sentido. Use una familia como spherical o exponential.</translation>
+</message>
+<message>
+<source>A quantile is {value}. Give probabilities between 0 and 1, such as 0.05.</source>
+<translation>Un cuantil es {value}. Indique probabilidades entre 0 y 1, como 0.05.</translation>
+</message>
+<message>
+<source>The model is 0 at every distance, but the values vary. Give a sill above 0.</source>
+<translation>El modelo es 0 a cualquier distancia, pero los valores varían. Indique una meseta mayor que 0.</translation>
+</message>
+<message>
+<source>{kind}, from {search}.</source>
+<translation>{kind}, a partir de {search}.</translation>
+</message>
+<message>
+<source>Ordinary kriging</source>
+<translation>Kriging ordinario</translation>
+</message>
+<message>
+<source>Simple kriging with mean {mean}</source>
+<translation>Kriging simple con media {mean}</translation>
+</message>
+<message>
+<source>Universal kriging with a linear trend</source>
+<translation>Kriging universal con tendencia lineal</translation>
+</message>
+<message>
+<source>Universal kriging with a quadratic trend</source>
+<translation>Kriging universal con tendencia cuadrática</translation>
+</message>
+<message>
+<source>Kriging with external drift ({names})</source>
+<translation>Kriging con deriva externa ({names})</translation>
+</message>
+<message>
+<source>{kind} and external drift ({names})</source>
+<translation>{kind} y deriva externa ({names})</translation>
+</message>
+<message>
+<source>{kind} after the transform {name}</source>
+<translation>{kind} tras la transformación {name}</translation>
+</message>
+<message>
+<source>Like the samples, each target needs {axes} coordinates and {drifts} drift values. Give one row of each for every target.</source>
+<translation>Como las muestras, cada destino necesita {axes} coordenadas y {drifts} valores de deriva. Indique una fila de cada tipo por destino.</translation>
+</message>
+<message>
+<source>Give a weight of 0 or more for each node of each block.</source>
+<translation>Indique un peso de 0 o más para cada nodo de cada bloque.</translation>
+</message>
+<message>
+<source>The search asks for at least {least} and at most {most} samples. Give a minimum of 1 or more that is no larger than the maximum.</source>
+<translation>La búsqueda pide como mínimo {least} muestras y como máximo {most}. Indique un mínimo de 1 o más que no supere el máximo.</translation>
+</message>
+<message>
+<source>The search radius is {radius}. Give more than 0, or leave it unset.</source>
+<translation>El radio de búsqueda es {radius}. Indique más de 0, u omítalo.</translation>
+</message>
+<message>
+<source>Kriging with all samples takes at most {limit}, and there are {count}. Choose the automatic search or nearest without seams, which have no limit.</source>
+<translation>El kriging con todas las muestras admite como máximo {limit}, y hay {count}. Elija la búsqueda automática o la de más cercanas sin saltos, que no tienen límite.</translation>
+</message>
+<message>
+<source>A moving neighbourhood takes at most {limit} samples, not {count}. Give fewer, or search all samples.</source>
+<translation>Una vecindad móvil admite como máximo {limit} muestras, no {count}. Indique menos, o use todas las muestras en la búsqueda.</translation>
+</message>
+<message>
+<source>The search asks for at least {least} samples, and there are {count}. Lower the minimum.</source>
+<translation>La búsqueda pide al menos {least} muestras, y hay {count}. Reduzca el mínimo.</translation>
+</message>
+<message>
+<source>All samples are used, so the radius and sectors are not. Search the nearest.</source>
+<translation>Se usan todas las muestras, así que el radio y los sectores no se aplican. Elija la búsqueda de las más cercanas.</translation>
+</message>
+<message>
+<source>Sectors are not used without seams, as their edges would leave some. This search looks across gaps by itself.</source>
+<translation>La búsqueda sin saltos no usa sectores, pues sus bordes dejarían saltos. Esta búsqueda ya mira más allá de los huecos.</translation>
+</message>
+<message>
+<source>all {count} samples</source>
+<translation>todas las muestras ({count})</translation>
+</message>
+<message>
+<source>the nearest {most} of {count} samples</source>
+<translation>las {most} muestras más cercanas de {count}</translation>
+</message>
+<message>
+<source>the nearest {most} of {count} samples, without seams</source>
+<translation>las {most} muestras más cercanas de {count}, sin saltos</translation>
+</message>
+<message>
+<source>{search}, in {sectors} sectors</source>
+<translation>{search}, en {sectors} sectores</translation>
+</message>
+<message>
+<source>{search}, within {radius}</source>
+<translation>{search}, en un radio de {radius}</translation>
+</message>
+<message>
+<source>With this model the kriging equations have no stable solution: it is very smooth, or samples lie very close together. A nugget of {added} was added, the size that suits the samples best. To choose it yourself, put a nugget in the model.</source>
+<translation>Con este modelo, las ecuaciones de kriging no tienen una solución estable: es muy suave, o hay muestras muy juntas. Se añadió una pepita de {added}, el tamaño más adecuado para las muestras. Para elegirlo usted, incluya una pepita en el modelo.</translation>
+</message>
+<message>
+<source>Variokrige needs the Python package scipy, which could not be loaded ({reason}). On Windows, run the OSGeo4W setup and add python3-scipy. On Linux, install python3-scipy with the package manager. In Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user scipy. Then restart QGIS.</source>
+<translation>Variokrige necesita el paquete de Python scipy, que no se pudo cargar ({reason}). En Windows, ejecute el instalador de OSGeo4W y añada python3-scipy. En Linux, instale python3-scipy con el gestor de paquetes. En Flatpak, ejecute: flatpak run --command=pip3 org.qgis.qgis install --user scipy. Después reinicie QGIS.</translation>
+</message>
+<message>
+<source>"{value}" is not a choice for {name}. Use one of: {choices}.</source>
+<translation>«{value}» no es una opción de {name}. Use una de estas: {choices}.</translation>
+</message>
+<message>
+<source>Cokriging of {count} variables needs a model for each and for each pair, written "{labels}". Give them all, or none to have them fitted.</source>
+<translation>El cokriging de {count} variables necesita un modelo para cada una y para cada par, escritos como «{labels}». Indíquelos todos, o ninguno para que se ajusten.</translation>
+</message>
+<message>
+<source>Cokriging needs structures with a sill. Use a family such as spherical.</source>
+<translation>El cokriging necesita estructuras con meseta. Use una familia como spherical.</translation>
+</message>
+<message>
+<source>The sills of {structure} make no valid model. Each variable needs a sill above 0, and a pair's may not exceed the geometric mean of its two variables' sills for that same structure and range.</source>
+<translation>Las mesetas de {structure} no forman un modelo válido. Cada variable necesita una meseta mayor que 0, y la de un par no puede superar la media geométrica de las mesetas de sus dos variables para esa misma estructura y alcance.</translation>
+</message>
+<message>
+<source>Spherical</source>
+<translation>Esférico</translation>
+</message>
+<message>
+<source>Exponential</source>
+<translation>Exponencial</translation>
+</message>
+<message>
+<source>Gaussian</source>
+<translation>Gaussiano</translation>
+</message>
+<message>
+<source>Circular</source>
+<translation>Circular</translation>
+</message>
+<message>
+<source>Matérn</source>
+<translation>Matérn</translation>
+</message>
+<message>
+<source>Cubic</source>
+<translation>Cúbico</translation>
+</message>
+<message>
+<source>Pentaspherical</source>
+<translation>Pentaesférico</translation>
+</message>
+<message>
+<source>Stable</source>
+<translation>Estable</translation>
+</message>
+<message>
+<source>Cardinal sine (hole effect)</source>
+<translation>Seno cardinal (efecto agujero)</translation>
+</message>
+<message>
+<source>Damped cosine</source>
+<translation>Coseno amortiguado</translation>
+</message>
+<message>
+<source>Triangular (one dimension)</source>
+<translation>Triangular (una dimensión)</translation>
+</message>
+<message>
+<source>A known mean needs a model with a sill, and linear and power models have none. Leave the mean unset, or use a family such as spherical.</source>
+<translation>Una media conocida necesita un modelo con meseta, y los modelos lineal y potencia no la tienen. Omita la media, o use una familia como spherical.</translation>
+</message>
+<message>
+<source>{structure} is not a valid model in {dimension} dimensions. Give a period of at least {period}, a shorter range, or ratio=0 for a wave in one direction.</source>
+<translation>{structure} no es un modelo válido en {dimension} dimensiones. Indique un periodo de al menos {period}, un alcance menor, o ratio=0 para una onda en una sola dirección.</translation>
+</message>
+<message>
+<source>The {family} family is not valid for these samples, which span {dimension} dimensions (longitude and latitude over a continent count as 3). Use the spherical family.</source>
+<translation>La familia {family} no es válida para estas muestras, que abarcan {dimension} dimensiones (la longitud y la latitud a escala continental cuentan como 3). Use la familia spherical.</translation>
+</message>
+<message>
+<source>The model file lists no "structures". Save the model again.</source>
+<translation>El archivo de modelo no contiene "structures". Guarde el modelo de nuevo.</translation>
+</message>
+<message>
+<source>In the model file, "drift" must be a list of names.</source>
+<translation>En el archivo de modelo, "drift" debe ser una lista de nombres.</translation>
+</message>
+<message>
+<source>In the model file, "cokriging" must hold model texts by label.</source>
+<translation>En el archivo de modelo, "cokriging" debe contener textos de modelo por etiqueta.</translation>
+</message>
+<message>
+<source>A model file has at most {limit} bytes, and this one has more. Choose a file saved by a fit or by Define model.</source>
+<translation>Un archivo de modelo tiene como máximo {limit} bytes, y este tiene más. Elija un archivo guardado por un ajuste o por Definir modelo.</translation>
+</message>
+<message>
+<source>The model file is not valid JSON at line {line}, column {column} ({reason}). Correct it there, or choose a file saved by a fit or by Define model.</source>
+<translation>El archivo de modelo no es JSON válido en la línea {line}, columna {column} ({reason}). Corríjalo ahí, o elija un archivo guardado por un ajuste o por Definir modelo.</translation>
+</message>
+<message>
+<source>This is not a Variokrige model file. Choose a file saved by a fit or by Define model.</source>
+<translation>Este no es un archivo de modelo de Variokrige. Elija un archivo guardado por un ajuste o por Definir modelo.</translation>
+</message>
+<message>
+<source>The model file has format version {version}, and this Variokrige reads up to {known}. Update the plugin.</source>
+<translation>El archivo de modelo tiene la versión de formato {version}, y este Variokrige lee hasta la {known}. Actualice el complemento.</translation>
+</message>
+<message>
+<source>The model file gives "{key}" twice. Remove one.</source>
+<translation>El archivo de modelo contiene "{key}" dos veces. Elimine una.</translation>
+</message>
+<message>
+<source>"product" must list its structures.</source>
+<translation>"product" debe enumerar sus estructuras.</translation>
+</message>
+<message>
+<source>In structure {number} of the model file: {problem}</source>
+<translation>En la estructura {number} del archivo de modelo: {problem}</translation>
+</message>
+<message>
+<source>Each structure needs a "family" and its numbers.</source>
+<translation>Cada estructura necesita "family" y sus números.</translation>
+</message>
+<message>
+<source>"{name}" must be a number, such as 0.5.</source>
+<translation>"{name}" debe ser un número, como 0.5.</translation>
+</message>
+<message>
+<source>The model text has {count} characters, and the limit is {limit}. Shorten it.</source>
+<translation>El texto del modelo tiene {count} caracteres, y el límite es {limit}. Acórtelo.</translation>
+</message>
+<message>
+<source>{family} has no sill, so it cannot be multiplied. Add it with + instead.</source>
+<translation>{family} no tiene meseta, así que no se puede multiplicar. Use + para sumar la estructura.</translation>
+</message>
+<message>
+<source>The model has more than {limit} structures. Use fewer.</source>
+<translation>El modelo tiene más de {limit} estructuras. Use menos.</translation>
+</message>
+<message>
+<source>At the end of the model text: {problem}</source>
+<translation>Al final del texto del modelo: {problem}</translation>
+</message>
+<message>
+<source>At character {position} of the model text ("{excerpt}"): {problem}</source>
+<translation>En el carácter {position} del texto del modelo («{excerpt}»): {problem}</translation>
+</message>
+<message>
+<source>Expected + or * between structures.</source>
+<translation>Se esperaba + o * entre las estructuras.</translation>
+</message>
+<message>
+<source>Brackets nest more than {limit} deep. Use fewer.</source>
+<translation>Hay más de {limit} niveles de paréntesis. Use menos.</translation>
+</message>
+<message>
+<source>Expected a closing bracket.</source>
+<translation>Se esperaba un paréntesis de cierre.</translation>
+</message>
+<message>
+<source>Expected a structure, such as spherical(1, 500).</source>
+<translation>Se esperaba una estructura, como spherical(1, 500).</translation>
+</message>
+<message>
+<source>Expected a comma or a closing bracket.</source>
+<translation>Se esperaba una coma o un paréntesis de cierre.</translation>
+</message>
+<message>
+<source>This number needs a name, as in azimuth=30 or exponent=1.5. Write decimals with a point, not a comma.</source>
+<translation>Este número necesita un nombre, como en azimuth=30 o exponent=1.5. Escriba los decimales con punto, no con coma.</translation>
+</message>
+<message>
+<source>The {name} is given twice. Give it once.</source>
+<translation>El parámetro {name} aparece dos veces. Indíquelo una sola vez.</translation>
+</message>
+<message>
+<source>Expected a number, such as 0.5.</source>
+<translation>Se esperaba un número, como 0.5.</translation>
+</message>
+<message>
+<source>"{name}" is not a model family. Did you mean "{close}"?</source>
+<translation>«{name}» no es una familia de modelos. ¿Quiso decir «{close}»?</translation>
+</message>
+<message>
+<source>"{name}" is not a model family. Use one of: {known}.</source>
+<translation>«{name}» no es una familia de modelos. Use una de estas: {known}.</translation>
+</message>
+<message>
+<source>{family} has no "{name}". It takes: {allowed}.</source>
+<translation>{family} no tiene «{name}». Admite: {allowed}.</translation>
+</message>
+<message>
+<source>{family} has both a range and a scale. Give one of them.</source>
+<translation>{family} tiene a la vez alcance (range) y escala (scale). Indique solo uno.</translation>
+</message>
+<message>
+<source>The sill of {family} is {value}. Give 0 or more.</source>
+<translation>La meseta de {family} es {value}. Indique 0 o más.</translation>
+</message>
+<message>
+<source>The {name} of {family} is {value}. Give more than 0.</source>
+<translation>El parámetro {name} de {family} es {value}. Indique más de 0.</translation>
+</message>
+<message>
+<source>The ratio of {family} is {value}. Give the shortest range over the longest, from 0 to 1, and the direction of the longest as the azimuth.</source>
+<translation>La razón (ratio) de {family} es {value}. Indique el menor alcance dividido por el mayor, de 0 a 1, y la dirección del mayor como azimut.</translation>
+</message>
+<message>
+<source>The {name} of {family} is {value}. Give a number between {low} and {high}.</source>
+<translation>El parámetro {name} de {family} es {value}. Indique un número entre {low} y {high}.</translation>
+</message>
+<message>
+<source>{family} needs its {name}. Give {needed}.</source>
+<translation>{family} necesita el parámetro {name}. Indique {needed}.</translation>
+</message>
+<message>
+<source>There are no samples. Give at least one point with a value.</source>
+<translation>No hay muestras. Indique al menos un punto con valor.</translation>
+</message>
+<message>
+<source>The coordinates have {count} columns. Give 1 to 3, or longitude and latitude.</source>
+<translation>Las coordenadas tienen {count} columnas. Indique de 1 a 3, o longitud y latitud.</translation>
+</message>
+<message>
+<source>Give one name for each column of drift values.</source>
+<translation>Indique un nombre por cada columna de valores de deriva.</translation>
+</message>
+<message>
+<source>A measurement-error variance is negative. Give 0 or more.</source>
+<translation>Una varianza del error de medición es negativa. Indique 0 o más.</translation>
+</message>
+<message>
+<source>The coordinates are not longitude and latitude in degrees. Give longitude first, or leave `geographic` off for planar coordinates.</source>
+<translation>Las coordenadas no son longitud y latitud en grados. Indique primero la longitud, o deje `geographic` desactivado para coordenadas planas.</translation>
+</message>
+<message>
+<source>With a vertical coordinate, longitude and latitude must stay within about 1,200 km of their centre. Project the samples, or split them.</source>
+<translation>Con una coordenada vertical, la longitud y la latitud no deben alejarse más de unos 1200 km de su centro. Proyecte las muestras, o divídalas.</translation>
+</message>
+<message>
+<source>There are {count} points but {rows} rows of {name}. Give one row for each point.</source>
+<translation>Hay {count} puntos, pero {rows} filas de {name}. Indique una fila por punto.</translation>
+</message>
+<message>
+<source>Row {row} of {name} holds {value}. Leave out samples with missing or infinite numbers, and rescale numbers beyond {limit}.</source>
+<translation>La fila {row} de {name} contiene {value}. Descarte las muestras con números ausentes o infinitos, y reescale los números que superen {limit}.</translation>
+</message>
+<message>
+<source>The values do not vary, so no support changes them. Check the field.</source>
+<translation>Los valores no varían, así que ningún soporte los cambia. Revise el campo.</translation>
+</message>
+<message>
+<source>Within {size}, the model's variance is {within}, no less than the {variance} of all the samples. Give a smaller size, or a model of these untransformed values.</source>
+<translation>Dentro de {size}, la varianza del modelo es {within}, no menor que la de todas las muestras, {variance}. Indique un tamaño menor, o un modelo de estos valores sin transformar.</translation>
+</message>
+<message>
+<source>The simulated variogram differs from the model's by up to {percent}% at some lags, as the model swings more than the simulation can follow.</source>
+<translation>El variograma simulado difiere del variograma del modelo hasta un {percent}% en algunos pasos, porque el modelo oscila más de lo que la simulación puede seguir.</translation>
+</message>
+<message>
+<source>With {samples} samples, a run takes at most {limit} realizations. Make several runs with different seeds.</source>
+<translation>Con {samples} muestras, una ejecución admite como máximo {limit} realizaciones. Haga varias ejecuciones con semillas distintas.</translation>
+</message>
+<message>
+<source>The file is not text. Choose a CSV or other delimited text file, or a spreadsheet.</source>
+<translation>El archivo no es de texto. Elija un CSV u otro archivo de texto delimitado, o una hoja de cálculo.</translation>
+</message>
+<message>
+<source>No row of the file holds two or more numbers. Check that it is a table whose columns are separated by commas, semicolons, tabs, bars or spaces.</source>
+<translation>Ninguna fila del archivo contiene dos o más números. Compruebe que es una tabla con columnas separadas por comas, puntos y comas, tabuladores, barras verticales o espacios.</translation>
+</message>
+<message>
+<source>Line {line} has {count} cells, but the table has {width} columns. A decimal comma, a separator inside text or an empty cell may be the cause: put such text in quotes, or save the file with semicolons.</source>
+<translation>La línea {line} tiene {count} celdas, pero la tabla tiene {width} columnas. La causa puede ser una coma decimal, un delimitador dentro de un texto o una celda vacía: ponga ese texto entre comillas, o guarde el archivo separado por punto y coma.</translation>
+</message>
+<message>
+<source>Line {line} opens a quote that does not close, or is far too long. Correct it.</source>
+<translation>La línea {line} abre comillas que no se cierran, o es demasiado larga. Corríjala.</translation>
+</message>
+<message>
+<source>Line {line} has {count} values, but the file's header declares {width}. Correct one or the other.</source>
+<translation>La línea {line} tiene {count} valores, pero el encabezado del archivo declara {width}. Corrija la línea o el encabezado.</translation>
+</message>
+<message>
+<source>No two columns are named like coordinates. Give the X and Y columns; the file has: {known}.</source>
+<translation>No hay dos columnas con nombre de coordenadas. Indique las columnas X e Y; el archivo tiene: {known}.</translation>
+</message>
+<message>
+<source>The file has several pairs of coordinates ({pairs}). Give the X and Y columns.</source>
+<translation>El archivo tiene varios pares de coordenadas ({pairs}). Indique las columnas X e Y.</translation>
+</message>
+<message>
+<source>The coordinates are "{x}" and "{y}".</source>
+<translation>Las coordenadas son «{x}» y «{y}».</translation>
+</message>
+<message>
+<source>The file has several pairs of coordinates ({pairs}), and "{x}" and "{y}" are used. For another pair, give the X and Y columns.</source>
+<translation>El archivo tiene varios pares de coordenadas ({pairs}), y se usan «{x}» y «{y}». Para otro par, indique las columnas X e Y.</translation>
+</message>
+<message>
+<source>The X and Y columns are given as "{x}" and "{y}". Give two of these: {known}.</source>
+<translation>Se indicaron «{x}» y «{y}» como columnas X e Y. Indique dos de estas: {known}.</translation>
+</message>
+<message>
+<source>No row has both coordinates. Check the X and Y columns.</source>
+<translation>Ninguna fila tiene ambas coordenadas. Revise las columnas X e Y.</translation>
+</message>
+<message>
+<source>{count} rows have no coordinates, and are left out (first: line {line}).</source>
+<translation>{count} filas no tienen coordenadas y se descartan (la primera: línea {line}).</translation>
+</message>
+<message>
+<source>Column "{name}" is kept as text, because line {line} holds "{text}". If that means no value, give it as a missing-value mark.</source>
+<translation>La columna «{name}» se conserva como texto, porque la línea {line} contiene «{text}». Si eso significa que no hay valor, indíquelo como marca de valor ausente.</translation>
+</message>
+<message>
+<source>Line {line} has "{text}" in the coordinate column "{name}". Write a number, or an angle such as 55°30'15"{side}.</source>
+<translation>La línea {line} tiene «{text}» en la columna de coordenadas «{name}». Escriba un número, o un ángulo como 55°30'15"{side}.</translation>
+</message>
+<message>
+<source>Line {line} has "{text}" in column "{name}", where the comma could mark decimals or thousands. Choose the decimal mark.</source>
+<translation>La línea {line} tiene «{text}» en la columna «{name}», donde la coma podría separar decimales o miles. Elija el separador decimal.</translation>
+</message>
+<message>
+<source>In column "{name}", "{text}" is read as thousands, because other cells have the decimal mark "{mark}". If that is wrong, correct the file.</source>
+<translation>En la columna «{name}», «{text}» se lee como miles, porque otras celdas usan el separador decimal «{mark}». Si no es así, corrija el archivo.</translation>
+</message>
+<message>
+<source>Column "{name}" has {count} missing values, which become NULL.</source>
+<translation>La columna «{name}» tiene {count} valores ausentes, que pasan a ser NULL.</translation>
+</message>
+<message>
+<source>Column "{name}" holds {mark} in {count} rows, which is kept as a number. If it means no value, give it as a missing-value mark.</source>
+<translation>La columna «{name}» contiene {mark} en {count} filas, y se conserva como número. Si significa que no hay valor, indíquelo como marca de valor ausente.</translation>
+</message>
+<message>
+<source>The variogram table has no column "{name}". Choose a table made by the Variogram algorithm, or one with distance, gamma and pairs.</source>
+<translation>La tabla de variograma no tiene la columna «{name}». Elija una tabla creada por el algoritmo Variograma, o una con distance, gamma y pairs.</translation>
+</message>
+<message>
+<source>A variogram table has at most {limit} rows. Use fewer lags.</source>
+<translation>Una tabla de variograma tiene como máximo {limit} filas. Use menos pasos.</translation>
+</message>
+<message>
+<source>The variogram table has no row with a distance, a gamma and pairs. Compute it again.</source>
+<translation>La tabla de variograma no tiene ninguna fila con valores de distance, gamma y pairs. Calcúlela de nuevo.</translation>
+</message>
+<message>
+<source>{count} rows of the variogram table lack a distance, a gamma or pairs, and are left out.</source>
+<translation>{count} filas de la tabla de variograma carecen de distance, gamma o pairs, y se descartan.</translation>
+</message>
+<message>
+<source>Row {row} of the variogram table has "{text}" as its {name}. Write a plain number.</source>
+<translation>La fila {row} de la tabla de variograma tiene «{text}» en {name}. Escriba solo un número.</translation>
+</message>
+<message>
+<source>Row {row} of the variogram table has a negative or impossibly large number. Correct or remove it.</source>
+<translation>La fila {row} de la tabla de variograma tiene un número negativo o desmesurado. Corríjala o elimínela.</translation>
+</message>
+<message>
+<source>The variogram table mixes rows with different values of "{name}". Fit one variogram at a time.</source>
+<translation>La tabla de variograma mezcla filas con distintos valores de «{name}». Ajuste los variogramas de uno en uno.</translation>
+</message>
+<message>
+<source>The transform "{name}" cannot take {count} of the values, the first being {value}. Choose the normal-score transform, or leave those samples out.</source>
+<translation>La transformación «{name}» no admite {count} de los valores; el primero es {value}. Elija la transformación de puntuación normal, o descarte esas muestras.</translation>
+</message>
+<message>
+<source>The transform "{name}" needs samples. Give some, or choose the logarithm.</source>
+<translation>La transformación «{name}» necesita muestras. Indíquelas, o elija el logaritmo.</translation>
+</message>
+<message>
+<source>"{unit}" is not a distance unit. Use one of: {known}.</source>
+<translation>«{unit}» no es una unidad de distancia. Use una de estas: {known}.</translation>
+</message>
+<message>
+<source>Cross-validation needs at least {needed} samples, and there are {count}. Add samples.</source>
+<translation>La validación cruzada necesita al menos {needed} muestras, y hay {count}. Añada muestras.</translation>
+</message>
+<message>
+<source>Without fold {fold}: {problem} More folds leave more samples.</source>
+<translation>Sin la partición {fold}: {problem} Con más particiones quedan más muestras.</translation>
+</message>
+<message>
+<source>No sample has enough others within the search radius. Raise the radius, or lower the minimum number of samples.</source>
+<translation>Ninguna muestra tiene suficientes vecinas dentro del radio de búsqueda. Aumente el radio, o reduzca el mínimo de muestras.</translation>
+</message>
+<message>
+<source>{count} samples could not be estimated from the others, and are left out of the scores. They have too few neighbours, or alone decide a drift coefficient.</source>
+<translation>{count} muestras no se pudieron estimar a partir de las demás, y no cuentan en los indicadores. Tienen muy pocas vecinas, o determinan por sí solas un coeficiente de deriva.</translation>
+</message>
+<message>
+<source>{folds} folds cannot be made of {count} samples. Give from 2 to {most}.</source>
+<translation>No se pueden formar {folds} particiones con {count} muestras. Indique de 2 a {most}.</translation>
+</message>
+<message>
+<source>No two samples lie within {reach} of each other. Raise the largest distance.</source>
+<translation>No hay dos muestras a {reach} o menos entre sí. Aumente la distancia máxima.</translation>
+</message>
+<message>
+<source>Of {total} pairs, {kept} are kept: the {extreme} largest differences, lag by lag, and a random draw with seed {seed}.</source>
+<translation>De {total} pares se conservan {kept}: las {extreme} mayores diferencias, paso por paso, y una selección aleatoria con semilla {seed}.</translation>
+</message>
+<message>
+<source>No two samples fall in any lag class up to {reach}; the samples span {span}. Raise the largest distance or the tolerances.</source>
+<translation>Ningún par de muestras cae en una clase de distancia hasta {reach}; las muestras abarcan {span}. Aumente la distancia máxima o las tolerancias.</translation>
+</message>
+<message>
+<source>At dip {dip}°: {problem}</source>
+<translation>Con inclinación de {dip}°: {problem}</translation>
+</message>
+<message>
+<source>{thin} of {total} lag classes have fewer than {enough} pairs, so their values are unreliable. Use wider lags or a wider angle tolerance.</source>
+<translation>{thin} de {total} clases de distancia tienen menos de {enough} pares, así que sus valores son poco fiables. Use pasos más anchos o una tolerancia angular mayor.</translation>
+</message>
+<message>
+<source>{count} lag classes have no pairs and are left out.</source>
+<translation>{count} clases de distancia no tienen pares y se descartan.</translation>
+</message>
+<message>
+<source>A lag setting is {value}. The largest distance, the number of lags, their width and their tolerance must be above 0, or left unset.</source>
+<translation>Un parámetro de los pasos es {value}. La distancia máxima, el número de pasos, su ancho y su tolerancia deben ser mayores que 0, u omitirse.</translation>
+</message>
+<message>
+<source>A variogram needs samples at 2 or more places, and these are all at one. Add samples.</source>
+<translation>Un variograma necesita muestras en 2 o más lugares, y estas están todas en uno. Añada muestras.</translation>
+</message>
+<message>
+<source>Lags of {width} up to {reach} make more than {limit} classes. Give a width of at least {enough}, or a shorter largest distance.</source>
+<translation>Los pasos de {width} hasta {reach} dan más de {limit} clases. Indique un ancho de al menos {enough}, o una distancia máxima menor.</translation>
+</message>
+<message>
+<source>The angle tolerance must be above 0 and at most 90 degrees, and the bandwidth above 0 or unset.</source>
+<translation>La tolerancia angular debe ser mayor que 0 y como máximo de 90 grados, y el ancho de banda debe ser mayor que 0 u omitirse.</translation>
+</message>
+<message>
+<source>Give at most {limit} azimuths, in degrees from 0 to 360, such as 30,120.</source>
+<translation>Indique como máximo {limit} azimuts, en grados de 0 a 360, como 30,120.</translation>
+</message>
+<message>
+<source>A dip is from -90 to 90 degrees, and needs a vertical coordinate.</source>
+<translation>Una inclinación va de -90 a 90 grados, y necesita una coordenada vertical.</translation>
+</message>
+<message>
+<source>Directions need samples on a map with one north, and these lie on a single axis or span a continent. Leave out the directions, or project the layer.</source>
+<translation>Las direcciones necesitan muestras en un mapa con un solo norte, y estas están en un único eje o abarcan un continente. Omita las direcciones, o proyecte la capa.</translation>
+</message>
+<message>
+<source>The samples form about {pairs} pairs, more than the limit of {limit}. The pairs among {kept} of the {count} samples, drawn at random with seed {seed}, are used.</source>
+<translation>Las muestras forman unos {pairs} pares, más que el límite de {limit}. Se usan los pares entre {kept} de las {count} muestras, elegidas al azar con semilla {seed}.</translation>
+</message>
+<message>
+<source>A variogram map takes at most {limit} lags, not {count}. Use wider lags.</source>
+<translation>Un mapa variográfico admite como máximo {limit} pasos, no {count}. Use pasos más anchos.</translation>
+</message>
+<message>
+<source>Variogram workbench</source>
+<translation>Taller de variogramas</translation>
+</message>
+<message>
+<source>Load sample data</source>
+<translation>Cargar datos de ejemplo</translation>
+</message>
+<message>
+<source>The workbench needs the Python package matplotlib. Install python3-matplotlib with the OSGeo4W setup or the package manager.</source>
+<translation>El taller necesita el paquete de Python matplotlib. Instale python3-matplotlib con el instalador de OSGeo4W o el gestor de paquetes.</translation>
+</message>
+<message>
+<source>Variokrige sample data</source>
+<translation>Datos de ejemplo de Variokrige</translation>
+</message>
+<message>
+<source>The map and the cloud show {count} of the samples, drawn at random.</source>
+<translation>El mapa y la nube presentan {count} de las muestras, elegidas al azar.</translation>
+</message>
+<message>
+<source>A map needs a drift raster as well as the field.</source>
+<translation>Un mapa necesita un ráster de deriva además del campo.</translation>
+</message>
+<message>
+<source>Drift raster</source>
+<translation>Ráster de deriva</translation>
+</message>
+<message>
+<source>Drift at the samples</source>
+<translation>Deriva en las muestras</translation>
+</message>
+<message>
+<source>A field to use instead of reading the raster at the samples.</source>
+<translation>Un campo que se usa en lugar de leer el ráster en las muestras.</translation>
+</message>
+<message>
+<source>The Processing plugin is switched off. Enable it in the plugin manager.</source>
+<translation>El complemento Procesos está desactivado. Actívelo en el administrador de complementos.</translation>
+</message>
+<message>
+<source>"{layer}" is a temporary layer, which a command cannot reach. Save it first.</source>
+<translation>«{layer}» es una capa temporal, a la que un comando no puede acceder. Guárdela primero.</translation>
+</message>
+<message>
+<source>The work failed: {reason}</source>
+<translation>La tarea falló: {reason}</translation>
+</message>
+<message>
+<source>Drag a box around pairs to select their samples</source>
+<translation>Trace un rectángulo sobre los pares para seleccionar sus muestras</translation>
+</message>
+<message>
+<source>Lock</source>
+<translation>Bloquear</translation>
+</message>
+<message>
+<source>Ratio</source>
+<translation>Razón</translation>
+</message>
+<message>
+<source>Shape</source>
+<translation>Forma</translation>
+</message>
+<message>
+<source>Fit and dragging leave a locked structure alone.</source>
+<translation>Ni Ajustar ni arrastrar modifican una estructura bloqueada.</translation>
+</message>
+<message>
+<source>The smoothness, exponent or period.</source>
+<translation>La suavidad, el exponente o el periodo.</translation>
+</message>
+<message>
+<source>"{text}" is not a number.</source>
+<translation>«{text}» no es un número.</translation>
+</message>
+<message>
+<source>Directions</source>
+<translation>Direcciones</translation>
+</message>
+<message>
+<source>Add</source>
+<translation>Añadir</translation>
+</message>
+<message>
+<source>Adds a structure.</source>
+<translation>Añade una estructura.</translation>
+</message>
+<message>
+<source>Remove</source>
+<translation>Eliminar</translation>
+</message>
+<message>
+<source>Removes the structure marked ▸.</source>
+<translation>Elimina la estructura marcada con ▸.</translation>
+</message>
+<message>
+<source>Fits the unlocked structures by least squares. On the directions or the map, it fits anisotropy too.</source>
+<translation>Ajusta por mínimos cuadrados las estructuras no bloqueadas. En las direcciones o el mapa, ajusta también la anisotropía.</translation>
+</message>
+<message>
+<source>Takes the model that Kriging would fit by itself.</source>
+<translation>Toma el modelo que Kriging ajustaría por sí solo.</translation>
+</message>
+<message>
+<source>Load model…</source>
+<translation>Cargar modelo…</translation>
+</message>
+<message>
+<source>Save model…</source>
+<translation>Guardar modelo…</translation>
+</message>
+<message>
+<source>Copy command</source>
+<translation>Copiar comando</translation>
+</message>
+<message>
+<source>Copies the qgis_process command for this map.</source>
+<translation>Copia el comando de qgis_process para este mapa.</translation>
+</message>
+<message>
+<source>Open Kriging…</source>
+<translation>Abrir Kriging…</translation>
+</message>
+<message>
+<source>Opens Kriging with everything filled in.</source>
+<translation>Abre Kriging con todos los parámetros completados.</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>Cerrar</translation>
+</message>
+<message>
+<source>Choose a point layer and a value field.</source>
+<translation>Elija una capa de puntos y un campo de valores.</translation>
+</message>
+<message>
+<source>Leaving one out: RMSE {rmse}, mean squared z-score {msse} (ideally 1), and {percent}% inside the 95% interval.</source>
+<translation>Dejando una fuera: RMSE {rmse}, media de las puntuaciones z al cuadrado {msse} (lo ideal es 1) y {percent}% dentro del intervalo del 95%.</translation>
+</message>
+<message>
+<source>{count} samples are selected on the map.</source>
+<translation>Hay {count} muestras seleccionadas en el mapa.</translation>
+</message>
+<message>
+<source>The model was fitted for "{fitted}", but these samples give "{own}". Fit it again.</source>
+<translation>El modelo se ajustó para «{fitted}», pero estas muestras dan «{own}». Ajústelo de nuevo.</translation>
+</message>
+<message>
+<source>The model is saved as "{path}".</source>
+<translation>El modelo se guardó como «{path}».</translation>
+</message>
+<message>
+<source>The command is on the clipboard.</source>
+<translation>El comando está en el portapapeles.</translation>
+</message>
+</context>
+</TS>
