@@ -1,0 +1,3692 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<!-- Model-translated. -->
+<TS version="2.1" language="pt_BR">
+<context>
+<name>Variokrige</name>
+<message>
+<source>Area-to-point kriging</source>
+<translation>Krigagem de área para ponto</translation>
+</message>
+<message>
+<source>polygons,downscaling,disaggregation,deconvolution,averages,areal</source>
+<translation>polígonos,redução de escala,downscaling,desagregação,deconvolução,médias,área</translation>
+</message>
+<message>
+<source>Turns values that are averages over polygons into a smooth raster, with its variance.
+
+Use it for rates by district, or for means by field or by coarse cell. The raster averages back to each polygon's value. Divide totals by their areas first. Without a model, that of point values is derived from the averages.</source>
+<translation>Converte valores que são médias de polígonos em um raster suave, com sua variância.
+
+Use para taxas por distrito, ou para médias por talhão ou por célula grande. A média do raster em cada polígono reproduz o valor dele. Antes, divida os totais pelas áreas. Sem um modelo, o dos valores pontuais é derivado das médias.</translation>
+</message>
+<message>
+<source>Polygons</source>
+<translation>Polígonos</translation>
+</message>
+<message>
+<source>Each holds the average over its area.</source>
+<translation>Cada um contém a média de sua área.</translation>
+</message>
+<message>
+<source>Value field</source>
+<translation>Campo de valor</translation>
+</message>
+<message>
+<source>The average, as numbers or as text that holds numbers.</source>
+<translation>A média, como números ou como texto que contém números.</translation>
+</message>
+<message>
+<source>Averages need a model of the values themselves, without a transform.</source>
+<translation>Médias exigem um modelo dos próprios valores, sem transformação.</translation>
+</message>
+<message>
+<source>This algorithm takes at most {limit} cells. Give a larger cell size.</source>
+<translation>Este algoritmo aceita no máximo {limit} células. Informe um tamanho de célula maior.</translation>
+</message>
+<message>
+<source>{name} estimate</source>
+<translation>Estimativa de {name}</translation>
+</message>
+<message>
+<source>{name} variance</source>
+<translation>Variância de {name}</translation>
+</message>
+<message>
+<source>A nugget averages out of a polygon. Give a model with a range.</source>
+<translation>O efeito pepita desaparece na média de um polígono. Informe um modelo com alcance.</translation>
+</message>
+<message>
+<source>Each cell uses the nearest {count} polygons.</source>
+<translation>Cada célula usa os {count} polígonos mais próximos.</translation>
+</message>
+<message>
+<source>The mask holds no cell's centre. Check it, the extent and the cell size.</source>
+<translation>A máscara não contém o centro de nenhuma célula. Verifique a máscara, a extensão e o tamanho da célula.</translation>
+</message>
+<message>
+<source>have no location</source>
+<translation>não têm localização</translation>
+</message>
+<message>
+<source>have no value of "{name}"</source>
+<translation>não têm valor de "{name}"</translation>
+</message>
+<message>
+<source>Polygons overlap in {count} cells. If their values contradict each other, the raster cannot average back to all of them.</source>
+<translation>Os polígonos se sobrepõem em {count} células. Se os valores se contradisserem, o raster não poderá reproduzir todas as médias.</translation>
+</message>
+<message>
+<source>The raster averages back to {count} of the {total} polygons: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
+<translation>O raster reproduz a média de {count} dos {total} polígonos: os que ele cobre por inteiro e com pelo menos uma célula. Para que isso fosse exato, nenhuma célula mudou mais que {shift}.</translation>
+</message>
+<message>
+<source>Model</source>
+<translation>Modelo</translation>
+</message>
+<message>
+<source>Points</source>
+<translation>Pontos</translation>
+</message>
+<message>
+<source>Blocks</source>
+<translation>Blocos</translation>
+</message>
+<message>
+<source>Change of support</source>
+<translation>Mudança de suporte</translation>
+</message>
+<message>
+<source>grade tonnage,discrete Gaussian,anamorphosis,Hermite,affine correction,cut-off,blocks</source>
+<translation>teor tonelagem,gaussiano discreto,anamorfose,Hermite,correção afim,teor de corte,blocos</translation>
+</message>
+<message>
+<source>Tells what share of blocks of a given size is over each threshold.
+
+Use it when a limit applies to the mean of a parcel or a mining block, and not to a sample. Blocks vary less than points, so fewer are extreme. The model is that of the untransformed values.</source>
+<translation>Indica que proporção dos blocos de certo tamanho está acima de cada limiar.
+
+Use quando um limite se aplica à média de uma parcela ou de um bloco de lavra, e não a uma amostra. Blocos variam menos que pontos, por isso há menos extremos. O modelo é o dos valores não transformados.</translation>
+</message>
+<message>
+<source>Block height</source>
+<translation>Altura do bloco</translation>
+</message>
+<message>
+<source>In 3D. Unset, blocks are flat.</source>
+<translation>Em 3D. Se não definida, os blocos são planos.</translation>
+</message>
+<message>
+<source>Thresholds</source>
+<translation>Limiares</translation>
+</message>
+<message>
+<source>Such as 200,500,1000. Unset, the samples' deciles.</source>
+<translation>Por exemplo, 200,500,1000. Se não definidos, os decis das amostras.</translation>
+</message>
+<message>
+<source>Method</source>
+<translation>Método</translation>
+</message>
+<message>
+<source>The discrete Gaussian model also makes the histogram more symmetric, as averaging does. The affine correction only narrows it.</source>
+<translation>O modelo gaussiano discreto também torna o histograma mais simétrico, como ocorre ao tirar médias. A correção afim apenas o estreita.</translation>
+</message>
+<message>
+<source>Discrete Gaussian</source>
+<translation>Gaussiano discreto</translation>
+</message>
+<message>
+<source>Affine</source>
+<translation>Afim</translation>
+</message>
+<message>
+<source>Proportions</source>
+<translation>Proporções</translation>
+</message>
+<message>
+<source>For each threshold, of points and of blocks: the proportion above it, their mean, and their total, which is the proportion times the mean.</source>
+<translation>Para cada limiar, de pontos e de blocos: a proporção acima dele, sua média e seu total, que é a proporção vezes a média.</translation>
+</message>
+<message>
+<source>Support coefficient</source>
+<translation>Coeficiente de suporte</translation>
+</message>
+<message>
+<source>Variance of the blocks</source>
+<translation>Variância dos blocos</translation>
+</message>
+<message>
+<source>The affine correction shrinks the values by the factor {factor}.</source>
+<translation>A correção afim contrai os valores pelo fator {factor}.</translation>
+</message>
+<message>
+<source>{name} proportions</source>
+<translation>Proporções de {name}</translation>
+</message>
+<message>
+<source>{points}% of points and {blocks}% of blocks are over {threshold}.</source>
+<translation>{points}% dos pontos e {blocks}% dos blocos estão acima de {threshold}.</translation>
+</message>
+<message>
+<source>The histograms, and what lies above each threshold.</source>
+<translation>Os histogramas e o que está acima de cada limiar.</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>Limiar</translation>
+</message>
+<message>
+<source>Proportion of points</source>
+<translation>Proporção de pontos</translation>
+</message>
+<message>
+<source>Their mean</source>
+<translation>Sua média</translation>
+</message>
+<message>
+<source>Their total</source>
+<translation>Seu total</translation>
+</message>
+<message>
+<source>Proportion of blocks</source>
+<translation>Proporção de blocos</translation>
+</message>
+<message>
+<source>Proportion</source>
+<translation>Proporção</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valor</translation>
+</message>
+<message>
+<source>Cokriging</source>
+<translation>Cokrigagem</translation>
+</message>
+<message>
+<source>secondary,covariate,cross-variogram,coregionalization,multivariate</source>
+<translation>secundária,covariável,variograma cruzado,corregionalização,multivariada</translation>
+</message>
+<message>
+<source>Maps a variable with the help of related ones that were sampled more densely.
+
+Use it when a cheap measurement goes with a costly one. If the helper is a raster, use it as a drift in Kriging instead.
+
+The model is fitted automatically. To type one, give the variable's, each secondary one's, then each pair's, with semicolons between: spherical(0.6, 900); spherical(0.5, 900); spherical(0.4, 900).</source>
+<translation>Mapeia uma variável com a ajuda de outras relacionadas, amostradas mais densamente.
+
+Use quando uma medição barata acompanha uma cara. Se a variável auxiliar for um raster, use-a como deriva em Krigagem.
+
+O modelo é ajustado automaticamente. Para digitar um, informe o da variável, o de cada secundária e depois o de cada par, separados por ponto e vírgula: spherical(0.6, 900); spherical(0.5, 900); spherical(0.4, 900).</translation>
+</message>
+<message>
+<source>Secondary samples</source>
+<translation>Amostras secundárias</translation>
+</message>
+<message>
+<source>Points at the same or other places. It may be the layer of the samples.</source>
+<translation>Pontos nos mesmos locais ou em outros. Pode ser a camada das amostras.</translation>
+</message>
+<message>
+<source>Secondary fields</source>
+<translation>Campos secundários</translation>
+</message>
+<message>
+<source>Up to 5 related variables. They take the same transform and trend, but no drift.</source>
+<translation>Até 5 variáveis relacionadas. Elas recebem a mesma transformação e tendência, mas nenhuma deriva.</translation>
+</message>
+<message>
+<source>Choose 1 to {limit} secondary fields.</source>
+<translation>Escolha de 1 a {limit} campos secundários.</translation>
+</message>
+<message>
+<source>Cokriging cannot keep repeated measurements. Average them.</source>
+<translation>A cokrigagem não pode manter medições repetidas. Use a média delas.</translation>
+</message>
+<message>
+<source>The model was fitted to all variables together, by likelihood.</source>
+<translation>O modelo foi ajustado a todas as variáveis em conjunto, por verossimilhança.</translation>
+</message>
+<message>
+<source>The secondary variables' averages are taken as their known means.</source>
+<translation>As médias amostrais das variáveis secundárias são tomadas como suas médias conhecidas.</translation>
+</message>
+<message>
+<source>"{name}" has values that the transform cannot take, so it is used as it is.</source>
+<translation>"{name}" tem valores que a transformação não aceita, por isso é usado como está.</translation>
+</message>
+<message>
+<source>Leave one out</source>
+<translation>Deixar uma de fora</translation>
+</message>
+<message>
+<source>k-fold</source>
+<translation>k-fold</translation>
+</message>
+<message>
+<source>Spatial blocks</source>
+<translation>Blocos espaciais</translation>
+</message>
+<message>
+<source>Test layer</source>
+<translation>Camada de teste</translation>
+</message>
+<message>
+<source>Cross-validation</source>
+<translation>Validação cruzada</translation>
+</message>
+<message>
+<source>validation,leave one out,k-fold,accuracy,RMSE,residuals,compare,kriging</source>
+<translation>validação,deixar uma de fora,leave one out,k-fold,acurácia,RMSE,resíduos,comparar,krigagem</translation>
+</message>
+<message>
+<source>Tests kriging on samples that it has not seen.
+
+Use it to learn how large the errors are, whether the variance tells the truth, and whether a drift, a transform or another model does better. Leaving one out tests estimates near samples. Spatial blocks test those far from any, and are the fairer choice for clusters and tracks.</source>
+<translation>Testa a krigagem em amostras que ela não viu.
+
+Use para saber o tamanho dos erros, se a variância é realista e se uma deriva, uma transformação ou outro modelo dá resultado melhor. Deixar uma de fora testa as estimativas perto das amostras. Blocos espaciais testam as distantes de todas, e são a escolha mais justa para agrupamentos e trajetos.</translation>
+</message>
+<message>
+<source>Which samples are withheld together.</source>
+<translation>Quais amostras são retiradas juntas.</translation>
+</message>
+<message>
+<source>Folds</source>
+<translation>Partições</translation>
+</message>
+<message>
+<source>For k-fold and spatial blocks.</source>
+<translation>Para k-fold e blocos espaciais.</translation>
+</message>
+<message>
+<source>Fit the automatic model in each fold</source>
+<translation>Ajustar o modelo automático em cada partição</translation>
+</message>
+<message>
+<source>Slower, but then no withheld sample has shaped the model that predicts it.</source>
+<translation>É mais lento, mas nenhuma amostra retirada influencia o modelo que a prediz.</translation>
+</message>
+<message>
+<source>For the test-layer method: points with the same value field as the samples.</source>
+<translation>Para o método da camada de teste: pontos com o mesmo campo de valor das amostras.</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Resíduos</translation>
+</message>
+<message>
+<source>The tested samples with their errors.</source>
+<translation>As amostras testadas, com seus erros.</translation>
+</message>
+<message>
+<source>Mean error (ME)</source>
+<translation>Erro médio (ME)</translation>
+</message>
+<message>
+<source>Mean absolute error (MAE)</source>
+<translation>Erro absoluto médio (MAE)</translation>
+</message>
+<message>
+<source>Root mean squared error (RMSE)</source>
+<translation>Raiz do erro quadrático médio (RMSE)</translation>
+</message>
+<message>
+<source>Mean squared z-score (MSSE)</source>
+<translation>Escore z quadrático médio (MSSE)</translation>
+</message>
+<message>
+<source>Share inside the 95% interval</source>
+<translation>Proporção dentro do intervalo de 95%</translation>
+</message>
+<message>
+<source>Continuous ranked probability score (CRPS)</source>
+<translation>Escore de probabilidade ranqueada contínuo (CRPS)</translation>
+</message>
+<message>
+<source>The test layer is not used. To use it, choose it as the method.</source>
+<translation>A camada de teste não é usada. Para usá-la, escolha-a como método.</translation>
+</message>
+<message>
+<source>The model was given, and is the same throughout.</source>
+<translation>O modelo foi informado e é o mesmo em todo o teste.</translation>
+</message>
+<message>
+<source>The model was fitted again in each fold, without its withheld samples.</source>
+<translation>O modelo foi reajustado em cada partição, sem as amostras retiradas.</translation>
+</message>
+<message>
+<source>The model was fitted on all samples, and never saw the test layer.</source>
+<translation>O modelo foi ajustado com todas as amostras e nunca viu a camada de teste.</translation>
+</message>
+<message>
+<source>The model was fitted on all samples, which flatters the scores a little.</source>
+<translation>O modelo foi ajustado com todas as amostras, o que torna as métricas um pouco otimistas.</translation>
+</message>
+<message>
+<source>{method}. {source}</source>
+<translation>{method}. {source}</translation>
+</message>
+<message>
+<source>{name} residuals</source>
+<translation>Resíduos de {name}</translation>
+</message>
+<message>
+<source>Define model</source>
+<translation>Definir modelo</translation>
+</message>
+<message>
+<source>semivariogram,variogram,manual,nugget,sill,range,nested,anisotropy</source>
+<translation>semivariograma,variograma,manual,efeito pepita,patamar,alcance,aninhado,anisotropia</translation>
+</message>
+<message>
+<source>Makes a model file from numbers that you know.
+
+Use it for a model from a report or from other software. To nest structures, run it again and add to the file that it made. The range is where the structure levels off, as in ArcGIS: for the exponential family, three times gstat's.</source>
+<translation>Cria um arquivo de modelo a partir de números que você conhece.
+
+Use para um modelo de um relatório ou de outro programa. Para aninhar estruturas, execute de novo e adicione ao arquivo criado. O alcance é onde a estrutura se estabiliza, como no ArcGIS: na família exponencial, três vezes o do gstat.</translation>
+</message>
+<message>
+<source>Family</source>
+<translation>Família</translation>
+</message>
+<message>
+<source>The shape of the structure.</source>
+<translation>A forma da estrutura.</translation>
+</message>
+<message>
+<source>Partial sill</source>
+<translation>Patamar parcial</translation>
+</message>
+<message>
+<source>The variance that this structure adds; for the linear and power families, the slope.</source>
+<translation>A variância que esta estrutura acrescenta; nas famílias linear e potência, a inclinação.</translation>
+</message>
+<message>
+<source>Range</source>
+<translation>Alcance</translation>
+</message>
+<message>
+<source>Where the structure levels off, in the samples' unit, or metres for longitude and latitude. The nugget, linear and power families have none.</source>
+<translation>Onde a estrutura se estabiliza, na unidade das amostras, ou em metros para longitude e latitude. As famílias efeito pepita, linear e potência não têm alcance.</translation>
+</message>
+<message>
+<source>Nugget</source>
+<translation>Efeito pepita</translation>
+</message>
+<message>
+<source>Added to the model along with the structure.</source>
+<translation>Adicionado ao modelo junto com a estrutura.</translation>
+</message>
+<message>
+<source>Azimuth</source>
+<translation>Azimute</translation>
+</message>
+<message>
+<source>The direction of the longest range, clockwise from north.</source>
+<translation>A direção do maior alcance, em sentido horário a partir do norte.</translation>
+</message>
+<message>
+<source>Anisotropy ratio</source>
+<translation>Razão de anisotropia</translation>
+</message>
+<message>
+<source>The shortest range over the longest; 0 is zonal.</source>
+<translation>O menor alcance dividido pelo maior; 0 é zonal.</translation>
+</message>
+<message>
+<source>Smoothness</source>
+<translation>Suavidade</translation>
+</message>
+<message>
+<source>For the Matérn family.</source>
+<translation>Para a família Matérn.</translation>
+</message>
+<message>
+<source>Exponent</source>
+<translation>Expoente</translation>
+</message>
+<message>
+<source>For the power and stable families.</source>
+<translation>Para as famílias potência e estável.</translation>
+</message>
+<message>
+<source>Period</source>
+<translation>Período</translation>
+</message>
+<message>
+<source>For the damped cosine.</source>
+<translation>Para o cosseno amortecido.</translation>
+</message>
+<message>
+<source>Dip</source>
+<translation>Mergulho</translation>
+</message>
+<message>
+<source>In 3D: degrees that the long axis points upwards.</source>
+<translation>Em 3D: quantos graus o eixo maior aponta para cima.</translation>
+</message>
+<message>
+<source>Plunge</source>
+<translation>Rotação axial</translation>
+</message>
+<message>
+<source>In 3D: degrees of roll about the long axis.</source>
+<translation>Em 3D: graus de rotação em torno do eixo maior.</translation>
+</message>
+<message>
+<source>Vertical ratio</source>
+<translation>Razão vertical</translation>
+</message>
+<message>
+<source>In 3D: the vertical range over the longest.</source>
+<translation>Em 3D: o alcance vertical dividido pelo maior.</translation>
+</message>
+<message>
+<source>Model to add to</source>
+<translation>Modelo ao qual adicionar</translation>
+</message>
+<message>
+<source>Its structures are kept.</source>
+<translation>Suas estruturas são mantidas.</translation>
+</message>
+<message>
+<source>This family takes no "{label}", so it is not used.</source>
+<translation>Esta família não aceita o parâmetro "{label}", por isso ele não é usado.</translation>
+</message>
+<message>
+<source>Describe samples</source>
+<translation>Descrever amostras</translation>
+</message>
+<message>
+<source>histogram,statistics,outliers,skewness,duplicates,spacing,trend,explore</source>
+<translation>histograma,estatísticas,valores atípicos,outliers,assimetria,duplicatas,espaçamento,tendência,explorar</translation>
+</message>
+<message>
+<source>Shows the samples' histogram, outliers, spacing and trends, and says what to try.
+
+Use it first on new data. Its advice covers the transform, the trend and the lag width. With a transform chosen, it describes the transformed values.</source>
+<translation>Mostra o histograma, os valores atípicos, o espaçamento e as tendências das amostras, e diz o que tentar.
+
+Use primeiro em dados novos. As sugestões tratam da transformação, da tendência e da largura do passo. Com uma transformação escolhida, descreve os valores transformados.</translation>
+</message>
+<message>
+<source>Samples</source>
+<translation>Amostras</translation>
+</message>
+<message>
+<source>Mean</source>
+<translation>Média</translation>
+</message>
+<message>
+<source>Declustered mean</source>
+<translation>Média desagrupada</translation>
+</message>
+<message>
+<source>Median</source>
+<translation>Mediana</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>Desvio padrão</translation>
+</message>
+<message>
+<source>Minimum</source>
+<translation>Mínimo</translation>
+</message>
+<message>
+<source>Maximum</source>
+<translation>Máximo</translation>
+</message>
+<message>
+<source>Skewness</source>
+<translation>Assimetria</translation>
+</message>
+<message>
+<source>Excess kurtosis</source>
+<translation>Excesso de curtose</translation>
+</message>
+<message>
+<source>Outliers</source>
+<translation>Valores atípicos</translation>
+</message>
+<message>
+<source>Samples at the place of another</source>
+<translation>Amostras no local de outra</translation>
+</message>
+<message>
+<source>Median distance to the nearest sample</source>
+<translation>Distância mediana à amostra mais próxima</translation>
+</message>
+<message>
+<source>Suggested lag width</source>
+<translation>Largura do passo sugerida</translation>
+</message>
+<message>
+<source>The values do not vary.</source>
+<translation>Os valores não variam.</translation>
+</message>
+<message>
+<source>Thiessen, inverse distance or spline</source>
+<translation>Thiessen, inverso da distância ou spline</translation>
+</message>
+<message>
+<source>IDW,Voronoi,nearest neighbour,thin-plate spline,interpolation,deterministic</source>
+<translation>IDW,Voronoi,vizinho mais próximo,spline de placa fina,interpolação,determinístico</translation>
+</message>
+<message>
+<source>Maps a variable without a model, and without an error.
+
+Use it where a standard asks for one of these methods, or to compare with kriging. The mean of a Thiessen map within a mask is the area-weighted mean of the samples, as used for a catchment's rainfall.</source>
+<translation>Mapeia uma variável sem modelo e sem estimar o erro.
+
+Use quando uma norma exigir um destes métodos, ou para comparar com a krigagem. A média de um mapa de Thiessen dentro de uma máscara é a média das amostras ponderada pela área, como se usa para a chuva de uma bacia.</translation>
+</message>
+<message>
+<source>Thiessen gives each cell its nearest sample. The spline is the smoothest surface through the samples, and can overshoot them.</source>
+<translation>Thiessen dá a cada célula o valor da amostra mais próxima. A spline é a superfície mais suave que passa pelas amostras, e pode ultrapassar seus valores.</translation>
+</message>
+<message>
+<source>Power</source>
+<translation>Potência</translation>
+</message>
+<message>
+<source>For inverse distance: higher favours the nearest.</source>
+<translation>Para o inverso da distância: valores maiores favorecem as mais próximas.</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Estimativa</translation>
+</message>
+<message>
+<source>The interpolated map.</source>
+<translation>O mapa interpolado.</translation>
+</message>
+<message>
+<source>Area-weighted mean</source>
+<translation>Média ponderada pela área</translation>
+</message>
+<message>
+<source>A spline cannot pass through repeated measurements. Average them.</source>
+<translation>Uma spline não pode passar por medições repetidas. Use a média delas.</translation>
+</message>
+<message>
+<source>Method: {name}.</source>
+<translation>Método: {name}.</translation>
+</message>
+<message>
+<source>Each cell uses its nearest {count} samples.</source>
+<translation>Cada célula usa as {count} amostras mais próximas.</translation>
+</message>
+<message>
+<source>{name} ({how})</source>
+<translation>{name} ({how})</translation>
+</message>
+<message>
+<source>The area-weighted mean of the map is {mean}.</source>
+<translation>A média do mapa ponderada pela área é {mean}.</translation>
+</message>
+<message>
+<source>Factorial kriging</source>
+<translation>Krigagem fatorial</translation>
+</message>
+<message>
+<source>components,filter,scales,nested,regional,local,anomaly,background</source>
+<translation>componentes,filtro,escalas,aninhado,regional,local,anomalia,fundo,background</translation>
+</message>
+<message>
+<source>Splits a kriged map into the mean and a component for each structure of the model.
+
+Use it to tell local anomalies from the regional background. The bands add up to the kriging estimate. Without a model, a nugget, a short range and a long range are fitted. The nugget's component is 0 except at the samples.</source>
+<translation>Decompõe um mapa krigado na média e em um componente para cada estrutura do modelo.
+
+Use para distinguir anomalias locais do fundo regional. A soma das bandas é a estimativa da krigagem. Sem um modelo, ajustam-se um efeito pepita, um alcance curto e um longo. O componente do efeito pepita é 0, exceto nas amostras.</translation>
+</message>
+<message>
+<source>Components</source>
+<translation>Componentes</translation>
+</message>
+<message>
+<source>The mean, then a band for each structure.</source>
+<translation>A média e, depois, uma banda para cada estrutura.</translation>
+</message>
+<message>
+<source>a component</source>
+<translation>um componente</translation>
+</message>
+<message>
+<source>The components are on the transformed scale, where they add up.</source>
+<translation>Os componentes estão na escala transformada, na qual se somam.</translation>
+</message>
+<message>
+<source>{name} components</source>
+<translation>Componentes de {name}</translation>
+</message>
+<message>
+<source>cells</source>
+<translation>células</translation>
+</message>
+<message>
+<source>The estimate is split into the mean and {count} components.</source>
+<translation>A estimativa é decomposta na média e em {count} componentes.</translation>
+</message>
+<message>
+<source>Fit by likelihood</source>
+<translation>Ajustar por verossimilhança</translation>
+</message>
+<message>
+<source>REML,maximum likelihood,automatic,semivariogram,variogram,model,DEM,drift</source>
+<translation>REML,máxima verossimilhança,automático,semivariograma,variograma,modelo,MDE,deriva</translation>
+</message>
+<message>
+<source>Fits a model straight to the samples, by restricted maximum likelihood.
+
+It needs no lag classes, and fits the trend and drift along with the variogram. With the structures unset, it gives the automatic model that Kriging would use, as a file that you can keep. It takes any number of samples.</source>
+<translation>Ajusta um modelo diretamente às amostras, por máxima verossimilhança restrita.
+
+Dispensa classes de distância e ajusta a tendência e a deriva junto com o variograma. Sem estruturas definidas, fornece o modelo automático que Krigagem usaria, em um arquivo que você pode guardar. Aceita qualquer número de amostras.</translation>
+</message>
+<message>
+<source>Akaike information criterion</source>
+<translation>Critério de informação de Akaike</translation>
+</message>
+<message>
+<source>Fit variogram</source>
+<translation>Ajustar variograma</translation>
+</message>
+<message>
+<source>semivariogram,model,least squares,nugget,sill,range,anisotropy</source>
+<translation>semivariograma,modelo,mínimos quadrados,efeito pepita,patamar,alcance,anisotropia</translation>
+</message>
+<message>
+<source>Fits a model to a variogram table by weighted least squares.
+
+Use it when you want the model to follow the points that you have seen. Leave the structures unset to rank the common families. A table with several azimuths also gives the anisotropy. For the best predictions, try Fit by likelihood.</source>
+<translation>Ajusta um modelo a uma tabela de variograma por mínimos quadrados ponderados.
+
+Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas em branco para classificar as famílias comuns. Uma tabela com vários azimutes também fornece a anisotropia. Para as melhores predições, tente Ajustar por verossimilhança.</translation>
+</message>
+<message>
+<source>Variogram table</source>
+<translation>Tabela de variograma</translation>
+</message>
+<message>
+<source>A table made by Variogram, or any with the columns distance, gamma and pairs.</source>
+<translation>Uma tabela criada por Variograma, ou qualquer uma com as colunas distance, gamma e pairs.</translation>
+</message>
+<message>
+<source>Weights</source>
+<translation>Pesos</translation>
+</message>
+<message>
+<source>The default favours short distances, which matter most in kriging. Cressie's weights are pairs over the squared model.</source>
+<translation>O padrão favorece as distâncias curtas, as mais importantes na krigagem. Os pesos de Cressie são os pares divididos pelo quadrado do modelo.</translation>
+</message>
+<message>
+<source>Pairs / distance²</source>
+<translation>Pares / distância²</translation>
+</message>
+<message>
+<source>Cressie</source>
+<translation>Cressie</translation>
+</message>
+<message>
+<source>Pairs</source>
+<translation>Pares</translation>
+</message>
+<message>
+<source>Equal</source>
+<translation>Iguais</translation>
+</message>
+<message>
+<source>Weighted squared error</source>
+<translation>Erro quadrático ponderado</translation>
+</message>
+<message>
+<source>1 Explore</source>
+<translation>1 Explorar</translation>
+</message>
+<message>
+<source>2 Model</source>
+<translation>2 Modelar</translation>
+</message>
+<message>
+<source>3 Predict</source>
+<translation>3 Estimar</translation>
+</message>
+<message>
+<source>4 Validate</source>
+<translation>4 Validar</translation>
+</message>
+<message>
+<source>5 Simulate</source>
+<translation>5 Simular</translation>
+</message>
+<message>
+<source>Cancelled. No file was written or changed.</source>
+<translation>Cancelado. Nenhum arquivo foi gravado ou alterado.</translation>
+</message>
+<message>
+<source>The computer ran out of memory. Use fewer samples in the search, or larger cells.</source>
+<translation>O computador ficou sem memória. Use menos amostras na busca, ou células maiores.</translation>
+</message>
+<message>
+<source>The output "{path}" is not a plain file. Give a file name.</source>
+<translation>A saída "{path}" não é um arquivo comum. Informe um nome de arquivo.</translation>
+</message>
+<message>
+<source>The output "{path}" is also an input, and would overwrite it. Choose another name.</source>
+<translation>A saída "{path}" também é uma entrada, e iria sobrescrevê-la. Escolha outro nome.</translation>
+</message>
+<message>
+<source>"{label}" must be a finite number.</source>
+<translation>"{label}" deve ser um número finito.</translation>
+</message>
+<message>
+<source>"{label}" is "{text}". Give numbers separated by commas, such as 0.5,2.</source>
+<translation>"{label}" é "{text}". Informe números separados por vírgulas, como 0.5,2.</translation>
+</message>
+<message>
+<source>"{label}" is not given, or cannot be opened. Choose a layer, or a file that exists.</source>
+<translation>"{label}" não foi informado ou não pode ser aberto. Escolha uma camada ou um arquivo que exista.</translation>
+</message>
+<message>
+<source>Two outputs are both "{path}". Give each its own file.</source>
+<translation>Duas saídas têm o mesmo nome, "{path}". Dê a cada uma seu próprio arquivo.</translation>
+</message>
+<message>
+<source>"{path}" is read-only, or is not a file. Choose another name.</source>
+<translation>"{path}" é somente leitura ou não é um arquivo. Escolha outro nome.</translation>
+</message>
+<message>
+<source>"{path}" cannot be read ({reason}). Check the name.</source>
+<translation>Não é possível ler "{path}" ({reason}). Verifique o nome.</translation>
+</message>
+<message>
+<source>"{path}" could not be written ({reason}), and no file was changed. Check that the disk has space, that you may write to the folder, and that no program has the file open.</source>
+<translation>Não foi possível gravar "{path}" ({reason}), e nenhum arquivo foi alterado. Verifique se há espaço no disco, se você pode gravar na pasta e se nenhum programa está com o arquivo aberto.</translation>
+</message>
+<message>
+<source>Block size</source>
+<translation>Tamanho do bloco</translation>
+</message>
+<message>
+<source>The side of the square unit that is judged, such as a parcel. In the samples' unit, or metres for longitude and latitude.</source>
+<translation>O lado da unidade quadrada avaliada, como uma parcela. Na unidade das amostras, ou em metros para longitude e latitude.</translation>
+</message>
+<message>
+<source>The model was fitted for the transform "{fitted}", but this needs one of the values themselves. Fit it again without a transform, or give no model.</source>
+<translation>O modelo foi ajustado para a transformação "{fitted}", mas aqui é preciso um dos próprios valores. Ajuste-o de novo sem transformação, ou não informe modelo.</translation>
+</message>
+<message>
+<source>Give a block size above 0.</source>
+<translation>Informe um tamanho de bloco maior que 0.</translation>
+</message>
+<message>
+<source>Over the samples' extent the model gives a variance of {expected}, but the samples have {variance}. Check that it is a model of these untransformed values.</source>
+<translation>Na extensão das amostras, o modelo dá uma variância de {expected}, mas a das amostras é {variance}. Verifique se ele é um modelo destes valores não transformados.</translation>
+</message>
+<message>
+<source>The model was fitted to the variogram by least squares.</source>
+<translation>O modelo foi ajustado ao variograma por mínimos quadrados.</translation>
+</message>
+<message>
+<source>Points have a declustered mean of {mean} and a variance of {points}. Blocks of {size} have the same mean and a variance of {variance}, so the support coefficient is {r}.</source>
+<translation>Os pontos têm média desagrupada de {mean} e variância de {points}. Blocos de {size} têm a mesma média e variância de {variance}; logo, o coeficiente de suporte é {r}.</translation>
+</message>
+<message>
+<source>Blocks: {grid}. Each is the mean of {count} by {count} points, at least half of which must have a value.</source>
+<translation>Blocos: {grid}. Cada um é a média de {count} por {count} pontos, dos quais pelo menos metade deve ter valor.</translation>
+</message>
+<message>
+<source>{columns} × {rows} cells of {width} × {height}, in {crs}</source>
+<translation>{columns} × {rows} células de {width} × {height} ({crs})</translation>
+</message>
+<message>
+<source>no CRS</source>
+<translation>sem SRC</translation>
+</message>
+<message>
+<source>Extent</source>
+<translation>Extensão</translation>
+</message>
+<message>
+<source>The outer edge of the cells. Unset, that of the template, the mask or the samples.</source>
+<translation>A borda externa das células. Se não definida, a do raster de referência, da máscara ou das amostras.</translation>
+</message>
+<message>
+<source>Cell size</source>
+<translation>Tamanho da célula</translation>
+</message>
+<message>
+<source>In the unit of the map's CRS. Unset, that of the template or the first drift raster, or a round size that gives about 250,000 cells.</source>
+<translation>Na unidade do SRC do mapa. Se não definido, o do raster de referência ou do primeiro raster de deriva, ou um tamanho redondo que dê cerca de 250 mil células.</translation>
+</message>
+<message>
+<source>Raster to match</source>
+<translation>Raster de referência</translation>
+</message>
+<message>
+<source>The map takes this raster's CRS and cells.</source>
+<translation>O mapa adota o SRC e as células deste raster.</translation>
+</message>
+<message>
+<source>CRS of the map</source>
+<translation>SRC do mapa</translation>
+</message>
+<message>
+<source>Unset, that of the template, the first drift raster or the samples. Distances are always measured in the samples' CRS.</source>
+<translation>Se não definido, o do raster de referência, do primeiro raster de deriva ou das amostras. As distâncias são sempre medidas no SRC das amostras.</translation>
+</message>
+<message>
+<source>Mask</source>
+<translation>Máscara</translation>
+</message>
+<message>
+<source>Only cells whose centres lie in these polygons are computed.</source>
+<translation>Só são calculadas as células com centro dentro destes polígonos.</translation>
+</message>
+<message>
+<source>The template has another CRS than the map, so its cells are not kept.</source>
+<translation>O raster de referência tem SRC diferente do mapa, por isso suas células não são mantidas.</translation>
+</message>
+<message>
+<source>Grid: {grid}.</source>
+<translation>Grade: {grid}.</translation>
+</message>
+<message>
+<source>The samples have no CRS, and are taken to be in that of the map.</source>
+<translation>As amostras não têm SRC, e supõe-se que estejam no do mapa.</translation>
+</message>
+<message>
+<source>The mask has no polygons. Check its filter and selection.</source>
+<translation>A máscara não tem polígonos. Verifique seu filtro e sua seleção.</translation>
+</message>
+<message>
+<source>The extent has no area. Give xmin,xmax,ymin,ymax, or leave it unset.</source>
+<translation>A extensão não tem área. Informe xmin,xmax,ymin,ymax, ou deixe-a em branco.</translation>
+</message>
+<message>
+<source>Without samples, give an extent, a mask or a raster to match.</source>
+<translation>Sem amostras, informe uma extensão, uma máscara ou um raster de referência.</translation>
+</message>
+<message>
+<source>The area to map lies outside {crs}. Choose another CRS or extent.</source>
+<translation>A área a mapear está fora de {crs}. Escolha outro SRC ou outra extensão.</translation>
+</message>
+<message>
+<source>The area to map lies outside the raster "{name}". Check the extent and each CRS.</source>
+<translation>A área a mapear está fora do raster "{name}". Verifique a extensão e cada SRC.</translation>
+</message>
+<message>
+<source>The map is in {crs}, so the cell size of {size} is in degrees, and exceeds the whole map. Give degrees, or choose a projected CRS for the map.</source>
+<translation>O mapa está em {crs}, por isso o tamanho de célula de {size} está em graus e excede o mapa inteiro. Informe graus, ou escolha um SRC projetado para o mapa.</translation>
+</message>
+<message>
+<source>The map lies far from every sample, so it shows little but their mean. Check the extent and its CRS.</source>
+<translation>O mapa está longe de todas as amostras, por isso mostra pouco além da média delas. Verifique a extensão e seu SRC.</translation>
+</message>
+<message>
+<source>Largest distance</source>
+<translation>Distância máxima</translation>
+</message>
+<message>
+<source>In the samples' unit, or metres for longitude and latitude. Unset, a third of the diagonal of the samples' extent.</source>
+<translation>Na unidade das amostras, ou em metros para longitude e latitude. Se não definida, um terço da diagonal da extensão das amostras.</translation>
+</message>
+<message>
+<source>Number of lags</source>
+<translation>Número de passos</translation>
+</message>
+<message>
+<source>How many classes the distance is cut into.</source>
+<translation>Em quantas classes (lags) a distância é dividida.</translation>
+</message>
+<message>
+<source>Lag width</source>
+<translation>Largura do passo</translation>
+</message>
+<message>
+<source>Used instead of the number of lags.</source>
+<translation>Usada no lugar do número de passos.</translation>
+</message>
+<message>
+<source>Random seed</source>
+<translation>Semente aleatória</translation>
+</message>
+<message>
+<source>The same seed gives the same result.</source>
+<translation>A mesma semente dá o mesmo resultado.</translation>
+</message>
+<message>
+<source>The kriged map, in the data's units.</source>
+<translation>O mapa krigado, nas unidades dos dados.</translation>
+</message>
+<message>
+<source>Variance</source>
+<translation>Variância</translation>
+</message>
+<message>
+<source>The expected squared error of each cell's estimate.</source>
+<translation>O erro quadrático esperado da estimativa de cada célula.</translation>
+</message>
+<message>
+<source>For the probability of exceeding it, in the data's units.</source>
+<translation>Para a probabilidade de excedê-lo, nas unidades dos dados.</translation>
+</message>
+<message>
+<source>Quantiles</source>
+<translation>Quantis</translation>
+</message>
+<message>
+<source>Probabilities for the quantile raster. Unset, 0.05,0.5,0.95.</source>
+<translation>Probabilidades para o raster de quantis. Se não definidas, 0.05,0.5,0.95.</translation>
+</message>
+<message>
+<source>The typical error of each cell, in the data's units.</source>
+<translation>O erro típico de cada célula, nas unidades dos dados.</translation>
+</message>
+<message>
+<source>Probability of exceeding the threshold</source>
+<translation>Probabilidade de exceder o limiar</translation>
+</message>
+<message>
+<source>From 0 to 1. It needs a threshold.</source>
+<translation>De 0 a 1. Exige um limiar.</translation>
+</message>
+<message>
+<source>Quantile bands</source>
+<translation>Bandas de quantis</translation>
+</message>
+<message>
+<source>One band for each quantile.</source>
+<translation>Uma banda para cada quantil.</translation>
+</message>
+<message>
+<source>Drift outside the sampled range</source>
+<translation>Deriva fora do intervalo amostrado</translation>
+</message>
+<message>
+<source>1 where a drift lies outside its range at the samples, and 0 elsewhere.</source>
+<translation>1 onde uma deriva está fora de seu intervalo nas amostras, e 0 no restante.</translation>
+</message>
+<message>
+<source>A map needs the drift in every cell, and there are only drift fields. Give a drift raster for each.</source>
+<translation>Um mapa exige a deriva em todas as células, e só há campos de deriva. Informe um raster de deriva para cada um.</translation>
+</message>
+<message>
+<source>Give quantiles as probabilities between 0 and 1, such as 0.05,0.95.</source>
+<translation>Informe os quantis como probabilidades entre 0 e 1, como 0.05,0.95.</translation>
+</message>
+<message>
+<source>The probability raster needs a threshold. Give one, or skip it.</source>
+<translation>O raster de probabilidade exige um limiar. Informe um, ou ignore essa saída.</translation>
+</message>
+<message>
+<source>{name} standard deviation</source>
+<translation>Desvio padrão de {name}</translation>
+</message>
+<message>
+<source>P({name} &gt; {threshold})</source>
+<translation>P({name} &gt; {threshold})</translation>
+</message>
+<message>
+<source>{name} quantile {level}</source>
+<translation>Quantil {level} de {name}</translation>
+</message>
+<message>
+<source>quantile {level}</source>
+<translation>quantil {level}</translation>
+</message>
+<message>
+<source>{name} drift extrapolated</source>
+<translation>Deriva extrapolada de {name}</translation>
+</message>
+<message>
+<source>Constant</source>
+<translation>Constante</translation>
+</message>
+<message>
+<source>Linear</source>
+<translation>Linear</translation>
+</message>
+<message>
+<source>Quadratic</source>
+<translation>Quadrática</translation>
+</message>
+<message>
+<source>None</source>
+<translation>Nenhuma</translation>
+</message>
+<message>
+<source>Logarithm</source>
+<translation>Logaritmo</translation>
+</message>
+<message>
+<source>Square root</source>
+<translation>Raiz quadrada</translation>
+</message>
+<message>
+<source>Box-Cox</source>
+<translation>Box-Cox</translation>
+</message>
+<message>
+<source>Normal score</source>
+<translation>Escore normal</translation>
+</message>
+<message>
+<source>{label} {exponent}</source>
+<translation>{label} {exponent}</translation>
+</message>
+<message>
+<source>Drift rasters</source>
+<translation>Rasters de deriva</translation>
+</message>
+<message>
+<source>Rasters that the variable follows, such as a DEM for temperature. They may have any CRS and cell size. The first band of each is used.</source>
+<translation>Rasters que a variável acompanha, como um MDE para a temperatura. Podem ter qualquer SRC e tamanho de célula. Usa-se a primeira banda de cada um.</translation>
+</message>
+<message>
+<source>Drift values at the samples</source>
+<translation>Valores da deriva nas amostras</translation>
+</message>
+<message>
+<source>One field for each drift raster, in the same order, used instead of reading the raster at the samples. A station's own height is often better than that of a coarse DEM.</source>
+<translation>Um campo para cada raster de deriva, na mesma ordem, usado em vez de ler o raster nas amostras. A altitude da própria estação costuma ser melhor que a de um MDE de baixa resolução.</translation>
+</message>
+<message>
+<source>Reading of drift rasters</source>
+<translation>Leitura dos rasters de deriva</translation>
+</message>
+<message>
+<source>Bilinear reading hides the cells of a drift raster that is coarser than the map.</source>
+<translation>A leitura bilinear disfarça as células de um raster de deriva com resolução mais baixa que a do mapa.</translation>
+</message>
+<message>
+<source>The cell that holds the point</source>
+<translation>A célula que contém o ponto</translation>
+</message>
+<message>
+<source>Bilinear</source>
+<translation>Bilinear</translation>
+</message>
+<message>
+<source>Trend</source>
+<translation>Tendência</translation>
+</message>
+<message>
+<source>A polynomial in x and y. Unset, it comes from the model file; failing that it is constant, unless the automatic model finds that a linear one predicts better.</source>
+<translation>Um polinômio em x e y. Se não definida, vem do arquivo de modelo; na falta dele, é constante, a menos que o modelo automático conclua que uma linear prediz melhor.</translation>
+</message>
+<message>
+<source>Known mean</source>
+<translation>Média conhecida</translation>
+</message>
+<message>
+<source>Gives simple kriging. With a transform, give the mean of the transformed values.</source>
+<translation>Resulta em krigagem simples. Com uma transformação, informe a média dos valores transformados.</translation>
+</message>
+<message>
+<source>Transform</source>
+<translation>Transformação</translation>
+</message>
+<message>
+<source>For skewed values. The model is that of the transformed values, and results are in the data's units. Unset, it comes from the model file, or there is none.</source>
+<translation>Para valores assimétricos. O modelo é o dos valores transformados, e os resultados ficam nas unidades dos dados. Se não definida, vem do arquivo de modelo, ou não há nenhuma.</translation>
+</message>
+<message>
+<source>Field "{field}" has {count} values below 0 (first: feature {feature}), which have no square root. Choose the normal-score transform, or remove those features.</source>
+<translation>O campo "{field}" tem {count} valores abaixo de 0 (primeiro: feição {feature}), que não têm raiz quadrada. Escolha a transformação por escore normal, ou remova essas feições.</translation>
+</message>
+<message>
+<source>Field "{field}" has {count} values at or below 0 (first: feature {feature}), and this transform needs positive values. Choose the normal-score transform, or remove those features.</source>
+<translation>O campo "{field}" tem {count} valores menores ou iguais a 0 (primeiro: feição {feature}), e esta transformação exige valores positivos. Escolha a transformação por escore normal, ou remova essas feições.</translation>
+</message>
+<message>
+<source>The model was fitted for the transform "{fitted}", but this run has "{asked}". Leave the transform unset, or fit the model again.</source>
+<translation>O modelo foi ajustado para a transformação "{fitted}", mas esta execução usa "{asked}". Deixe a transformação em branco, ou ajuste o modelo de novo.</translation>
+</message>
+<message>
+<source>Automatic</source>
+<translation>Automático</translation>
+</message>
+<message>
+<source>Fit</source>
+<translation>Ajustar</translation>
+</message>
+<message>
+<source>Variokrige models</source>
+<translation>Modelos do Variokrige</translation>
+</message>
+<message>
+<source>Model file</source>
+<translation>Arquivo de modelo</translation>
+</message>
+<message>
+<source>A model saved by a fit or by Define model. With neither a file nor a text, one is fitted automatically.</source>
+<translation>Um modelo salvo por um ajuste ou por Definir modelo. Sem arquivo nem texto, um modelo é ajustado automaticamente.</translation>
+</message>
+<message>
+<source>Model text</source>
+<translation>Texto do modelo</translation>
+</message>
+<message>
+<source>A model typed in, such as nugget(0.05) + spherical(0.6, 900). The numbers are the partial sill and the range.</source>
+<translation>Um modelo digitado, como nugget(0.05) + spherical(0.6, 900). Os números são o patamar parcial e o alcance.</translation>
+</message>
+<message>
+<source>Treat the nugget as measurement error</source>
+<translation>Tratar o efeito pepita como erro de medição</translation>
+</message>
+<message>
+<source>The map then shows the true value instead of a measurement of it: it has no spikes at the samples, and its variance is smaller by the nugget.</source>
+<translation>O mapa passa a mostrar o valor verdadeiro, e não uma medição dele: não tem picos nas amostras, e o efeito pepita é descontado de sua variância.</translation>
+</message>
+<message>
+<source>The model as a file, to use in other runs.</source>
+<translation>O modelo em arquivo, para usar em outras execuções.</translation>
+</message>
+<message>
+<source>Structures</source>
+<translation>Estruturas</translation>
+</message>
+<message>
+<source>Such as nugget + spherical. Numbers that you give are held, and the rest are fitted: nugget(0) + spherical + exponential(range=900). Unset, several families are tried.</source>
+<translation>Por exemplo, nugget + spherical. Os números informados ficam fixos, e os demais são ajustados: nugget(0) + spherical + exponential(range=900). Se não definidas, várias famílias são testadas.</translation>
+</message>
+<message>
+<source>Anisotropy</source>
+<translation>Anisotropia</translation>
+</message>
+<message>
+<source>Automatic keeps a range that depends on the direction only if it clearly fits better.</source>
+<translation>Automático só mantém um alcance que depende da direção se o ajuste for claramente melhor.</translation>
+</message>
+<message>
+<source>There is both a model file and a model text. Give one of them.</source>
+<translation>Há um arquivo de modelo e também um texto do modelo. Informe só um deles.</translation>
+</message>
+<message>
+<source>Coefficient of the drift "{name}": {value} per unit, with standard error {error}.</source>
+<translation>Coeficiente da deriva "{name}": {value} por unidade, com erro padrão {error}.</translation>
+</message>
+<message>
+<source>Model: {model}</source>
+<translation>Modelo: {model}</translation>
+</message>
+<message>
+<source>The model's distance unit is the {unit}. The samples have no CRS, and are taken to use it too.</source>
+<translation>A unidade de distância do modelo é "{unit}". As amostras não têm SRC, e supõe-se que usem a mesma.</translation>
+</message>
+<message>
+<source>The model's distances are converted from {old} to {new}.</source>
+<translation>As distâncias do modelo são convertidas de {old} para {new}.</translation>
+</message>
+<message>
+<source>The model was fitted for the trend "{fitted}", but this run has "{asked}", so the variance may be wrong. Leave the trend and mean unset, or fit again.</source>
+<translation>O modelo foi ajustado para a tendência "{fitted}", mas esta execução usa "{asked}", por isso a variância pode estar errada. Deixe a tendência e a média em branco, ou ajuste de novo.</translation>
+</message>
+<message>
+<source>The model was fitted with the drift [{fitted}], but this run has [{asked}], so the variance may be wrong. Use the same drift in both.</source>
+<translation>O modelo foi ajustado com a deriva [{fitted}], mas esta execução usa [{asked}], por isso a variância pode estar errada. Use a mesma deriva nos dois.</translation>
+</message>
+<message>
+<source>Average them</source>
+<translation>Usar a média delas</translation>
+</message>
+<message>
+<source>Keep them as repeated measurements</source>
+<translation>Mantê-las como medições repetidas</translation>
+</message>
+<message>
+<source>Stop</source>
+<translation>Parar</translation>
+</message>
+<message>
+<source>A point layer. Longitude and latitude are fine: distances are then in metres.</source>
+<translation>Uma camada de pontos. Longitude e latitude são aceitas: as distâncias ficam então em metros.</translation>
+</message>
+<message>
+<source>The measured variable, as numbers or as text that holds numbers. Samples without a value are left out and counted.</source>
+<translation>A variável medida, como números ou como texto que contém números. Amostras sem valor são ignoradas e contadas.</translation>
+</message>
+<message>
+<source>Take the value from the geometry's Z</source>
+<translation>Obter o valor do Z da geometria</translation>
+</message>
+<message>
+<source>Use each point's Z instead of a field.</source>
+<translation>Usa o Z de cada ponto em vez de um campo.</translation>
+</message>
+<message>
+<source>Samples at the same place</source>
+<translation>Amostras no mesmo local</translation>
+</message>
+<message>
+<source>Kept as repeated measurements, they tell the size of the nugget, and the model needs one.</source>
+<translation>Mantidas como medições repetidas, elas indicam o tamanho do efeito pepita, e o modelo precisa ter um.</translation>
+</message>
+<message>
+<source>Measurement-error variance field</source>
+<translation>Campo de variância do erro de medição</translation>
+</message>
+<message>
+<source>Each sample's error variance, in the value's unit squared. A sample with a larger one counts for less, and the map need not pass through it.</source>
+<translation>A variância do erro de cada amostra, na unidade do valor ao quadrado. Uma amostra com variância maior pesa menos, e o mapa não precisa passar por ela.</translation>
+</message>
+<message>
+<source>Vertical coordinate field</source>
+<translation>Campo de coordenada vertical</translation>
+</message>
+<message>
+<source>For boreholes and water columns: the height or depth, in the unit of the distances.</source>
+<translation>Para furos de sondagem e colunas d'água: a altura ou a profundidade, na unidade das distâncias.</translation>
+</message>
+<message>
+<source>Take the vertical coordinate from the geometry's Z</source>
+<translation>Obter a coordenada vertical do Z da geometria</translation>
+</message>
+<message>
+<source>Use each point's Z instead of a vertical coordinate field.</source>
+<translation>Usa o Z de cada ponto em vez de um campo de coordenada vertical.</translation>
+</message>
+<message>
+<source>The points of "{layer}" have no Z. Choose a vertical coordinate field.</source>
+<translation>Os pontos de "{layer}" não têm Z. Escolha um campo de coordenada vertical.</translation>
+</message>
+<message>
+<source>There are {rasters} drift rasters but {fields} drift fields. Give one field for each raster, in the same order, or none.</source>
+<translation>Há {rasters} rasters de deriva, mas {fields} campos de deriva. Informe um campo para cada raster, na mesma ordem, ou nenhum.</translation>
+</message>
+<message>
+<source>No value is chosen. Choose a value field, or take the geometry's Z.</source>
+<translation>Nenhum valor foi escolhido. Escolha um campo de valor, ou use o Z da geometria.</translation>
+</message>
+<message>
+<source>lie outside "{name}" or on its NoData</source>
+<translation>estão fora de "{name}" ou em suas células sem dados</translation>
+</message>
+<message>
+<source>Field "{name}" is negative at feature {feature}. An error variance is 0 or more.</source>
+<translation>O campo "{name}" é negativo na feição {feature}. Uma variância de erro é 0 ou mais.</translation>
+</message>
+<message>
+<source>{count} samples lie at the place of another (first: features {first} and {second}).</source>
+<translation>{count} amostras estão no local de outra (primeiras: feições {first} e {second}).</translation>
+</message>
+<message>
+<source>{found} Remove them, or choose to average or keep them.</source>
+<translation>{found} Remova-as, ou escolha usar a média delas ou mantê-las.</translation>
+</message>
+<message>
+<source>{found} They are kept as repeated measurements.</source>
+<translation>{found} Elas são mantidas como medições repetidas.</translation>
+</message>
+<message>
+<source>{found} Each place takes the average of its samples.</source>
+<translation>{found} Cada local recebe a média de suas amostras.</translation>
+</message>
+<message>
+<source>If they differ in Z, take that as the vertical coordinate.</source>
+<translation>Se elas diferem em Z, use-o como coordenada vertical.</translation>
+</message>
+<message>
+<source>"{layer}" has no features. Check its filter and selection.</source>
+<translation>"{layer}" não tem feições. Verifique seu filtro e sua seleção.</translation>
+</message>
+<message>
+<source>No sample is left in "{layer}": the last {count} {lack}. Check the fields, and the CRS and extent of each layer.</source>
+<translation>Não resta nenhuma amostra em "{layer}": as últimas {count} {lack}. Verifique os campos, e o SRC e a extensão de cada camada.</translation>
+</message>
+<message>
+<source>{count} of {total} features in "{layer}" {lack}, and are left out (first: feature {feature}).</source>
+<translation>{count} de {total} feições de "{layer}" {lack} e são ignoradas (primeira: feição {feature}).</translation>
+</message>
+<message>
+<source>"{name}" is {mark} at {count} samples (first: feature {feature}). That is likely a missing-value mark, but it is used as a number. Filter those samples out, or set them to NULL.</source>
+<translation>"{name}" é {mark} em {count} amostras (primeira: feição {feature}). Provavelmente é um marcador de valor ausente, mas é usado como número. Exclua essas amostras com um filtro, ou defina-as como NULL.</translation>
+</message>
+<message>
+<source>At the samples, field "{field}" and raster "{raster}" typically differ by {gap}. They must be the same variable in the same unit, and listed in the same order.</source>
+<translation>Nas amostras, o campo "{field}" e o raster "{raster}" diferem tipicamente em {gap}. Eles devem ser a mesma variável, na mesma unidade, e estar listados na mesma ordem.</translation>
+</message>
+<message>
+<source>All samples</source>
+<translation>Todas as amostras</translation>
+</message>
+<message>
+<source>Nearest</source>
+<translation>Mais próximas</translation>
+</message>
+<message>
+<source>Nearest without seams</source>
+<translation>Mais próximas sem emendas</translation>
+</message>
+<message>
+<source>Search</source>
+<translation>Busca</translation>
+</message>
+<message>
+<source>Automatic uses all samples up to 1,500, and past that the nearest without seams. The plain nearest search leaves small steps in the map where the neighbours change.</source>
+<translation>Automático usa todas as amostras até 1500 e, acima disso, as mais próximas sem emendas. A busca simples pelas mais próximas deixa pequenos degraus no mapa onde os vizinhos mudam.</translation>
+</message>
+<message>
+<source>Most samples</source>
+<translation>Máximo de amostras</translation>
+</message>
+<message>
+<source>How many of the nearest samples each estimate uses.</source>
+<translation>Quantas das amostras mais próximas cada estimativa usa.</translation>
+</message>
+<message>
+<source>Fewest samples</source>
+<translation>Mínimo de amostras</translation>
+</message>
+<message>
+<source>With fewer than this within the radius, there is no estimate.</source>
+<translation>Com menos que isso dentro do raio, não há estimativa.</translation>
+</message>
+<message>
+<source>Search radius</source>
+<translation>Raio de busca</translation>
+</message>
+<message>
+<source>In the samples' unit, or metres for longitude and latitude. With an anisotropic model it is the long half-axis of an ellipse. Unset, there is no limit.</source>
+<translation>Na unidade das amostras, ou em metros para longitude e latitude. Com um modelo anisotrópico, é o semieixo maior de uma elipse. Se não definido, não há limite.</translation>
+</message>
+<message>
+<source>Sectors</source>
+<translation>Setores</translation>
+</message>
+<message>
+<source>1, 4 or 8. Each gives an equal share of the nearest samples, which balances clusters.</source>
+<translation>1, 4 ou 8. Cada um fornece uma parte igual das amostras mais próximas, o que equilibra os agrupamentos.</translation>
+</message>
+<message>
+<source>level {level}</source>
+<translation>nível {level}</translation>
+</message>
+<message>
+<source>Estimates the mean of a square of this side around each cell or point, which has a smaller variance. In the samples' unit, or metres for longitude and latitude.</source>
+<translation>Estima a média de um quadrado com este lado em torno de cada célula ou ponto, que tem variância menor. Na unidade das amostras, ou em metros para longitude e latitude.</translation>
+</message>
+<message>
+<source>Points along a block's side</source>
+<translation>Pontos por lado do bloco</translation>
+</message>
+<message>
+<source>A block is the mean of this many by this many points. A polygon gets four times as many a side, up to 32.</source>
+<translation>Um bloco é a média de uma grade com este número de pontos por lado. Um polígono recebe quatro vezes mais por lado, até 32.</translation>
+</message>
+<message>
+<source>Levels</source>
+<translation>Níveis</translation>
+</message>
+<message>
+<source>In 3D: the vertical coordinates to map, such as 0,-5,-10. Each gets a band. Without a vertical coordinate field, the geometry's Z is used.</source>
+<translation>Em 3D: as coordenadas verticais a mapear, como 0,-5,-10. Cada uma recebe uma banda. Sem um campo de coordenada vertical, usa-se o Z da geometria.</translation>
+</message>
+<message>
+<source>The samples have a vertical coordinate, from {low} to {high}. Give the levels to map, at most {limit}.</source>
+<translation>As amostras têm coordenada vertical, de {low} a {high}. Informe os níveis a mapear, no máximo {limit}.</translation>
+</message>
+<message>
+<source>A block height needs a block size and a vertical coordinate.</source>
+<translation>A altura do bloco exige um tamanho de bloco e uma coordenada vertical.</translation>
+</message>
+<message>
+<source>Each estimate is the mean of a block {size} wide, from {count} points.</source>
+<translation>Cada estimativa é a média de um bloco com {size} de largura, a partir de {count} pontos.</translation>
+</message>
+<message>
+<source>A block holds about {count} samples, but only the {most} nearest its centre are used. Raise the number of samples, or krige to polygons.</source>
+<translation>Um bloco contém cerca de {count} amostras, mas só as {most} mais próximas do centro são usadas. Aumente o número de amostras, ou faça a krigagem em polígonos.</translation>
+</message>
+<message>
+<source>None of the {targets} could be estimated: {drift} lack a drift value, {near} have too few samples within the radius, and any others are masked or empty. Check the extent, mask, radius and each CRS.</source>
+<translation>Não foi possível estimar nenhuma das {targets}: {drift} não têm valor de deriva, {near} têm amostras insuficientes dentro do raio, e as demais, se houver, estão mascaradas ou vazias. Verifique a extensão, a máscara, o raio e cada SRC.</translation>
+</message>
+<message>
+<source>{count} {targets} have no drift value, and so no estimate.</source>
+<translation>{count} {targets} não têm valor de deriva e ficam sem estimativa.</translation>
+</message>
+<message>
+<source>{count} {targets} have too few samples within the radius, and so no estimate.</source>
+<translation>{count} {targets} têm amostras insuficientes dentro do raio e ficam sem estimativa.</translation>
+</message>
+<message>
+<source>{count} {targets} have a negative estimate, though no sample is negative. If the variable cannot be, use a transform such as the logarithm or square root.</source>
+<translation>{count} {targets} têm estimativa negativa, embora nenhuma amostra seja negativa. Se a variável não pode ser negativa, use uma transformação como o logaritmo ou a raiz quadrada.</translation>
+</message>
+<message>
+<source>At {count} {targets} the neighbours could not tell the trend or drift, so the coefficients from all samples stood in.</source>
+<translation>Em {count} {targets}, os vizinhos não permitiram determinar a tendência ou a deriva, por isso foram usados os coeficientes de todas as amostras.</translation>
+</message>
+<message>
+<source>At {percent}% of the {targets} ({count}), "{name}" lies outside the sampled range of {low} to {high}: it runs from {least} to {most}. The estimate there assumes that the drift's effect goes on unchanged.</source>
+<translation>Em {percent}% das {targets} ({count}), "{name}" está fora do intervalo amostrado de {low} a {high}: vai de {least} a {most}. Ali, a estimativa supõe que o efeito da deriva continua o mesmo.</translation>
+</message>
+<message>
+<source>{count} targets have no location, and so no estimate.</source>
+<translation>{count} feições-alvo não têm localização e ficam sem estimativa.</translation>
+</message>
+<message>
+<source>The targets are polygons, so the block size is not used.</source>
+<translation>As feições-alvo são polígonos, por isso o tamanho do bloco não é usado.</translation>
+</message>
+<message>
+<source>In 3D, polygons need the vertical coordinate field for their level.</source>
+<translation>Em 3D, os polígonos precisam do campo de coordenada vertical para indicar seu nível.</translation>
+</message>
+<message>
+<source>{count} polygons lie partly outside a drift raster or on its NoData. Their estimates are for the rest of their area.</source>
+<translation>{count} polígonos estão em parte fora de um raster de deriva ou em suas células sem dados. As estimativas valem para o restante de sua área.</translation>
+</message>
+<message>
+<source>"{layer}" has no field "{name}" to give the drift. Add that field, or give a drift raster.</source>
+<translation>"{layer}" não tem o campo "{name}" para fornecer a deriva. Adicione esse campo, ou informe um raster de deriva.</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Zonas</translation>
+</message>
+<message>
+<source>Polygons for which to learn the mean, and the area over the threshold, with their uncertainty. A cell belongs to a zone if its centre does.</source>
+<translation>Polígonos para os quais obter a média e a área acima do limiar, com suas incertezas. Uma célula pertence a uma zona se seu centro está nela.</translation>
+</message>
+<message>
+<source>Zone statistics</source>
+<translation>Estatísticas das zonas</translation>
+</message>
+<message>
+<source>The zones, with the average, standard deviation and quantiles of their mean and of their area over the threshold.</source>
+<translation>As zonas, com a média, o desvio padrão e os quantis de seu valor médio e de sua área acima do limiar.</translation>
+</message>
+<message>
+<source>The zone statistics need zones. Choose polygons, or skip them.</source>
+<translation>As estatísticas das zonas exigem zonas. Escolha polígonos, ou ignore essa saída.</translation>
+</message>
+<message>
+<source>{count} zones hold no simulated cell, and so have no statistics.</source>
+<translation>{count} zonas não contêm nenhuma célula simulada e ficam sem estatísticas.</translation>
+</message>
+<message>
+<source>{name} zones</source>
+<translation>Zonas de {name}</translation>
+</message>
+<message>
+<source>Import samples</source>
+<translation>Importar amostras</translation>
+</message>
+<message>
+<source>CSV,Excel,XLSX,ODS,GSLIB,Geo-EAS,text,table,points,spreadsheet</source>
+<translation>CSV,Excel,XLSX,ODS,GSLIB,Geo-EAS,texto,tabela,pontos,planilha</translation>
+</message>
+<message>
+<source>Turns a text file or a spreadsheet into a point layer.
+
+Use it for CSV and other delimited text, GSLIB and Geo-EAS files, XLSX and ODS. It finds the separator, the decimal mark, the header and the coordinate columns, and reads degrees, minutes and seconds. Where the file is ambiguous, it says so.</source>
+<translation>Converte um arquivo de texto ou uma planilha em uma camada de pontos.
+
+Use para CSV e outros textos delimitados, arquivos GSLIB e Geo-EAS, XLSX e ODS. Detecta o separador, o separador decimal, o cabeçalho e as colunas de coordenadas, e lê graus, minutos e segundos. Avisa quando o arquivo é ambíguo.</translation>
+</message>
+<message>
+<source>Tables</source>
+<translation>Tabelas</translation>
+</message>
+<message>
+<source>File</source>
+<translation>Arquivo</translation>
+</message>
+<message>
+<source>A table with one row for each sample.</source>
+<translation>Uma tabela com uma linha para cada amostra.</translation>
+</message>
+<message>
+<source>All files</source>
+<translation>Todos os arquivos</translation>
+</message>
+<message>
+<source>X column</source>
+<translation>Coluna X</translation>
+</message>
+<message>
+<source>Easting or longitude. Unset, it is found by its name.</source>
+<translation>Coordenada leste ou longitude. Se não definida, é identificada pelo nome.</translation>
+</message>
+<message>
+<source>Y column</source>
+<translation>Coluna Y</translation>
+</message>
+<message>
+<source>Northing or latitude. Unset, it is found by its name.</source>
+<translation>Coordenada norte ou latitude. Se não definida, é identificada pelo nome.</translation>
+</message>
+<message>
+<source>CRS</source>
+<translation>SRC</translation>
+</message>
+<message>
+<source>That of the coordinates. Unset, longitude and latitude are taken as EPSG:4326, and other coordinates get none.</source>
+<translation>O das coordenadas. Se não definido, longitude e latitude são tomadas como EPSG:4326, e outras coordenadas ficam sem SRC.</translation>
+</message>
+<message>
+<source>Missing-value marks</source>
+<translation>Marcadores de valor ausente</translation>
+</message>
+<message>
+<source>Numbers or words that mean no value, such as -9999,n.d. Empty cells, NA, NULL, MISS and the like always do.</source>
+<translation>Números ou palavras que indicam ausência de valor, como -9999,n.d. Células vazias, NA, NULL, MISS e semelhantes sempre indicam.</translation>
+</message>
+<message>
+<source>Decimal mark</source>
+<translation>Separador decimal</translation>
+</message>
+<message>
+<source>Needed only where the numbers do not show it, as in 1,234.</source>
+<translation>Só é necessário quando os números não o revelam, como em 1,234.</translation>
+</message>
+<message>
+<source>Point</source>
+<translation>Ponto</translation>
+</message>
+<message>
+<source>Comma</source>
+<translation>Vírgula</translation>
+</message>
+<message>
+<source>Encoding</source>
+<translation>Codificação</translation>
+</message>
+<message>
+<source>Such as cp1250 or shift_jis. Unicode is found by itself.</source>
+<translation>Por exemplo, cp1250 ou shift_jis. Unicode é detectado automaticamente.</translation>
+</message>
+<message>
+<source>Sheet</source>
+<translation>Aba da planilha</translation>
+</message>
+<message>
+<source>Needed if several sheets hold tables.</source>
+<translation>Necessária se várias abas contiverem tabelas.</translation>
+</message>
+<message>
+<source>A point for each row, with all its columns.</source>
+<translation>Um ponto para cada linha, com todas as suas colunas.</translation>
+</message>
+<message>
+<source>{count} lines above the table are left out.</source>
+<translation>{count} linhas acima da tabela são ignoradas.</translation>
+</message>
+<message>
+<source>The coordinates look like degrees, but the CRS is projected. Check it.</source>
+<translation>As coordenadas parecem graus, mas o SRC é projetado. Verifique-o.</translation>
+</message>
+<message>
+<source>{count} rows are imported.</source>
+<translation>{count} linhas foram importadas.</translation>
+</message>
+<message>
+<source>No CRS is given, so longitude and latitude are taken as EPSG:4326.</source>
+<translation>Nenhum SRC foi informado, por isso longitude e latitude são tomadas como EPSG:4326.</translation>
+</message>
+<message>
+<source>The columns are named as longitude and latitude, but their values are too large for degrees. The layer gets no CRS. If X and Y are swapped, give the columns.</source>
+<translation>As colunas têm nomes de longitude e latitude, mas os valores são grandes demais para graus. A camada fica sem SRC. Se X e Y estiverem trocados, informe as colunas.</translation>
+</message>
+<message>
+<source>No CRS is given, so the layer has none. Give one to place it on a map.</source>
+<translation>Nenhum SRC foi informado, por isso a camada fica sem SRC. Informe um para posicioná-la no mapa.</translation>
+</message>
+<message>
+<source>Indicator kriging</source>
+<translation>Krigagem indicadora</translation>
+</message>
+<message>
+<source>probability,threshold,exceedance,classes,categories,soil type,facies</source>
+<translation>probabilidade,limiar,excedência,classes,categorias,tipo de solo,fácies,indicatriz,indicativa</translation>
+</message>
+<message>
+<source>Maps the probability of exceeding each threshold, or of belonging to each class.
+
+Use it for categories such as soil types, or for values that no transform makes normal, such as many below a detection limit. Without thresholds, each distinct value of the field is a class. Each threshold or class gets its own automatic model, unless you give one for all.</source>
+<translation>Mapeia a probabilidade de exceder cada limiar, ou de pertencer a cada classe.
+
+Use para categorias, como tipos de solo, ou para valores que nenhuma transformação torna normais, como quando há muitos abaixo de um limite de detecção. Sem limiares, cada valor distinto do campo é uma classe. Cada limiar ou classe recebe seu próprio modelo automático, a menos que você informe um para todos.</translation>
+</message>
+<message>
+<source>Such as 200,500,1000. Unset, the field holds classes.</source>
+<translation>Por exemplo, 200,500,1000. Se não definidos, o campo contém classes.</translation>
+</message>
+<message>
+<source>Probabilities</source>
+<translation>Probabilidades</translation>
+</message>
+<message>
+<source>A band for each threshold or class.</source>
+<translation>Uma banda para cada limiar ou classe.</translation>
+</message>
+<message>
+<source>Likeliest class</source>
+<translation>Classe mais provável</translation>
+</message>
+<message>
+<source>The number of the likeliest class, from 1. With thresholds, the classes are the intervals below, between and above them.</source>
+<translation>O número da classe mais provável, a partir de 1. Com limiares, as classes são os intervalos abaixo deles, entre eles e acima deles.</translation>
+</message>
+<message>
+<source>{name} probability</source>
+<translation>Probabilidade de {name}</translation>
+</message>
+<message>
+<source>{name} likeliest class</source>
+<translation>Classe mais provável de {name}</translation>
+</message>
+<message>
+<source>In {count} cells the kriged probabilities lay outside 0 to 1 or disagreed with each other. They were corrected, by at most {most}.</source>
+<translation>Em {count} células, as probabilidades krigadas ficaram fora do intervalo de 0 a 1 ou incoerentes entre si. Elas foram corrigidas em no máximo {most}.</translation>
+</message>
+<message>
+<source>There are {count} thresholds or classes, and the limit is {limit}. For a measured variable, give a few thresholds.</source>
+<translation>Há {count} limiares ou classes, e o limite é {limit}. Para uma variável medida, informe alguns limiares.</translation>
+</message>
+<message>
+<source>"{name}" shows no spatial structure, so its probability is the same everywhere.</source>
+<translation>"{name}" não mostra estrutura espacial, por isso sua probabilidade é a mesma em toda parte.</translation>
+</message>
+<message>
+<source>Model for "{name}": {model}</source>
+<translation>Modelo de "{name}": {model}</translation>
+</message>
+<message>
+<source>There are {count} probability maps.</source>
+<translation>Há {count} mapas de probabilidade.</translation>
+</message>
+<message>
+<source>Band</source>
+<translation>Banda</translation>
+</message>
+<message>
+<source>Share of the samples</source>
+<translation>Proporção das amostras</translation>
+</message>
+<message>
+<source>Kriging</source>
+<translation>Krigagem</translation>
+</message>
+<message>
+<source>ordinary kriging,simple kriging,universal kriging,external drift,regression kriging,block kriging,DEM,interpolation,raster,surface,variance,probability</source>
+<translation>krigagem ordinária,krigagem simples,krigagem universal,deriva externa,krigagem com regressão,krigagem de blocos,MDE,interpolação,raster,superfície,variância,probabilidade,kriging</translation>
+</message>
+<message>
+<source>Maps a variable from samples, with the error of every cell.
+
+Choose the samples and a field, and run: the model is fitted automatically. Add a drift raster if the variable follows one, as temperature follows a DEM. For skewed values, choose a transform.
+
+It is ordinary kriging by default, simple kriging with a known mean, universal kriging with a trend, and kriging with external drift with a drift raster.</source>
+<translation>Mapeia uma variável a partir de amostras, com o erro de cada célula.
+
+Escolha as amostras e um campo, e execute: o modelo é ajustado automaticamente. Adicione um raster de deriva se a variável acompanhar algum, como a temperatura acompanha um MDE. Para valores assimétricos, escolha uma transformação.
+
+É krigagem ordinária por padrão, krigagem simples com uma média conhecida, krigagem universal com uma tendência e krigagem com deriva externa com um raster de deriva.</translation>
+</message>
+<message>
+<source>Kriging to features</source>
+<translation>Krigagem em feições</translation>
+</message>
+<message>
+<source>ordinary kriging,points,polygons,block kriging,areal mean,catchment,DEM</source>
+<translation>krigagem ordinária,pontos,polígonos,krigagem de blocos,média na área,bacia,MDE</translation>
+</message>
+<message>
+<source>Estimates a variable at points, or its mean over polygons, with the variance.
+
+Use it for sites without a measurement, or for the mean of a parcel or catchment. The targets keep their fields, and gain estimate and variance.</source>
+<translation>Estima uma variável em pontos, ou sua média em polígonos, com a variância.
+
+Use para locais sem medição, ou para a média de uma parcela ou bacia. As feições-alvo mantêm seus campos e ganham a estimativa e a variância.</translation>
+</message>
+<message>
+<source>Targets</source>
+<translation>Feições-alvo</translation>
+</message>
+<message>
+<source>Points or polygons. Without drift rasters, they need fields named as the samples' drift fields.</source>
+<translation>Pontos ou polígonos. Sem rasters de deriva, precisam de campos com os mesmos nomes dos campos de deriva das amostras.</translation>
+</message>
+<message>
+<source>Estimates</source>
+<translation>Estimativas</translation>
+</message>
+<message>
+<source>The targets with their estimates.</source>
+<translation>As feições-alvo, com suas estimativas.</translation>
+</message>
+<message>
+<source>targets</source>
+<translation>feições-alvo</translation>
+</message>
+<message>
+<source>The {count} estimates run from {low} to {high}. Their standard deviation is typically {typical}.</source>
+<translation>As {count} estimativas vão de {low} a {high}. Seu desvio padrão típico é {typical}.</translation>
+</message>
+<message>
+<source>Kriging of the mean</source>
+<translation>Krigagem da média</translation>
+</message>
+<message>
+<source>coefficients,lapse rate,drift,trend,regression,DEM,least squares</source>
+<translation>coeficientes,gradiente térmico vertical,deriva,tendência,regressão,MDE,mínimos quadrados</translation>
+</message>
+<message>
+<source>Estimates the mean, and the coefficients of the trend and drift, with their variances.
+
+Use it for a regional mean that clusters do not bias, or for a lapse rate with an honest error. The coefficient raster fits them again to each cell's nearest samples, and shows how they change from place to place.</source>
+<translation>Estima a média e os coeficientes da tendência e da deriva, com suas variâncias.
+
+Use para uma média regional sem o viés dos agrupamentos, ou para um gradiente térmico vertical com erro realista. O raster de coeficientes os reajusta às amostras mais próximas de cada célula, e mostra como mudam de um local para outro.</translation>
+</message>
+<message>
+<source>Coefficients</source>
+<translation>Coeficientes</translation>
+</message>
+<message>
+<source>One row for each term of the mean.</source>
+<translation>Uma linha para cada termo da média.</translation>
+</message>
+<message>
+<source>Local coefficients</source>
+<translation>Coeficientes locais</translation>
+</message>
+<message>
+<source>One band for each term, from each cell's nearest samples.</source>
+<translation>Uma banda para cada termo, a partir das amostras mais próximas de cada célula.</translation>
+</message>
+<message>
+<source>Standard errors of the local coefficients</source>
+<translation>Erros padrão dos coeficientes locais</translation>
+</message>
+<message>
+<source>One band for each term.</source>
+<translation>Uma banda para cada termo.</translation>
+</message>
+<message>
+<source>With a known mean there is nothing to estimate. Leave it unset.</source>
+<translation>Com uma média conhecida, não há o que estimar. Deixe-a em branco.</translation>
+</message>
+<message>
+<source>the mean</source>
+<translation>a média</translation>
+</message>
+<message>
+<source>{name} coefficients</source>
+<translation>Coeficientes de {name}</translation>
+</message>
+<message>
+<source>From all samples the coefficients are the same in every cell.</source>
+<translation>Com todas as amostras, os coeficientes são iguais em todas as células.</translation>
+</message>
+<message>
+<source>{name} standard errors</source>
+<translation>Erros padrão de {name}</translation>
+</message>
+<message>
+<source>The term "{term}" is {value}, with standard error {error}.</source>
+<translation>O termo "{term}" é {value}, com erro padrão {error}.</translation>
+</message>
+<message>
+<source>Kriging weights</source>
+<translation>Pesos da krigagem</translation>
+</message>
+<message>
+<source>screen effect,influence,neighbours,point,explain</source>
+<translation>efeito de tela,influência,vizinhos,ponto,explicar</translation>
+</message>
+<message>
+<source>Shows how much each sample counts in the estimate at one point.
+
+Use it to understand an odd spot on a map, or to see how a model and a search behave. A sample behind a nearer one gets little weight, or a negative one: the screen effect.</source>
+<translation>Mostra quanto cada amostra pesa na estimativa em um ponto.
+
+Use para entender uma mancha estranha no mapa, ou para ver como um modelo e uma busca se comportam. Uma amostra atrás de outra mais próxima recebe peso pequeno ou negativo: é o efeito de tela.</translation>
+</message>
+<message>
+<source>Where to estimate. Click it on the map.</source>
+<translation>Onde estimar. Clique no local no mapa.</translation>
+</message>
+<message>
+<source>Level</source>
+<translation>Nível</translation>
+</message>
+<message>
+<source>In 3D: the point's vertical coordinate.</source>
+<translation>Em 3D: a coordenada vertical do ponto.</translation>
+</message>
+<message>
+<source>The samples with their weights.</source>
+<translation>As amostras, com seus pesos.</translation>
+</message>
+<message>
+<source>The weights apply to the values less their trend and drift.</source>
+<translation>Os pesos se aplicam aos valores descontadas a tendência e a deriva.</translation>
+</message>
+<message>
+<source>{name} weights</source>
+<translation>Pesos de {name}</translation>
+</message>
+<message>
+<source>The estimate is {estimate}, with variance {variance}. The weights sum to {total}, and {negative} of them are negative.</source>
+<translation>A estimativa é {estimate}, com variância {variance}. Os pesos somam {total}, e {negative} deles são negativos.</translation>
+</message>
+<message>
+<source>The point needs its drift. Give a drift raster for each drift field.</source>
+<translation>O ponto precisa de sua deriva. Informe um raster de deriva para cada campo de deriva.</translation>
+</message>
+<message>
+<source>A level and a vertical coordinate go together. Give both or neither.</source>
+<translation>O nível e a coordenada vertical andam juntos. Informe ambos ou nenhum.</translation>
+</message>
+<message>
+<source>The samples with the largest weights. The cross is the point.</source>
+<translation>As amostras com os maiores pesos. A cruz é o ponto.</translation>
+</message>
+<message>
+<source>Feature</source>
+<translation>Feição</translation>
+</message>
+<message>
+<source>Distance</source>
+<translation>Distância</translation>
+</message>
+<message>
+<source>Weight</source>
+<translation>Peso</translation>
+</message>
+<message>
+<source>{crs} measures angles in a unit other than degrees. Reproject the layer.</source>
+<translation>{crs} mede ângulos em uma unidade diferente de graus. Reprojete a camada.</translation>
+</message>
+<message>
+<source>"{layer}" is labelled {crs}, in degrees, but its x reaches {x} and its y {y}. Assign the CRS that the coordinates are really in, or swap x and y.</source>
+<translation>"{layer}" está definida como {crs}, em graus, mas seu x chega a {x} e seu y a {y}. Atribua o SRC em que as coordenadas realmente estão, ou troque x e y.</translation>
+</message>
+<message>
+<source>The samples have no CRS, so their coordinates are taken as planar. If they are longitude and latitude, assign a CRS such as EPSG:4326.</source>
+<translation>As amostras não têm SRC, por isso suas coordenadas são tomadas como planas. Se forem longitude e latitude, atribua um SRC como EPSG:4326.</translation>
+</message>
+<message>
+<source>At the samples, the scale of {crs} makes distances {scale} times the true ones, and so ranges too. For true distances, reproject to a local CRS or to EPSG:4326.</source>
+<translation>Nas amostras, a escala de {crs} faz as distâncias, e portanto os alcances, valerem {scale} vezes o real. Para distâncias reais, reprojete para um SRC local ou para EPSG:4326.</translation>
+</message>
+<message>
+<source>Coordinates cannot be converted from {source} to {target}. Give the layers the same CRS.</source>
+<translation>Não é possível converter as coordenadas de {source} para {target}. Use o mesmo SRC nas camadas.</translation>
+</message>
+<message>
+<source>"{layer}" is a table without geometry. Turn it into points with Import samples (variokrige:importsamples).</source>
+<translation>"{layer}" é uma tabela sem geometria. Converta-a em pontos com Importar amostras (variokrige:importsamples).</translation>
+</message>
+<message>
+<source>"{layer}" is not a polygon layer. Choose one that is.</source>
+<translation>"{layer}" não é uma camada de polígonos. Escolha uma que seja.</translation>
+</message>
+<message>
+<source>"{layer}" has no field "{name}". Its fields are: {known}.</source>
+<translation>"{layer}" não tem o campo "{name}". Seus campos são: {known}.</translation>
+</message>
+<message>
+<source>Field "{name}" holds "{text}" at feature {feature}, which is not a number. Replace it with a number (for a detection limit, often half of it), or with NULL.</source>
+<translation>O campo "{name}" contém "{text}" na feição {feature}, o que não é um número. Substitua por um número (para um limite de detecção, em geral a metade dele) ou por NULL.</translation>
+</message>
+<message>
+<source>Field "{name}" holds "{text}" at feature {feature}, where the comma could mark decimals or thousands. Convert the field to numbers, or write it without the comma.</source>
+<translation>O campo "{name}" contém "{text}" na feição {feature}, e a vírgula pode separar decimais ou milhares. Converta o campo em números, ou escreva o valor sem a vírgula.</translation>
+</message>
+<message>
+<source>Field "{name}" uses decimal commas, so "{text}" at feature {feature} is read that way too.</source>
+<translation>O campo "{name}" usa vírgula decimal, por isso "{text}" na feição {feature} também é lido assim.</translation>
+</message>
+<message>
+<source>"{layer}" holds lines or polygons, not points. Make points first, with Centroids or Extract vertices.</source>
+<translation>"{layer}" contém linhas ou polígonos, não pontos. Crie pontos antes, com Centroides ou Extrair vértices.</translation>
+</message>
+<message>
+<source>Feature {feature} of "{layer}" cannot be converted to {crs}. Clip the layer to the area of the samples, and check its CRS.</source>
+<translation>Não é possível converter a feição {feature} de "{layer}" para {crs}. Recorte a camada pela área das amostras e verifique seu SRC.</translation>
+</message>
+<message>
+<source>The raster "{name}" is a service or a virtual layer. Export it as a GeoTIFF, and use that.</source>
+<translation>O raster "{name}" é um serviço ou uma camada virtual. Exporte-o como GeoTIFF e use esse arquivo.</translation>
+</message>
+<message>
+<source>The raster "{name}" has {count} bands, and only the first is used.</source>
+<translation>O raster "{name}" tem {count} bandas, e só a primeira é usada.</translation>
+</message>
+<message>
+<source>Only one of the raster "{name}" and the samples has a CRS, so their coordinates are taken to be the same. If they are not, assign the CRS.</source>
+<translation>Entre o raster "{name}" e as amostras, só um tem SRC, por isso supõe-se que usem as mesmas coordenadas. Se não for o caso, atribua o SRC.</translation>
+</message>
+<message>
+<source>The raster "{name}" cannot be read ({reason}). Export it as a GeoTIFF, and use that.</source>
+<translation>Não é possível ler o raster "{name}" ({reason}). Exporte-o como GeoTIFF e use esse arquivo.</translation>
+</message>
+<message>
+<source>The format of "{path}" cannot hold the values and their NoData. Use .tif, .gpkg, .nc, .asc or .img.</source>
+<translation>O formato de "{path}" não comporta os valores e a marca de sem dados. Use .tif, .gpkg, .nc, .asc ou .img.</translation>
+</message>
+<message>
+<source>The format of "{path}" holds one band, and this output has {count}. Use .tif or .nc.</source>
+<translation>O formato de "{path}" comporta uma banda, e esta saída tem {count}. Use .tif ou .nc.</translation>
+</message>
+<message>
+<source>The file is larger than {limit} bytes. Split it, or convert it with ogr2ogr.</source>
+<translation>O arquivo tem mais de {limit} bytes. Divida-o, ou converta-o com ogr2ogr.</translation>
+</message>
+<message>
+<source>The file cannot be read as "{encoding}". Give an encoding such as utf-8, cp1250 or shift_jis, or leave it unset.</source>
+<translation>Não é possível ler o arquivo como "{encoding}". Informe uma codificação como utf-8, cp1250 ou shift_jis, ou deixe-a em branco.</translation>
+</message>
+<message>
+<source>The file is not Unicode, and is read as Western European text: "{excerpt}". If that looks wrong, give its encoding.</source>
+<translation>O arquivo não é Unicode e é lido como texto da Europa Ocidental: "{excerpt}". Se isso parecer errado, informe sua codificação.</translation>
+</message>
+<message>
+<source>The spreadsheet cannot be read ({reason}). Save it again, as XLSX or CSV.</source>
+<translation>Não é possível ler a planilha ({reason}). Salve-a de novo, como XLSX ou CSV.</translation>
+</message>
+<message>
+<source>Give the name of the sheet that holds the samples. The file has: {known}.</source>
+<translation>Informe o nome da aba que contém as amostras. O arquivo tem: {known}.</translation>
+</message>
+<message>
+<source>Sheet "{name}" is read.</source>
+<translation>A aba lida é "{name}".</translation>
+</message>
+<message>
+<source>Multipoints are split into their points, which adds {count} features.</source>
+<translation>Os multipontos são divididos em seus pontos, o que acrescenta {count} feições.</translation>
+</message>
+<message>
+<source>There is already a field "{wanted}", so the new one is "{name}".</source>
+<translation>Já existe um campo "{wanted}", por isso o novo se chama "{name}".</translation>
+</message>
+<message>
+<source>A shapefile keeps 15 decimals, too few for "{name}". Write a GeoPackage.</source>
+<translation>Um shapefile guarda 15 casas decimais, insuficientes para "{name}". Grave um GeoPackage.</translation>
+</message>
+<message>
+<source>Feature {feature} is in {count} of the {top} pairs that differ most for their distance. A sample that is in many of them is likely an outlier.</source>
+<translation>A feição {feature} está em {count} dos {top} pares que mais diferem para sua distância. Uma amostra presente em muitos deles provavelmente é um valor atípico.</translation>
+</message>
+<message>
+<source>Cloud</source>
+<translation>Nuvem</translation>
+</message>
+<message>
+<source>Each dot is a pair, and the line is the mean by lag. Square roots, as in the Cressie-Hawkins estimator, keep outliers from hiding the rest.</source>
+<translation>Cada ponto é um par, e a linha é a média por passo. As raízes quadradas, como no estimador de Cressie-Hawkins, impedem que os valores atípicos escondam o resto.</translation>
+</message>
+<message>
+<source>The spread within each lag.</source>
+<translation>A dispersão dentro de cada passo.</translation>
+</message>
+<message>
+<source>Pairs by lag and direction</source>
+<translation>Pares por passo e direção</translation>
+</message>
+<message>
+<source>h-scattergrams: the two values of each pair, for the shortest lags.</source>
+<translation>Diagramas de dispersão h: os dois valores de cada par, para os passos mais curtos.</translation>
+</message>
+<message>
+<source>Each pair at its lag vector, coloured by its semivariance.</source>
+<translation>Cada par em seu vetor de separação, colorido pela semivariância.</translation>
+</message>
+<message>
+<source>Pairs that differ most for their distance</source>
+<translation>Pares que mais diferem para sua distância</translation>
+</message>
+<message>
+<source>Semivariance</source>
+<translation>Semivariância</translation>
+</message>
+<message>
+<source>Half the squared difference</source>
+<translation>Metade da diferença ao quadrado</translation>
+</message>
+<message>
+<source>Square root of the difference</source>
+<translation>Raiz quadrada da diferença</translation>
+</message>
+<message>
+<source>h = {h}, r = {r}</source>
+<translation>h = {h}, r = {r}</translation>
+</message>
+<message>
+<source>Under the model, "{first}" and "{second}" have a correlation of {correlation}.</source>
+<translation>Segundo o modelo, "{first}" e "{second}" têm correlação de {correlation}.</translation>
+</message>
+<message>
+<source>Variables</source>
+<translation>Variáveis</translation>
+</message>
+<message>
+<source>Variograms and cross-variograms, with the model. Variables that share few places show their cross-covariance instead.</source>
+<translation>Variogramas e variogramas cruzados, com o modelo. Para variáveis com poucos locais em comum, mostra-se a covariância cruzada.</translation>
+</message>
+<message>
+<source>Covariance</source>
+<translation>Covariância</translation>
+</message>
+<message>
+<source>Values</source>
+<translation>Valores</translation>
+</message>
+<message>
+<source>Lower quartile</source>
+<translation>Quartil inferior</translation>
+</message>
+<message>
+<source>Upper quartile</source>
+<translation>Quartil superior</translation>
+</message>
+<message>
+<source>The histogram and the cumulative distribution.</source>
+<translation>O histograma e a distribuição acumulada.</translation>
+</message>
+<message>
+<source>Places</source>
+<translation>Locais</translation>
+</message>
+<message>
+<source>Distance unit</source>
+<translation>Unidade de distância</translation>
+</message>
+<message>
+<source>Diagonal of the extent</source>
+<translation>Diagonal da extensão</translation>
+</message>
+<message>
+<source>The samples, and how far each is from the next.</source>
+<translation>As amostras e a distância de cada uma à mais próxima.</translation>
+</message>
+<message>
+<source>Trend and drift</source>
+<translation>Tendência e deriva</translation>
+</message>
+<message>
+<source>Against</source>
+<translation>Em função de</translation>
+</message>
+<message>
+<source>Slope</source>
+<translation>Inclinação</translation>
+</message>
+<message>
+<source>Intercept</source>
+<translation>Intercepto</translation>
+</message>
+<message>
+<source>R²</source>
+<translation>R²</translation>
+</message>
+<message>
+<source>The values against each coordinate and drift, with the least-squares line.</source>
+<translation>Os valores em função de cada coordenada e deriva, com a reta de mínimos quadrados.</translation>
+</message>
+<message>
+<source>Values far beyond the quartiles, or far from those of their neighbours.</source>
+<translation>Valores muito além dos quartis, ou muito diferentes dos vizinhos.</translation>
+</message>
+<message>
+<source>x</source>
+<translation>x</translation>
+</message>
+<message>
+<source>y</source>
+<translation>y</translation>
+</message>
+<message>
+<source>Share at or below</source>
+<translation>Proporção acumulada</translation>
+</message>
+<message>
+<source>R² = {r}</source>
+<translation>R² = {r}</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Mapas</translation>
+</message>
+<message>
+<source>Dots are the samples, where they are few enough to show.</source>
+<translation>Os pontos são as amostras, quando são poucas o bastante para exibir.</translation>
+</message>
+<message>
+<source>The rasters.</source>
+<translation>Os rasters.</translation>
+</message>
+<message>
+<source>The estimates run from {low} to {high}.</source>
+<translation>As estimativas vão de {low} a {high}.</translation>
+</message>
+<message>
+<source>{span} Their standard deviation is typically {typical}, and at most {most}.</source>
+<translation>{span} Seu desvio padrão típico é {typical}, e o máximo é {most}.</translation>
+</message>
+<message>
+<source>The model has no sill: values grow less alike at every distance.</source>
+<translation>O modelo não tem patamar: a semelhança entre os valores continua caindo a qualquer distância.</translation>
+</message>
+<message>
+<source>The model is a pure nugget: near values are no more alike than distant ones.</source>
+<translation>O modelo é um efeito pepita puro: valores próximos não são mais parecidos que os distantes.</translation>
+</message>
+<message>
+<source>Values grow less alike over the whole extent of the samples, so the model's longest range and its sill say little. The nugget, which no sample can predict, is {nugget}.</source>
+<translation>A semelhança entre os valores cai ao longo de toda a extensão das amostras, por isso o maior alcance e o patamar do modelo dizem pouco. O efeito pepita, que nenhuma amostra pode predizer, é {nugget}.</translation>
+</message>
+<message>
+<source>Values are alike up to about {range} {unit} apart. The nugget, which no sample can predict, is {percent}% of the sill of {sill}.</source>
+<translation>Os valores são parecidos até cerca de {range} {unit} de distância. O efeito pepita, que nenhuma amostra pode predizer, é {percent}% do patamar de {sill}.</translation>
+</message>
+<message>
+<source>Lag classes</source>
+<translation>Classes de distância</translation>
+</message>
+<message>
+<source>Direction</source>
+<translation>Direção</translation>
+</message>
+<message>
+<source>Correlation</source>
+<translation>Correlação</translation>
+</message>
+<message>
+<source>The variogram: half the mean squared difference between samples, by their distance. Classes with few pairs are unreliable.</source>
+<translation>O variograma: metade da diferença quadrática média entre amostras, conforme a distância. Classes com poucos pares são pouco confiáveis.</translation>
+</message>
+<message>
+<source>The variogram of the model.</source>
+<translation>O variograma do modelo.</translation>
+</message>
+<message>
+<source>Candidates</source>
+<translation>Candidatos</translation>
+</message>
+<message>
+<source>AIC above the best</source>
+<translation>AIC acima do melhor</translation>
+</message>
+<message>
+<source>Share</source>
+<translation>Proporção</translation>
+</message>
+<message>
+<source>The mean</source>
+<translation>A média</translation>
+</message>
+<message>
+<source>Term</source>
+<translation>Termo</translation>
+</message>
+<message>
+<source>Coefficient</source>
+<translation>Coeficiente</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Erro padrão</translation>
+</message>
+<message>
+<source>Generalised least squares over all samples, on the scale of the model. A trend's x and y are measured from the centre of the samples.</source>
+<translation>Mínimos quadrados generalizados com todas as amostras, na escala do modelo. O x e o y de uma tendência são medidos a partir do centro das amostras.</translation>
+</message>
+<message>
+<source>Drift</source>
+<translation>Deriva</translation>
+</message>
+<message>
+<source>The model was fitted to the samples by likelihood, not to these points. It weighs short distances most, and may pass beside the distant points.</source>
+<translation>O modelo foi ajustado às amostras por verossimilhança, e não a estes pontos. Ele dá mais peso às distâncias curtas e pode passar ao lado dos pontos distantes.</translation>
+</message>
+<message>
+<source>HTML files</source>
+<translation>Arquivos HTML</translation>
+</message>
+<message>
+<source>Report</source>
+<translation>Relatório</translation>
+</message>
+<message>
+<source>The figures and findings, as one file.</source>
+<translation>As figuras e as conclusões, em um só arquivo.</translation>
+</message>
+<message>
+<source>The first {shown} of {count} rows.</source>
+<translation>As primeiras {shown} de {count} linhas.</translation>
+</message>
+<message>
+<source>A part of the report is missing: {reason}</source>
+<translation>Falta uma parte do relatório: {reason}</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Avisos</translation>
+</message>
+<message>
+<source>Log</source>
+<translation>Log</translation>
+</message>
+<message>
+<source>The report has no figures, because the Python package matplotlib is missing. Install python3-matplotlib with the OSGeo4W setup or the package manager.</source>
+<translation>O relatório não tem figuras porque falta o pacote Python matplotlib. Instale python3-matplotlib com o instalador OSGeo4W ou o gerenciador de pacotes.</translation>
+</message>
+<message>
+<source>metres</source>
+<translation>metros</translation>
+</message>
+<message>
+<source>kilometres</source>
+<translation>quilômetros</translation>
+</message>
+<message>
+<source>feet</source>
+<translation>pés</translation>
+</message>
+<message>
+<source>US survey feet</source>
+<translation>pés de agrimensura dos EUA</translation>
+</message>
+<message>
+<source>layer units</source>
+<translation>unidades da camada</translation>
+</message>
+<message>
+<source>Distance ({unit})</source>
+<translation>Distância ({unit})</translation>
+</message>
+<message>
+<source>Vertical</source>
+<translation>Vertical</translation>
+</message>
+<message>
+<source>Horizontal</source>
+<translation>Horizontal</translation>
+</message>
+<message>
+<source>All directions</source>
+<translation>Todas as direções</translation>
+</message>
+<message>
+<source>Azimuth {a}°</source>
+<translation>Azimute {a}°</translation>
+</message>
+<message>
+<source>{direction}, dip {dip}°</source>
+<translation>{direction}, mergulho {dip}°</translation>
+</message>
+<message>
+<source>Over {count} realizations, the mean of the map is {mean}, with standard deviation {deviation}.</source>
+<translation>Em {count} realizações, a média do mapa é {mean}, com desvio padrão {deviation}.</translation>
+</message>
+<message>
+<source>On average {percent}% of the map is over the threshold. In 9 of 10 realizations it is between {low}% and {high}%.</source>
+<translation>Em média, {percent}% do mapa está acima do limiar. Em 9 de cada 10 realizações, fica entre {low}% e {high}%.</translation>
+</message>
+<message>
+<source>Against the data and the model</source>
+<translation>Comparação com os dados e o modelo</translation>
+</message>
+<message>
+<source>Grey lines are the first realizations, from a random part of their cells. The samples' histogram is declustered. Variograms are on the scale of the model, less any trend and drift. Where the map reaches beyond the samples, they need not agree.</source>
+<translation>As linhas cinza são as primeiras realizações, a partir de uma parte aleatória de suas células. O histograma das amostras é desagrupado. Os variogramas estão na escala do modelo, descontadas a tendência e a deriva. Onde o mapa vai além das amostras, eles não precisam coincidir.</translation>
+</message>
+<message>
+<source>Area</source>
+<translation>Área</translation>
+</message>
+<message>
+<source>Share over the threshold</source>
+<translation>Proporção acima do limiar</translation>
+</message>
+<message>
+<source>Realizations</source>
+<translation>Realizações</translation>
+</message>
+<message>
+<source>Thiessen</source>
+<translation>Thiessen</translation>
+</message>
+<message>
+<source>Inverse distance</source>
+<translation>Inverso da distância</translation>
+</message>
+<message>
+<source>Thin-plate spline</source>
+<translation>Spline de placa fina</translation>
+</message>
+<message>
+<source>The typical error (RMSE) is {rmse}. Kriging explains {percent}% of the variance of the values.</source>
+<translation>O erro típico (RMSE) é {rmse}. A krigagem explica {percent}% da variância dos valores.</translation>
+</message>
+<message>
+<source>The typical error (RMSE) is {rmse}, which is hardly better than guessing the mean.</source>
+<translation>O erro típico (RMSE) é {rmse}, o que mal supera usar a média como palpite.</translation>
+</message>
+<message>
+<source>The variances are honest</source>
+<translation>As variâncias são realistas</translation>
+</message>
+<message>
+<source>The variances are too small, so the map is less certain than it claims</source>
+<translation>As variâncias são pequenas demais, e o mapa é mais incerto do que indica</translation>
+</message>
+<message>
+<source>The variances are too large, so the map is better than it claims</source>
+<translation>As variâncias são grandes demais, e o mapa é melhor do que indica</translation>
+</message>
+<message>
+<source>{honesty}: the mean squared z-score is {msse} (ideally 1), and {percent}% of the values lie in their 95% intervals.</source>
+<translation>{honesty}: o escore z quadrático médio é {msse} (o ideal é 1), e {percent}% dos valores estão em seus intervalos de 95%.</translation>
+</message>
+<message>
+<source>The estimates are biased: observed minus estimated averages {me}.</source>
+<translation>As estimativas têm viés: a média de observado menos estimado é {me}.</translation>
+</message>
+<message>
+<source>Scores</source>
+<translation>Métricas</translation>
+</message>
+<message>
+<source>Each of the first three follows its line if the model is right. Patches of one colour on the map suggest a missing trend or drift.</source>
+<translation>Cada um dos três primeiros gráficos segue sua linha se o modelo estiver certo. Manchas de uma só cor no mapa sugerem que falta uma tendência ou deriva.</translation>
+</message>
+<message>
+<source>The RMSE is {percent}% below that of the best simpler method ({name}).</source>
+<translation>O RMSE é {percent}% menor que o do melhor método mais simples ({name}).</translation>
+</message>
+<message>
+<source>The RMSE is {percent}% above that of a simpler method ({name}).</source>
+<translation>O RMSE é {percent}% maior que o de um método mais simples ({name}).</translation>
+</message>
+<message>
+<source>Other methods</source>
+<translation>Outros métodos</translation>
+</message>
+<message>
+<source>ME</source>
+<translation>ME</translation>
+</message>
+<message>
+<source>MAE</source>
+<translation>MAE</translation>
+</message>
+<message>
+<source>RMSE</source>
+<translation>RMSE</translation>
+</message>
+<message>
+<source>On the same {count} samples and the same test. The other methods use no drift or transform, and state no error. Inverse distance has power 2.</source>
+<translation>Com as mesmas {count} amostras e o mesmo teste. Os outros métodos não usam deriva nem transformação, e não informam o erro. O inverso da distância usa potência 2.</translation>
+</message>
+<message>
+<source>Estimated</source>
+<translation>Estimado</translation>
+</message>
+<message>
+<source>Observed</source>
+<translation>Observado</translation>
+</message>
+<message>
+<source>Normal quantile</source>
+<translation>Quantil normal</translation>
+</message>
+<message>
+<source>z-score</source>
+<translation>Escore z</translation>
+</message>
+<message>
+<source>Q-Q plot</source>
+<translation>Gráfico Q-Q</translation>
+</message>
+<message>
+<source>Interval (%)</source>
+<translation>Intervalo (%)</translation>
+</message>
+<message>
+<source>Values inside (%)</source>
+<translation>Valores dentro (%)</translation>
+</message>
+<message>
+<source>Coverage</source>
+<translation>Cobertura</translation>
+</message>
+<message>
+<source>Gaussian simulation</source>
+<translation>Simulação gaussiana</translation>
+</message>
+<message>
+<source>conditional,unconditional,realizations,stochastic,risk,uncertainty,random field</source>
+<translation>condicional,não condicional,realizações,estocástica,risco,incerteza,campo aleatório</translation>
+</message>
+<message>
+<source>Makes many equally likely maps that pass through the samples and are as rough as reality.
+
+Use it to learn how much land is over a limit, which a smooth kriged map misjudges, or to carry uncertainty into another model. For skewed values, choose a transform. Without samples, give a model and an extent for unconditional fields.</source>
+<translation>Cria muitos mapas igualmente prováveis, que passam pelas amostras e são tão irregulares quanto a realidade.
+
+Use para saber quanta área está acima de um limite, o que um mapa krigado suave avalia mal, ou para propagar a incerteza a outro modelo. Para valores assimétricos, escolha uma transformação. Sem amostras, informe um modelo e uma extensão para obter campos não condicionais.</translation>
+</message>
+<message>
+<source>Probabilities need 100 or more.</source>
+<translation>Probabilidades exigem 100 ou mais.</translation>
+</message>
+<message>
+<source>Averages each realization over blocks of this side, which become the outputs' cells. In the unit of the map, or metres for longitude and latitude.</source>
+<translation>Tira a média de cada realização em blocos com este lado, que passam a ser as células das saídas. Na unidade do mapa, ou em metros para longitude e latitude.</translation>
+</message>
+<message>
+<source>A band for each.</source>
+<translation>Uma banda para cada uma.</translation>
+</message>
+<message>
+<source>The mean of the realizations.</source>
+<translation>A média das realizações.</translation>
+</message>
+<message>
+<source>Without samples there is nothing to fit. Give a model, or samples.</source>
+<translation>Sem amostras, não há o que ajustar. Informe um modelo ou amostras.</translation>
+</message>
+<message>
+<source>Field</source>
+<translation>Campo</translation>
+</message>
+<message>
+<source>realization {number}</source>
+<translation>realização {number}</translation>
+</message>
+<message>
+<source>{name} realizations</source>
+<translation>Realizações de {name}</translation>
+</message>
+<message>
+<source>{name} mean</source>
+<translation>Média de {name}</translation>
+</message>
+<message>
+<source>{count} realizations, with seed {seed}.</source>
+<translation>{count} realizações, com semente {seed}.</translation>
+</message>
+<message>
+<source>Without samples, a trend or drift has no coefficients. Leave it out.</source>
+<translation>Sem amostras, uma tendência ou deriva não tem coeficientes. Remova-a.</translation>
+</message>
+<message>
+<source>Unconditional simulation, with mean {mean} on the scale of the model.</source>
+<translation>Simulação não condicional, com média {mean} na escala do modelo.</translation>
+</message>
+<message>
+<source>The model has no sill, so each field takes the mean at the map's centre.</source>
+<translation>O modelo não tem patamar, por isso cada campo assume o valor da média no centro do mapa.</translation>
+</message>
+<message>
+<source>Uniform conditioning</source>
+<translation>Condicionamento uniforme</translation>
+</message>
+<message>
+<source>panels,recoverable,downscaling,exceedance,discrete Gaussian,blocks,proportion</source>
+<translation>painéis,recuperável,redução de escala,downscaling,excedência,gaussiano discreto,blocos,proporção</translation>
+</message>
+<message>
+<source>Maps what share of the small blocks in each coarse cell is over each threshold.
+
+Use it when you know only the means of large cells, from a climate or air-quality model or from block kriging, and the limit applies to smaller units. The samples give the histogram, and the model is that of the untransformed values.</source>
+<translation>Mapeia que proporção dos blocos pequenos de cada célula grande está acima de cada limiar.
+
+Use quando você só conhece as médias de células grandes, vindas de um modelo de clima ou de qualidade do ar ou de uma krigagem de blocos, e o limite se aplica a unidades menores. As amostras fornecem o histograma, e o modelo é o dos valores não transformados.</translation>
+</message>
+<message>
+<source>Coarse cells</source>
+<translation>Células grandes</translation>
+</message>
+<message>
+<source>Each cell holds its mean, in the samples' units.</source>
+<translation>Cada célula contém sua média, nas unidades das amostras.</translation>
+</message>
+<message>
+<source>Such as 200,500,1000.</source>
+<translation>Por exemplo, 200,500,1000.</translation>
+</message>
+<message>
+<source>Variance of the cells</source>
+<translation>Variância das células</translation>
+</message>
+<message>
+<source>Kriged cells are smoother than true means. For those, take it from the raster, if that covers about the area of the samples.</source>
+<translation>Células krigadas são mais suaves que as médias reais. Para elas, obtenha a variância do raster, se ele cobrir aproximadamente a área das amostras.</translation>
+</message>
+<message>
+<source>From the model</source>
+<translation>Do modelo</translation>
+</message>
+<message>
+<source>From the raster</source>
+<translation>Do raster</translation>
+</message>
+<message>
+<source>A band for each threshold, from 0 to 1.</source>
+<translation>Uma banda para cada limiar, de 0 a 1.</translation>
+</message>
+<message>
+<source>Give the coarse cells and at least one threshold.</source>
+<translation>Informe as células grandes e pelo menos um limiar.</translation>
+</message>
+<message>
+<source>share over {threshold}</source>
+<translation>proporção acima de {threshold}</translation>
+</message>
+<message>
+<source>No cell has a value from {low} to {high}, as the samples allow. Check that the raster holds the same variable in the same unit.</source>
+<translation>Nenhuma célula tem valor entre {low} e {high}, como as amostras permitem. Verifique se o raster contém a mesma variável, na mesma unidade.</translation>
+</message>
+<message>
+<source>{count} of {total} cells lie outside the anamorphosis's range of {low} to {high}, and are taken to lie at its end.</source>
+<translation>{count} de {total} células estão fora do intervalo da anamorfose, de {low} a {high}, e são tratadas como se estivessem em seu extremo.</translation>
+</message>
+<message>
+<source>A cell's coefficient is {s}, so its correlation with a block in it is {rho}.</source>
+<translation>O coeficiente de uma célula é {s}; logo, sua correlação com um bloco dentro dela é {rho}.</translation>
+</message>
+<message>
+<source>The cells are {width} by {height}, and blocks of {size} do not fit in them. Give a smaller block size or a coarser raster.</source>
+<translation>As células medem {width} por {height}, e blocos de {size} não cabem nelas. Informe um tamanho de bloco menor ou um raster com células maiores.</translation>
+</message>
+<message>
+<source>The cells' variance of {cells} must lie between 0 and the blocks' {blocks}. Take it from the model instead.</source>
+<translation>A variância das células, {cells}, deve ficar entre 0 e a dos blocos, {blocks}. Obtenha-a do modelo.</translation>
+</message>
+<message>
+<source>Over the whole map, the {band} is {percent}%.</source>
+<translation>No mapa inteiro, a {band} é de {percent}%.</translation>
+</message>
+<message>
+<source>Variogram</source>
+<translation>Variograma</translation>
+</message>
+<message>
+<source>semivariogram,experimental,empirical,directional,correlogram,autocorrelation</source>
+<translation>semivariograma,experimental,empírico,direcional,correlograma,autocorrelação</translation>
+</message>
+<message>
+<source>Shows how the difference between samples grows with their distance.
+
+Use it to see how far a value reaches, and to make the table that Fit variogram takes. With a trend or drift, it is the variogram of the least-squares residuals. Give azimuths such as 0,45,90,135 to look for anisotropy.</source>
+<translation>Mostra como a diferença entre amostras cresce com a distância.
+
+Use para ver até onde vai a influência de um valor, e para criar a tabela usada por Ajustar variograma. Com tendência ou deriva, é o variograma dos resíduos de mínimos quadrados. Informe azimutes como 0,45,90,135 para procurar anisotropia.</translation>
+</message>
+<message>
+<source>Lag tolerance</source>
+<translation>Tolerância do passo</translation>
+</message>
+<message>
+<source>A class takes pairs this far either side of its centre. Unset, half the lag width.</source>
+<translation>Uma classe inclui os pares até esta distância de cada lado de seu centro. Se não definida, metade da largura do passo.</translation>
+</message>
+<message>
+<source>Estimator</source>
+<translation>Estimador</translation>
+</message>
+<message>
+<source>Cressie-Hawkins is less swayed by outliers.</source>
+<translation>Cressie-Hawkins é menos sensível a valores atípicos.</translation>
+</message>
+<message>
+<source>Matheron</source>
+<translation>Matheron</translation>
+</message>
+<message>
+<source>Cressie-Hawkins</source>
+<translation>Cressie-Hawkins</translation>
+</message>
+<message>
+<source>Azimuths</source>
+<translation>Azimutes</translation>
+</message>
+<message>
+<source>Directions in degrees clockwise from north, such as 30,120. Unset, all directions.</source>
+<translation>Direções em graus, em sentido horário a partir do norte, como 30,120. Se não definidos, todas as direções.</translation>
+</message>
+<message>
+<source>Dips</source>
+<translation>Mergulhos</translation>
+</message>
+<message>
+<source>For samples with a vertical coordinate, in degrees up from the horizontal. Unset, 0,90. Beside other dips, the vertical has its own lags, up to half the height.</source>
+<translation>Para amostras com coordenada vertical, em graus acima da horizontal. Se não definidos, 0,90. Junto com outros mergulhos, a vertical tem seus próprios passos, até metade da altura.</translation>
+</message>
+<message>
+<source>Angle tolerance</source>
+<translation>Tolerância angular</translation>
+</message>
+<message>
+<source>Degrees either side of each azimuth.</source>
+<translation>Graus para cada lado de cada azimute.</translation>
+</message>
+<message>
+<source>Bandwidth</source>
+<translation>Largura de banda</translation>
+</message>
+<message>
+<source>How far a pair may lie to either side of the azimuth's line. Unset, no limit.</source>
+<translation>A que distância um par pode ficar de cada lado da linha do azimute. Se não definida, não há limite.</translation>
+</message>
+<message>
+<source>Most pairs</source>
+<translation>Máximo de pares</translation>
+</message>
+<message>
+<source>Past this many, the pairs of a random part of the samples are used.</source>
+<translation>Acima deste número, usam-se os pares de uma parte aleatória das amostras.</translation>
+</message>
+<message>
+<source>One row for each lag class.</source>
+<translation>Uma linha para cada classe de distância.</translation>
+</message>
+<message>
+<source>The values do not vary, so the variogram is 0 at every lag.</source>
+<translation>Os valores não variam, por isso o variograma é 0 em todos os passos.</translation>
+</message>
+<message>
+<source>{name} variogram</source>
+<translation>Variograma de {name}</translation>
+</message>
+<message>
+<source>The semivariance goes from {first} at {near} {unit} to {last} at {far} {unit}, over {pairs} pairs of {count} samples.</source>
+<translation>A semivariância vai de {first}, a {near} {unit}, até {last}, a {far} {unit}, com {pairs} pares de {count} amostras.</translation>
+</message>
+<message>
+<source>It is that of the residuals from the trend and drift.</source>
+<translation>É a dos resíduos da tendência e da deriva.</translation>
+</message>
+<message>
+<source>Variogram cloud</source>
+<translation>Nuvem variográfica</translation>
+</message>
+<message>
+<source>semivariogram,pairs,outliers,h-scattergram,lines</source>
+<translation>semivariograma,pares,valores atípicos,outliers,diagrama de dispersão h,linhas</translation>
+</message>
+<message>
+<source>Draws each pair of samples as a line, with its distance and semivariance.
+
+Use it to find outliers. Select the short lines with a high gamma: a bad sample is where many of them meet.</source>
+<translation>Desenha cada par de amostras como uma linha, com sua distância e semivariância.
+
+Use para encontrar valores atípicos. Selecione as linhas curtas com gamma alto: onde muitas se encontram, há uma amostra ruim.</translation>
+</message>
+<message>
+<source>Past this many, each lag's largest differences and a random draw are kept.</source>
+<translation>Acima deste número, mantêm-se as maiores diferenças de cada passo e um sorteio das demais.</translation>
+</message>
+<message>
+<source>A line for each pair.</source>
+<translation>Uma linha para cada par.</translation>
+</message>
+<message>
+<source>{name} pairs</source>
+<translation>Pares de {name}</translation>
+</message>
+<message>
+<source>Variogram map</source>
+<translation>Mapa variográfico</translation>
+</message>
+<message>
+<source>semivariogram,surface,anisotropy,direction,azimuth,ellipse</source>
+<translation>semivariograma,superfície,anisotropia,direção,azimute,elipse</translation>
+</message>
+<message>
+<source>Shows the semivariance for every distance and direction, and measures the anisotropy.
+
+Use it to see whether values are alike for longer in one direction: the low cells then form an ellipse. The raster's coordinates are lags east and north, with lag 0 in the middle, so it has no CRS.</source>
+<translation>Mostra a semivariância para cada distância e direção, e mede a anisotropia.
+
+Use para ver se os valores continuam parecidos até mais longe em uma direção: nesse caso, as células baixas formam uma elipse. As coordenadas do raster são separações para leste e norte, com a separação 0 no centro, por isso ele não tem SRC.</translation>
+</message>
+<message>
+<source>The semivariance by lag vector.</source>
+<translation>A semivariância por vetor de separação.</translation>
+</message>
+<message>
+<source>{name} variogram map</source>
+<translation>Mapa variográfico de {name}</translation>
+</message>
+<message>
+<source>The semivariance by lag, with north up. The ellipse has the fitted azimuth and ratio.</source>
+<translation>A semivariância por separação, com o norte para cima. A elipse tem o azimute e a razão ajustados.</translation>
+</message>
+<message>
+<source>The {name} must be an array of numbers.</source>
+<translation>"{name}" deve ser um array de números.</translation>
+</message>
+<message>
+<source>The {name} have shape {shape}. Give one row for each point.</source>
+<translation>"{name}" tem formato {shape}. Informe uma linha para cada ponto.</translation>
+</message>
+<message>
+<source>Lags: start with a width of {width} up to {reach}. A typical sample is {spacing} from the next.</source>
+<translation>Passos: comece com largura de {width}, até {reach}. Uma amostra típica fica a {spacing} da mais próxima.</translation>
+</message>
+<message>
+<source>Check the {count} outliers. A wrong value raises the nugget and leaves a spot on the map; if they are real, use the Cressie-Hawkins estimator or a transform.</source>
+<translation>Verifique os {count} valores atípicos. Um valor errado aumenta o efeito pepita e deixa uma mancha no mapa; se forem reais, use o estimador de Cressie-Hawkins ou uma transformação.</translation>
+</message>
+<message>
+<source>With only {count} samples, any variogram is uncertain.</source>
+<translation>Com apenas {count} amostras, qualquer variograma é incerto.</translation>
+</message>
+<message>
+<source>Transform: none is needed, as the skewness is {value}.</source>
+<translation>Transformação: não é necessária, pois a assimetria é {value}.</translation>
+</message>
+<message>
+<source>the square root</source>
+<translation>a raiz quadrada</translation>
+</message>
+<message>
+<source>the logarithm</source>
+<translation>o logaritmo</translation>
+</message>
+<message>
+<source>Transform: try {name}. The skewness is {value}, so a few values would dominate the variogram, and the variance would not grow with the estimate as the errors do.</source>
+<translation>Transformação: tente {name}. A assimetria é {value}, por isso poucos valores dominariam o variograma, e a variância não cresceria com a estimativa como os erros crescem.</translation>
+</message>
+<message>
+<source>the normal score</source>
+<translation>o escore normal</translation>
+</message>
+<message>
+<source>Trend: keep it constant. The samples cannot show more.</source>
+<translation>Tendência: mantenha constante. As amostras não permitem mostrar mais.</translation>
+</message>
+<message>
+<source>Trend: try a linear one, which explains {percent}% of the variance left.</source>
+<translation>Tendência: tente a linear, que explica {percent}% da variância restante.</translation>
+</message>
+<message>
+<source>Trend: keep it constant. A linear one explains only {percent}% of the variance left.</source>
+<translation>Tendência: mantenha constante. A linear explica só {percent}% da variância restante.</translation>
+</message>
+<message>
+<source>The drift explains {percent}% of the variance. {advice}</source>
+<translation>A deriva explica {percent}% da variância. {advice}</translation>
+</message>
+<message>
+<source>A known mean cannot be combined with a trend or drift, which estimate the mean. Leave out one or the other.</source>
+<translation>Uma média conhecida não pode ser combinada com tendência ou deriva, que estimam a média. Remova uma ou outra.</translation>
+</message>
+<message>
+<source>The known mean must be a finite number.</source>
+<translation>A média conhecida deve ser um número finito.</translation>
+</message>
+<message>
+<source>The samples are too few or lie on a line, so {count} of the trend's {total} terms cannot be estimated and are left out.</source>
+<translation>As amostras são poucas demais ou estão alinhadas, por isso {count} dos {total} termos da tendência não podem ser estimados e são omitidos.</translation>
+</message>
+<message>
+<source>The drift "{name}" is {value} at every sample, so it explains nothing. Remove it, or choose a raster or field that varies.</source>
+<translation>A deriva "{name}" é {value} em todas as amostras, por isso não explica nada. Remova-a, ou escolha um raster ou campo que varie.</translation>
+</message>
+<message>
+<source>At the {count} samples, the drift "{name}" only repeats the trend or the drift listed before it. Remove it, or add samples.</source>
+<translation>Nas {count} amostras, a deriva "{name}" apenas repete a tendência ou a deriva listada antes dela. Remova-a, ou adicione amostras.</translation>
+</message>
+<message>
+<source>The power is {power}. Give more than 0 and at most 100; 2 is usual.</source>
+<translation>A potência é {power}. Informe mais que 0 e no máximo 100; o usual é 2.</translation>
+</message>
+<message>
+<source>The samples cannot show anisotropy: they are few, on a line, or all alike.</source>
+<translation>As amostras não permitem mostrar anisotropia: são poucas, alinhadas ou todas iguais.</translation>
+</message>
+<message>
+<source>Values stay alike the longest along azimuth {azimuth}°. Across it, the range is {ratio} times as long.</source>
+<translation>Os valores continuam parecidos até mais longe no azimute {azimuth}°. Na direção perpendicular, o alcance é {ratio} vezes esse.</translation>
+</message>
+<message>
+<source>There is no clear anisotropy. The best fit has azimuth {azimuth}° and ratio {ratio}, which chance could give.</source>
+<translation>Não há anisotropia clara. O melhor ajuste tem azimute {azimuth}° e razão {ratio}, o que pode ser fruto do acaso.</translation>
+</message>
+<message>
+<source>No candidate fits clearly better than a pure nugget.</source>
+<translation>Nenhum candidato se ajusta claramente melhor que um efeito pepita puro.</translation>
+</message>
+<message>
+<source>{first} {second}</source>
+<translation>{first} {second}</translation>
+</message>
+<message>
+<source>A linear trend predicts the samples clearly better, and is used.</source>
+<translation>Uma tendência linear prediz as amostras claramente melhor, e é usada.</translation>
+</message>
+<message>
+<source>A linear trend does not predict clearly better, so there is none.</source>
+<translation>Uma tendência linear não prediz claramente melhor, por isso não é usada.</translation>
+</message>
+<message>
+<source>The automatic model blends the best {count} of {total} likelihood fits by their AIC.</source>
+<translation>O modelo automático combina os {count} melhores de {total} ajustes por verossimilhança, conforme o AIC.</translation>
+</message>
+<message>
+<source>Of {total} likelihood fits, one has by far the lowest AIC.</source>
+<translation>De {total} ajustes por verossimilhança, um tem de longe o menor AIC.</translation>
+</message>
+<message>
+<source>A least-squares fit has a share too, as a guard against outliers.</source>
+<translation>Um ajuste por mínimos quadrados também participa, como proteção contra valores atípicos.</translation>
+</message>
+<message>
+<source>Anisotropy is kept.</source>
+<translation>A anisotropia é mantida.</translation>
+</message>
+<message>
+<source>Anisotropy gains too little to be kept.</source>
+<translation>O ganho com a anisotropia é pequeno demais para mantê-la.</translation>
+</message>
+<message>
+<source>Deriving a point model needs at least {needed} polygons with values that vary, and there are {count}. Give a model, such as linear(1).</source>
+<translation>Derivar um modelo pontual exige pelo menos {needed} polígonos com valores que variem, e há {count}. Informe um modelo, como linear(1).</translation>
+</message>
+<message>
+<source>The point model was derived by deconvolution: averaged over the polygons, it makes their values likeliest. Averages hide any nugget, so the variance may be too small.</source>
+<translation>O modelo pontual foi derivado por deconvolução: sua média nos polígonos torna os valores deles os mais verossímeis. As médias escondem o efeito pepita, por isso a variância pode ser pequena demais.</translation>
+</message>
+<message>
+<source>One of the variables does not vary. Leave it out.</source>
+<translation>Uma das variáveis não varia. Remova-a.</translation>
+</message>
+<message>
+<source>Fitting {needed} numbers needs at least {needed} lag classes with pairs, and the variogram has {count}. Use more samples or lags, or hold some numbers fixed.</source>
+<translation>Ajustar {needed} números exige pelo menos {needed} classes de distância com pares, e o variograma tem {count}. Use mais amostras ou passos, ou fixe alguns números.</translation>
+</message>
+<message>
+<source>Of {count} candidates this one has the least weighted squared error, once each fitted number is charged {percent}% of it.</source>
+<translation>De {count} candidatos, este tem o menor erro quadrático ponderado, após uma penalidade de {percent}% por número ajustado.</translation>
+</message>
+<message>
+<source>The structures were given, and their free numbers fitted.</source>
+<translation>As estruturas foram informadas, e seus números livres foram ajustados.</translation>
+</message>
+<message>
+<source>Fitting anisotropy needs a variogram in 2 or more directions. Compute it again with azimuths such as 0,45,90,135.</source>
+<translation>Ajustar a anisotropia exige um variograma em 2 ou mais direções. Calcule-o de novo com azimutes como 0,45,90,135.</translation>
+</message>
+<message>
+<source>The variogram is 0 at every lag: the values do not vary, so there is nothing to fit. Check the field.</source>
+<translation>O variograma é 0 em todos os passos: os valores não variam, por isso não há o que ajustar. Verifique o campo.</translation>
+</message>
+<message>
+<source>Fitting a model needs at least {needed} samples at different places, and there are {count}. Add samples, or give a model such as linear(1).</source>
+<translation>Ajustar um modelo exige pelo menos {needed} amostras em locais diferentes, e há {count}. Adicione amostras, ou informe um modelo como linear(1).</translation>
+</message>
+<message>
+<source>The values do not vary, so the map is constant and its variance is 0.</source>
+<translation>Os valores não variam, por isso o mapa é constante e sua variância é 0.</translation>
+</message>
+<message>
+<source>The values do not vary about the trend and drift, which explain them exactly. The variance is therefore 0.</source>
+<translation>Os valores não variam em torno da tendência e da deriva, que os explicam exatamente. Portanto, a variância é 0.</translation>
+</message>
+<message>
+<source>With these structures some samples are exact copies of others, so the likelihood cannot be computed. Add a nugget and leave its sill free.</source>
+<translation>Com estas estruturas, algumas amostras são cópias exatas de outras, por isso não é possível calcular a verossimilhança. Adicione um efeito pepita e deixe seu patamar livre.</translation>
+</message>
+<message>
+<source>Of the fits with and without anisotropy, this one has the lowest AIC.</source>
+<translation>Entre os ajustes com e sem anisotropia, este tem o menor AIC.</translation>
+</message>
+<message>
+<source>No spatial structure was found: the model is a pure nugget, or nearly. Near samples are no more alike than distant ones, so a kriged map is just the mean. Check for outliers, try a drift, or sample more closely.</source>
+<translation>Nenhuma estrutura espacial foi encontrada: o modelo é um efeito pepita puro, ou quase. Amostras próximas não são mais parecidas que as distantes, por isso o mapa krigado é apenas a média. Procure valores atípicos, tente uma deriva ou adense a amostragem.</translation>
+</message>
+<message>
+<source>The variogram reaches no sill within {longest}. That often means a trend: try a linear trend or a drift. Sill and range mean little here, though the model still serves for kriging between samples.</source>
+<translation>O variograma não atinge patamar até {longest}. Isso costuma indicar tendência: tente uma tendência linear ou uma deriva. Patamar e alcance dizem pouco aqui, mas o modelo ainda serve para a krigagem entre as amostras.</translation>
+</message>
+<message>
+<source>The fitted range, {range}, lies beyond the longest lag, {longest}, so range and sill are uncertain. Use a longer largest distance, or try a trend.</source>
+<translation>O alcance ajustado, {range}, está além do último passo, {longest}, por isso alcance e patamar são incertos. Aumente a distância máxima, ou tente uma tendência.</translation>
+</message>
+<message>
+<source>The likelihood is Vecchia's approximation, from {used} of the {count} samples in groups at every scale.</source>
+<translation>A verossimilhança é a aproximação de Vecchia, com {used} das {count} amostras em grupos em todas as escalas.</translation>
+</message>
+<message>
+<source>Cells of {size} would make {cells} of them, and the limit is {limit}. A cell size of {enough} gives about 25 million. Give a larger size or a smaller extent.</source>
+<translation>Com tamanho {size}, haveria {cells} células, e o limite é {limit}. Um tamanho de célula de {enough} dá cerca de 25 milhões. Informe um tamanho maior ou uma extensão menor.</translation>
+</message>
+<message>
+<source>With this model the kriging equations have no solution: it makes some samples exact copies of others. Add a small nugget to the model.</source>
+<translation>Com este modelo, as equações de krigagem não têm solução: ele torna algumas amostras cópias exatas de outras. Adicione um pequeno efeito pepita ao modelo.</translation>
+</message>
+<message>
+<source>{kind}, as cokriging, from {search}.</source>
+<translation>{kind}, como cokrigagem, usando {search}.</translation>
+</message>
+<message>
+<source>Under a model without a sill, values wander without limit, so {what} has no meaning. Use a family such as spherical or exponential.</source>
+<translation>Em um modelo sem patamar, os valores variam sem limite, por isso {what} não tem significado. Use uma família como a esférica (spherical) ou a exponencial (exponential).</translation>
+</message>
+<message>
+<source>A quantile is {value}. Give probabilities between 0 and 1, such as 0.05.</source>
+<translation>Um quantil é {value}. Informe probabilidades entre 0 e 1, como 0.05.</translation>
+</message>
+<message>
+<source>The model is 0 at every distance, but the values vary. Give a sill above 0.</source>
+<translation>O modelo é 0 em todas as distâncias, mas os valores variam. Informe um patamar maior que 0.</translation>
+</message>
+<message>
+<source>{kind}, from {search}.</source>
+<translation>{kind}, usando {search}.</translation>
+</message>
+<message>
+<source>Ordinary kriging</source>
+<translation>Krigagem ordinária</translation>
+</message>
+<message>
+<source>Simple kriging with mean {mean}</source>
+<translation>Krigagem simples com média {mean}</translation>
+</message>
+<message>
+<source>Universal kriging with a linear trend</source>
+<translation>Krigagem universal com tendência linear</translation>
+</message>
+<message>
+<source>Universal kriging with a quadratic trend</source>
+<translation>Krigagem universal com tendência quadrática</translation>
+</message>
+<message>
+<source>Kriging with external drift ({names})</source>
+<translation>Krigagem com deriva externa ({names})</translation>
+</message>
+<message>
+<source>{kind} and external drift ({names})</source>
+<translation>{kind} e deriva externa ({names})</translation>
+</message>
+<message>
+<source>{kind} after the transform {name}</source>
+<translation>{kind} após a transformação {name}</translation>
+</message>
+<message>
+<source>Like the samples, each target needs {axes} coordinates and {drifts} drift values. Give one row of each for every target.</source>
+<translation>Como as amostras, cada alvo precisa de {axes} coordenadas e {drifts} valores de deriva. Informe uma linha de cada para todos os alvos.</translation>
+</message>
+<message>
+<source>Give a weight of 0 or more for each node of each block.</source>
+<translation>Informe um peso de 0 ou mais para cada nó de cada bloco.</translation>
+</message>
+<message>
+<source>The search asks for at least {least} and at most {most} samples. Give a minimum of 1 or more that is no larger than the maximum.</source>
+<translation>A busca pede no mínimo {least} e no máximo {most} amostras. Informe um mínimo de 1 ou mais que não supere o máximo.</translation>
+</message>
+<message>
+<source>The search radius is {radius}. Give more than 0, or leave it unset.</source>
+<translation>O raio de busca é {radius}. Informe mais que 0, ou deixe-o em branco.</translation>
+</message>
+<message>
+<source>Kriging with all samples takes at most {limit}, and there are {count}. Choose the automatic search or nearest without seams, which have no limit.</source>
+<translation>A krigagem com todas as amostras aceita no máximo {limit}, e há {count}. Na busca, escolha Automático ou Mais próximas sem emendas, que não têm limite.</translation>
+</message>
+<message>
+<source>A moving neighbourhood takes at most {limit} samples, not {count}. Give fewer, or search all samples.</source>
+<translation>Uma vizinhança móvel aceita no máximo {limit} amostras, não {count}. Informe menos, ou escolha Todas as amostras na busca.</translation>
+</message>
+<message>
+<source>The search asks for at least {least} samples, and there are {count}. Lower the minimum.</source>
+<translation>A busca pede no mínimo {least} amostras, e há {count}. Reduza o mínimo.</translation>
+</message>
+<message>
+<source>All samples are used, so the radius and sectors are not. Search the nearest.</source>
+<translation>Todas as amostras são usadas, por isso o raio e os setores são ignorados. Na busca, escolha Mais próximas.</translation>
+</message>
+<message>
+<source>Sectors are not used without seams, as their edges would leave some. This search looks across gaps by itself.</source>
+<translation>A busca sem emendas não usa setores, pois as bordas deles deixariam emendas. Ela já procura além dos vazios por conta própria.</translation>
+</message>
+<message>
+<source>all {count} samples</source>
+<translation>todas as {count} amostras</translation>
+</message>
+<message>
+<source>the nearest {most} of {count} samples</source>
+<translation>as {most} mais próximas de {count} amostras</translation>
+</message>
+<message>
+<source>the nearest {most} of {count} samples, without seams</source>
+<translation>as {most} mais próximas de {count} amostras, sem emendas</translation>
+</message>
+<message>
+<source>{search}, in {sectors} sectors</source>
+<translation>{search}, em {sectors} setores</translation>
+</message>
+<message>
+<source>{search}, within {radius}</source>
+<translation>{search}, em um raio de {radius}</translation>
+</message>
+<message>
+<source>With this model the kriging equations have no stable solution: it is very smooth, or samples lie very close together. A nugget of {added} was added, the size that suits the samples best. To choose it yourself, put a nugget in the model.</source>
+<translation>Com este modelo, as equações de krigagem não têm solução estável: ele é muito suave, ou há amostras muito próximas entre si. Foi adicionado um efeito pepita de {added}, o valor mais adequado às amostras. Para escolher você mesmo, inclua um efeito pepita no modelo.</translation>
+</message>
+<message>
+<source>Variokrige needs the Python package scipy, which could not be loaded ({reason}). On Windows, run the OSGeo4W setup and add python3-scipy. On Linux, install python3-scipy with the package manager. In Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user scipy. Then restart QGIS.</source>
+<translation>O Variokrige precisa do pacote Python scipy, que não pôde ser carregado ({reason}). No Windows, execute o instalador OSGeo4W e adicione python3-scipy. No Linux, instale python3-scipy com o gerenciador de pacotes. No Flatpak, execute: flatpak run --command=pip3 org.qgis.qgis install --user scipy. Depois, reinicie o QGIS.</translation>
+</message>
+<message>
+<source>"{value}" is not a choice for {name}. Use one of: {choices}.</source>
+<translation>"{value}" não é uma opção para {name}. Use uma destas: {choices}.</translation>
+</message>
+<message>
+<source>Cokriging of {count} variables needs a model for each and for each pair, written "{labels}". Give them all, or none to have them fitted.</source>
+<translation>A cokrigagem de {count} variáveis exige um modelo para cada uma e para cada par, na forma "{labels}". Informe todos, ou nenhum para que sejam ajustados.</translation>
+</message>
+<message>
+<source>Cokriging needs structures with a sill. Use a family such as spherical.</source>
+<translation>A cokrigagem exige estruturas com patamar. Use uma família como a esférica (spherical).</translation>
+</message>
+<message>
+<source>The sills of {structure} make no valid model. Each variable needs a sill above 0, and a pair's may not exceed the geometric mean of its two variables' sills for that same structure and range.</source>
+<translation>Os patamares de {structure} não formam um modelo válido. Cada variável precisa de um patamar maior que 0, e o de um par não pode exceder a média geométrica dos patamares de suas duas variáveis, para a mesma estrutura e o mesmo alcance.</translation>
+</message>
+<message>
+<source>Spherical</source>
+<translation>Esférico</translation>
+</message>
+<message>
+<source>Exponential</source>
+<translation>Exponencial</translation>
+</message>
+<message>
+<source>Gaussian</source>
+<translation>Gaussiano</translation>
+</message>
+<message>
+<source>Circular</source>
+<translation>Circular</translation>
+</message>
+<message>
+<source>Matérn</source>
+<translation>Matérn</translation>
+</message>
+<message>
+<source>Cubic</source>
+<translation>Cúbico</translation>
+</message>
+<message>
+<source>Pentaspherical</source>
+<translation>Pentaesférico</translation>
+</message>
+<message>
+<source>Stable</source>
+<translation>Estável</translation>
+</message>
+<message>
+<source>Cardinal sine (hole effect)</source>
+<translation>Seno cardinal (efeito buraco)</translation>
+</message>
+<message>
+<source>Damped cosine</source>
+<translation>Cosseno amortecido</translation>
+</message>
+<message>
+<source>Triangular (one dimension)</source>
+<translation>Triangular (uma dimensão)</translation>
+</message>
+<message>
+<source>A known mean needs a model with a sill, and linear and power models have none. Leave the mean unset, or use a family such as spherical.</source>
+<translation>Uma média conhecida exige um modelo com patamar, e os modelos linear e potência não têm. Deixe a média em branco, ou use uma família como a esférica (spherical).</translation>
+</message>
+<message>
+<source>{structure} is not a valid model in {dimension} dimensions. Give a period of at least {period}, a shorter range, or ratio=0 for a wave in one direction.</source>
+<translation>{structure} não é um modelo válido em {dimension} dimensões. Informe um período de pelo menos {period}, um alcance menor, ou ratio=0 para uma onda em uma só direção.</translation>
+</message>
+<message>
+<source>The {family} family is not valid for these samples, which span {dimension} dimensions (longitude and latitude over a continent count as 3). Use the spherical family.</source>
+<translation>A família {family} não é válida para estas amostras, que ocupam {dimension} dimensões (longitude e latitude em escala continental contam como 3). Use a família esférica (spherical).</translation>
+</message>
+<message>
+<source>The model file lists no "structures". Save the model again.</source>
+<translation>O arquivo de modelo não lista "structures". Salve o modelo de novo.</translation>
+</message>
+<message>
+<source>In the model file, "drift" must be a list of names.</source>
+<translation>No arquivo de modelo, "drift" deve ser uma lista de nomes.</translation>
+</message>
+<message>
+<source>In the model file, "cokriging" must hold model texts by label.</source>
+<translation>No arquivo de modelo, "cokriging" deve conter textos de modelo por rótulo.</translation>
+</message>
+<message>
+<source>A model file has at most {limit} bytes, and this one has more. Choose a file saved by a fit or by Define model.</source>
+<translation>Um arquivo de modelo tem no máximo {limit} bytes, e este tem mais. Escolha um arquivo salvo por um ajuste ou por Definir modelo.</translation>
+</message>
+<message>
+<source>The model file is not valid JSON at line {line}, column {column} ({reason}). Correct it there, or choose a file saved by a fit or by Define model.</source>
+<translation>O arquivo de modelo não é um JSON válido na linha {line}, coluna {column} ({reason}). Corrija-o nesse ponto, ou escolha um arquivo salvo por um ajuste ou por Definir modelo.</translation>
+</message>
+<message>
+<source>This is not a Variokrige model file. Choose a file saved by a fit or by Define model.</source>
+<translation>Este não é um arquivo de modelo do Variokrige. Escolha um arquivo salvo por um ajuste ou por Definir modelo.</translation>
+</message>
+<message>
+<source>The model file has format version {version}, and this Variokrige reads up to {known}. Update the plugin.</source>
+<translation>O arquivo de modelo tem a versão de formato {version}, e este Variokrige lê até a {known}. Atualize o complemento.</translation>
+</message>
+<message>
+<source>The model file gives "{key}" twice. Remove one.</source>
+<translation>O arquivo de modelo traz "{key}" duas vezes. Remova uma.</translation>
+</message>
+<message>
+<source>"product" must list its structures.</source>
+<translation>"product" deve listar suas estruturas.</translation>
+</message>
+<message>
+<source>In structure {number} of the model file: {problem}</source>
+<translation>Na estrutura {number} do arquivo de modelo: {problem}</translation>
+</message>
+<message>
+<source>Each structure needs a "family" and its numbers.</source>
+<translation>Cada estrutura precisa de uma "family" e de seus números.</translation>
+</message>
+<message>
+<source>"{name}" must be a number, such as 0.5.</source>
+<translation>"{name}" deve ser um número, como 0.5.</translation>
+</message>
+<message>
+<source>The model text has {count} characters, and the limit is {limit}. Shorten it.</source>
+<translation>O texto do modelo tem {count} caracteres, e o limite é {limit}. Encurte-o.</translation>
+</message>
+<message>
+<source>{family} has no sill, so it cannot be multiplied. Add it with + instead.</source>
+<translation>{family} não tem patamar, por isso não pode ser multiplicado. Some-o com +.</translation>
+</message>
+<message>
+<source>The model has more than {limit} structures. Use fewer.</source>
+<translation>O modelo tem mais de {limit} estruturas. Use menos.</translation>
+</message>
+<message>
+<source>At the end of the model text: {problem}</source>
+<translation>No fim do texto do modelo: {problem}</translation>
+</message>
+<message>
+<source>At character {position} of the model text ("{excerpt}"): {problem}</source>
+<translation>No caractere {position} do texto do modelo ("{excerpt}"): {problem}</translation>
+</message>
+<message>
+<source>Expected + or * between structures.</source>
+<translation>Esperava-se + ou * entre as estruturas.</translation>
+</message>
+<message>
+<source>Brackets nest more than {limit} deep. Use fewer.</source>
+<translation>Há mais de {limit} níveis de parênteses. Use menos.</translation>
+</message>
+<message>
+<source>Expected a closing bracket.</source>
+<translation>Esperava-se um parêntese de fechamento.</translation>
+</message>
+<message>
+<source>Expected a structure, such as spherical(1, 500).</source>
+<translation>Esperava-se uma estrutura, como spherical(1, 500).</translation>
+</message>
+<message>
+<source>Expected a comma or a closing bracket.</source>
+<translation>Esperava-se uma vírgula ou um parêntese de fechamento.</translation>
+</message>
+<message>
+<source>This number needs a name, as in azimuth=30 or exponent=1.5. Write decimals with a point, not a comma.</source>
+<translation>Este número precisa de um nome, como em azimuth=30 ou exponent=1.5. Escreva os decimais com ponto, não com vírgula.</translation>
+</message>
+<message>
+<source>The {name} is given twice. Give it once.</source>
+<translation>O parâmetro {name} foi informado duas vezes. Informe-o só uma vez.</translation>
+</message>
+<message>
+<source>Expected a number, such as 0.5.</source>
+<translation>Esperava-se um número, como 0.5.</translation>
+</message>
+<message>
+<source>"{name}" is not a model family. Did you mean "{close}"?</source>
+<translation>"{name}" não é uma família de modelos. Você quis dizer "{close}"?</translation>
+</message>
+<message>
+<source>"{name}" is not a model family. Use one of: {known}.</source>
+<translation>"{name}" não é uma família de modelos. Use uma destas: {known}.</translation>
+</message>
+<message>
+<source>{family} has no "{name}". It takes: {allowed}.</source>
+<translation>{family} não tem "{name}". Aceita: {allowed}.</translation>
+</message>
+<message>
+<source>{family} has both a range and a scale. Give one of them.</source>
+<translation>{family} tem alcance (range) e também escala (scale). Informe só um deles.</translation>
+</message>
+<message>
+<source>The sill of {family} is {value}. Give 0 or more.</source>
+<translation>O patamar de {family} é {value}. Informe 0 ou mais.</translation>
+</message>
+<message>
+<source>The {name} of {family} is {value}. Give more than 0.</source>
+<translation>O parâmetro {name} de {family} é {value}. Informe mais que 0.</translation>
+</message>
+<message>
+<source>The ratio of {family} is {value}. Give the shortest range over the longest, from 0 to 1, and the direction of the longest as the azimuth.</source>
+<translation>A razão (ratio) de {family} é {value}. Informe o menor alcance dividido pelo maior, de 0 a 1, e a direção do maior como azimute (azimuth).</translation>
+</message>
+<message>
+<source>The {name} of {family} is {value}. Give a number between {low} and {high}.</source>
+<translation>O parâmetro {name} de {family} é {value}. Informe um número entre {low} e {high}.</translation>
+</message>
+<message>
+<source>{family} needs its {name}. Give {needed}.</source>
+<translation>{family} precisa do parâmetro {name}. Informe {needed}.</translation>
+</message>
+<message>
+<source>There are no samples. Give at least one point with a value.</source>
+<translation>Não há amostras. Informe pelo menos um ponto com valor.</translation>
+</message>
+<message>
+<source>The coordinates have {count} columns. Give 1 to 3, or longitude and latitude.</source>
+<translation>As coordenadas têm {count} colunas. Informe de 1 a 3, ou longitude e latitude.</translation>
+</message>
+<message>
+<source>Give one name for each column of drift values.</source>
+<translation>Informe um nome para cada coluna de valores de deriva.</translation>
+</message>
+<message>
+<source>A measurement-error variance is negative. Give 0 or more.</source>
+<translation>Uma variância do erro de medição é negativa. Informe 0 ou mais.</translation>
+</message>
+<message>
+<source>The coordinates are not longitude and latitude in degrees. Give longitude first, or leave `geographic` off for planar coordinates.</source>
+<translation>As coordenadas não são longitude e latitude em graus. Informe primeiro a longitude, ou deixe `geographic` desativado para coordenadas planas.</translation>
+</message>
+<message>
+<source>With a vertical coordinate, longitude and latitude must stay within about 1,200 km of their centre. Project the samples, or split them.</source>
+<translation>Com uma coordenada vertical, longitude e latitude devem ficar a até cerca de 1200 km de seu centro. Projete as amostras, ou divida-as.</translation>
+</message>
+<message>
+<source>There are {count} points but {rows} rows of {name}. Give one row for each point.</source>
+<translation>Há {count} pontos, mas {rows} linhas de {name}. Informe uma linha para cada ponto.</translation>
+</message>
+<message>
+<source>Row {row} of {name} holds {value}. Leave out samples with missing or infinite numbers, and rescale numbers beyond {limit}.</source>
+<translation>A linha {row} de {name} contém {value}. Remova as amostras com números ausentes ou infinitos, e mude a escala dos números além de {limit}.</translation>
+</message>
+<message>
+<source>The values do not vary, so no support changes them. Check the field.</source>
+<translation>Os valores não variam, por isso nenhum suporte os altera. Verifique o campo.</translation>
+</message>
+<message>
+<source>Within {size}, the model's variance is {within}, no less than the {variance} of all the samples. Give a smaller size, or a model of these untransformed values.</source>
+<translation>Dentro de {size}, a variância do modelo é {within}, não inferior à de todas as amostras, {variance}. Informe um tamanho menor, ou um modelo destes valores não transformados.</translation>
+</message>
+<message>
+<source>The simulated variogram differs from the model's by up to {percent}% at some lags, as the model swings more than the simulation can follow.</source>
+<translation>O variograma simulado difere do variograma do modelo em até {percent}% em alguns passos, pois o modelo oscila mais do que a simulação consegue acompanhar.</translation>
+</message>
+<message>
+<source>With {samples} samples, a run takes at most {limit} realizations. Make several runs with different seeds.</source>
+<translation>Com {samples} amostras, uma execução aceita no máximo {limit} realizações. Faça várias execuções com sementes diferentes.</translation>
+</message>
+<message>
+<source>The file is not text. Choose a CSV or other delimited text file, or a spreadsheet.</source>
+<translation>O arquivo não é de texto. Escolha um CSV ou outro arquivo de texto delimitado, ou uma planilha.</translation>
+</message>
+<message>
+<source>No row of the file holds two or more numbers. Check that it is a table whose columns are separated by commas, semicolons, tabs, bars or spaces.</source>
+<translation>Nenhuma linha do arquivo contém dois ou mais números. Verifique se é uma tabela com colunas separadas por vírgulas, pontos e vírgulas, tabulações, barras verticais ou espaços.</translation>
+</message>
+<message>
+<source>Line {line} has {count} cells, but the table has {width} columns. A decimal comma, a separator inside text or an empty cell may be the cause: put such text in quotes, or save the file with semicolons.</source>
+<translation>A linha {line} tem {count} células, mas a tabela tem {width} colunas. A causa pode ser uma vírgula decimal, um separador dentro de um texto ou uma célula vazia: coloque esse texto entre aspas, ou salve o arquivo com ponto e vírgula.</translation>
+</message>
+<message>
+<source>Line {line} opens a quote that does not close, or is far too long. Correct it.</source>
+<translation>A linha {line} abre aspas que não se fecham, ou é longa demais. Corrija-a.</translation>
+</message>
+<message>
+<source>Line {line} has {count} values, but the file's header declares {width}. Correct one or the other.</source>
+<translation>A linha {line} tem {count} valores, mas o cabeçalho do arquivo declara {width}. Corrija um ou outro.</translation>
+</message>
+<message>
+<source>No two columns are named like coordinates. Give the X and Y columns; the file has: {known}.</source>
+<translation>Não há duas colunas com nomes de coordenadas. Informe as colunas X e Y; o arquivo tem: {known}.</translation>
+</message>
+<message>
+<source>The file has several pairs of coordinates ({pairs}). Give the X and Y columns.</source>
+<translation>O arquivo tem vários pares de coordenadas ({pairs}). Informe as colunas X e Y.</translation>
+</message>
+<message>
+<source>The coordinates are "{x}" and "{y}".</source>
+<translation>As coordenadas são "{x}" e "{y}".</translation>
+</message>
+<message>
+<source>The file has several pairs of coordinates ({pairs}), and "{x}" and "{y}" are used. For another pair, give the X and Y columns.</source>
+<translation>O arquivo tem vários pares de coordenadas ({pairs}), e são usadas "{x}" e "{y}". Para outro par, informe as colunas X e Y.</translation>
+</message>
+<message>
+<source>The X and Y columns are given as "{x}" and "{y}". Give two of these: {known}.</source>
+<translation>As colunas X e Y foram informadas como "{x}" e "{y}". Informe duas destas: {known}.</translation>
+</message>
+<message>
+<source>No row has both coordinates. Check the X and Y columns.</source>
+<translation>Nenhuma linha tem as duas coordenadas. Verifique as colunas X e Y.</translation>
+</message>
+<message>
+<source>{count} rows have no coordinates, and are left out (first: line {line}).</source>
+<translation>{count} linhas não têm coordenadas e são ignoradas (primeira: linha {line}).</translation>
+</message>
+<message>
+<source>Column "{name}" is kept as text, because line {line} holds "{text}". If that means no value, give it as a missing-value mark.</source>
+<translation>A coluna "{name}" é mantida como texto, porque a linha {line} contém "{text}". Se isso indica ausência de valor, informe-o como marcador de valor ausente.</translation>
+</message>
+<message>
+<source>Line {line} has "{text}" in the coordinate column "{name}". Write a number, or an angle such as 55°30'15"{side}.</source>
+<translation>A linha {line} tem "{text}" na coluna de coordenada "{name}". Escreva um número, ou um ângulo como 55°30'15"{side}.</translation>
+</message>
+<message>
+<source>Line {line} has "{text}" in column "{name}", where the comma could mark decimals or thousands. Choose the decimal mark.</source>
+<translation>A linha {line} tem "{text}" na coluna "{name}", e a vírgula pode separar decimais ou milhares. Escolha o separador decimal.</translation>
+</message>
+<message>
+<source>In column "{name}", "{text}" is read as thousands, because other cells have the decimal mark "{mark}". If that is wrong, correct the file.</source>
+<translation>Na coluna "{name}", "{text}" é lido como milhares, porque outras células têm o separador decimal "{mark}". Se isso estiver errado, corrija o arquivo.</translation>
+</message>
+<message>
+<source>Column "{name}" has {count} missing values, which become NULL.</source>
+<translation>A coluna "{name}" tem {count} valores ausentes, que passam a ser NULL.</translation>
+</message>
+<message>
+<source>Column "{name}" holds {mark} in {count} rows, which is kept as a number. If it means no value, give it as a missing-value mark.</source>
+<translation>A coluna "{name}" contém {mark} em {count} linhas, e isso é mantido como número. Se indica ausência de valor, informe-o como marcador de valor ausente.</translation>
+</message>
+<message>
+<source>The variogram table has no column "{name}". Choose a table made by the Variogram algorithm, or one with distance, gamma and pairs.</source>
+<translation>A tabela de variograma não tem a coluna "{name}". Escolha uma tabela criada pelo algoritmo Variograma, ou uma com distance, gamma e pairs.</translation>
+</message>
+<message>
+<source>A variogram table has at most {limit} rows. Use fewer lags.</source>
+<translation>Uma tabela de variograma tem no máximo {limit} linhas. Use menos passos.</translation>
+</message>
+<message>
+<source>The variogram table has no row with a distance, a gamma and pairs. Compute it again.</source>
+<translation>A tabela de variograma não tem nenhuma linha com distance, gamma e pairs. Calcule-a de novo.</translation>
+</message>
+<message>
+<source>{count} rows of the variogram table lack a distance, a gamma or pairs, and are left out.</source>
+<translation>{count} linhas da tabela de variograma não têm distance, gamma ou pairs, e são ignoradas.</translation>
+</message>
+<message>
+<source>Row {row} of the variogram table has "{text}" as its {name}. Write a plain number.</source>
+<translation>A linha {row} da tabela de variograma tem "{text}" em {name}. Escreva um número simples.</translation>
+</message>
+<message>
+<source>Row {row} of the variogram table has a negative or impossibly large number. Correct or remove it.</source>
+<translation>A linha {row} da tabela de variograma tem um número negativo ou grande demais. Corrija-a ou remova-a.</translation>
+</message>
+<message>
+<source>The variogram table mixes rows with different values of "{name}". Fit one variogram at a time.</source>
+<translation>A tabela de variograma mistura linhas com valores diferentes de "{name}". Ajuste um variograma por vez.</translation>
+</message>
+<message>
+<source>The transform "{name}" cannot take {count} of the values, the first being {value}. Choose the normal-score transform, or leave those samples out.</source>
+<translation>A transformação "{name}" não aceita {count} dos valores; o primeiro é {value}. Escolha a transformação por escore normal, ou remova essas amostras.</translation>
+</message>
+<message>
+<source>The transform "{name}" needs samples. Give some, or choose the logarithm.</source>
+<translation>A transformação "{name}" exige amostras. Informe algumas, ou escolha o logaritmo.</translation>
+</message>
+<message>
+<source>"{unit}" is not a distance unit. Use one of: {known}.</source>
+<translation>"{unit}" não é uma unidade de distância. Use uma destas: {known}.</translation>
+</message>
+<message>
+<source>Cross-validation needs at least {needed} samples, and there are {count}. Add samples.</source>
+<translation>A validação cruzada exige pelo menos {needed} amostras, e há {count}. Adicione amostras.</translation>
+</message>
+<message>
+<source>Without fold {fold}: {problem} More folds leave more samples.</source>
+<translation>Sem a partição {fold}: {problem} Com mais partições, restam mais amostras.</translation>
+</message>
+<message>
+<source>No sample has enough others within the search radius. Raise the radius, or lower the minimum number of samples.</source>
+<translation>Nenhuma amostra tem vizinhas suficientes dentro do raio de busca. Aumente o raio, ou reduza o mínimo de amostras.</translation>
+</message>
+<message>
+<source>{count} samples could not be estimated from the others, and are left out of the scores. They have too few neighbours, or alone decide a drift coefficient.</source>
+<translation>{count} amostras não puderam ser estimadas a partir das outras e ficam fora das métricas. Elas têm vizinhos insuficientes, ou determinam sozinhas um coeficiente de deriva.</translation>
+</message>
+<message>
+<source>{folds} folds cannot be made of {count} samples. Give from 2 to {most}.</source>
+<translation>Não é possível formar {folds} partições com {count} amostras. Informe de 2 a {most}.</translation>
+</message>
+<message>
+<source>No two samples lie within {reach} of each other. Raise the largest distance.</source>
+<translation>Não há duas amostras a até {reach} uma da outra. Aumente a distância máxima.</translation>
+</message>
+<message>
+<source>Of {total} pairs, {kept} are kept: the {extreme} largest differences, lag by lag, and a random draw with seed {seed}.</source>
+<translation>De {total} pares, {kept} são mantidos: as {extreme} maiores diferenças, passo a passo, e um sorteio com semente {seed}.</translation>
+</message>
+<message>
+<source>No two samples fall in any lag class up to {reach}; the samples span {span}. Raise the largest distance or the tolerances.</source>
+<translation>Nenhum par de amostras cai em uma classe de distância até {reach}; as amostras se estendem por {span}. Aumente a distância máxima ou as tolerâncias.</translation>
+</message>
+<message>
+<source>At dip {dip}°: {problem}</source>
+<translation>No mergulho de {dip}°: {problem}</translation>
+</message>
+<message>
+<source>{thin} of {total} lag classes have fewer than {enough} pairs, so their values are unreliable. Use wider lags or a wider angle tolerance.</source>
+<translation>{thin} de {total} classes de distância têm menos de {enough} pares, por isso seus valores são pouco confiáveis. Use passos mais largos ou uma tolerância angular maior.</translation>
+</message>
+<message>
+<source>{count} lag classes have no pairs and are left out.</source>
+<translation>{count} classes de distância não têm pares e são omitidas.</translation>
+</message>
+<message>
+<source>A lag setting is {value}. The largest distance, the number of lags, their width and their tolerance must be above 0, or left unset.</source>
+<translation>Um parâmetro dos passos é {value}. A distância máxima, o número de passos, sua largura e sua tolerância devem ser maiores que 0, ou ficar em branco.</translation>
+</message>
+<message>
+<source>A variogram needs samples at 2 or more places, and these are all at one. Add samples.</source>
+<translation>Um variograma exige amostras em 2 ou mais locais, e estas estão todas em um só. Adicione amostras.</translation>
+</message>
+<message>
+<source>Lags of {width} up to {reach} make more than {limit} classes. Give a width of at least {enough}, or a shorter largest distance.</source>
+<translation>Passos de {width} até {reach} formam mais de {limit} classes. Informe uma largura de pelo menos {enough}, ou uma distância máxima menor.</translation>
+</message>
+<message>
+<source>The angle tolerance must be above 0 and at most 90 degrees, and the bandwidth above 0 or unset.</source>
+<translation>A tolerância angular deve ser maior que 0 e de no máximo 90 graus, e a largura de banda deve ser maior que 0 ou ficar em branco.</translation>
+</message>
+<message>
+<source>Give at most {limit} azimuths, in degrees from 0 to 360, such as 30,120.</source>
+<translation>Informe no máximo {limit} azimutes, em graus de 0 a 360, como 30,120.</translation>
+</message>
+<message>
+<source>A dip is from -90 to 90 degrees, and needs a vertical coordinate.</source>
+<translation>Um mergulho vai de -90 a 90 graus e exige uma coordenada vertical.</translation>
+</message>
+<message>
+<source>Directions need samples on a map with one north, and these lie on a single axis or span a continent. Leave out the directions, or project the layer.</source>
+<translation>Direções exigem amostras em um mapa com um só norte, e estas estão em um único eixo ou abrangem um continente. Remova as direções, ou projete a camada.</translation>
+</message>
+<message>
+<source>The samples form about {pairs} pairs, more than the limit of {limit}. The pairs among {kept} of the {count} samples, drawn at random with seed {seed}, are used.</source>
+<translation>As amostras formam cerca de {pairs} pares, mais que o limite de {limit}. Usam-se os pares entre {kept} das {count} amostras, sorteadas com semente {seed}.</translation>
+</message>
+<message>
+<source>A variogram map takes at most {limit} lags, not {count}. Use wider lags.</source>
+<translation>Um mapa variográfico aceita no máximo {limit} passos, não {count}. Use passos mais largos.</translation>
+</message>
+<message>
+<source>Variogram workbench</source>
+<translation>Bancada de variografia</translation>
+</message>
+<message>
+<source>Load sample data</source>
+<translation>Carregar dados de exemplo</translation>
+</message>
+<message>
+<source>The workbench needs the Python package matplotlib. Install python3-matplotlib with the OSGeo4W setup or the package manager.</source>
+<translation>A bancada precisa do pacote Python matplotlib. Instale python3-matplotlib com o instalador OSGeo4W ou o gerenciador de pacotes.</translation>
+</message>
+<message>
+<source>Variokrige sample data</source>
+<translation>Dados de exemplo do Variokrige</translation>
+</message>
+<message>
+<source>The map and the cloud show {count} of the samples, drawn at random.</source>
+<translation>O mapa e a nuvem mostram {count} das amostras, escolhidas por sorteio.</translation>
+</message>
+<message>
+<source>A map needs a drift raster as well as the field.</source>
+<translation>Um mapa exige um raster de deriva, além do campo.</translation>
+</message>
+<message>
+<source>Drift raster</source>
+<translation>Raster de deriva</translation>
+</message>
+<message>
+<source>Drift at the samples</source>
+<translation>Deriva nas amostras</translation>
+</message>
+<message>
+<source>A field to use instead of reading the raster at the samples.</source>
+<translation>Um campo a usar em vez de ler o raster nas amostras.</translation>
+</message>
+<message>
+<source>The Processing plugin is switched off. Enable it in the plugin manager.</source>
+<translation>O complemento Processamento (Processing) está desativado. Ative-o no gerenciador de complementos.</translation>
+</message>
+<message>
+<source>"{layer}" is a temporary layer, which a command cannot reach. Save it first.</source>
+<translation>"{layer}" é uma camada temporária, que um comando não consegue acessar. Salve-a antes.</translation>
+</message>
+<message>
+<source>The work failed: {reason}</source>
+<translation>A tarefa falhou: {reason}</translation>
+</message>
+<message>
+<source>Drag a box around pairs to select their samples</source>
+<translation>Arraste um retângulo em torno dos pares para selecionar suas amostras</translation>
+</message>
+<message>
+<source>Lock</source>
+<translation>Travar</translation>
+</message>
+<message>
+<source>Ratio</source>
+<translation>Razão</translation>
+</message>
+<message>
+<source>Shape</source>
+<translation>Forma</translation>
+</message>
+<message>
+<source>Fit and dragging leave a locked structure alone.</source>
+<translation>Ajustar e arrastar não alteram uma estrutura travada.</translation>
+</message>
+<message>
+<source>The smoothness, exponent or period.</source>
+<translation>A suavidade, o expoente ou o período.</translation>
+</message>
+<message>
+<source>"{text}" is not a number.</source>
+<translation>"{text}" não é um número.</translation>
+</message>
+<message>
+<source>Directions</source>
+<translation>Direções</translation>
+</message>
+<message>
+<source>Add</source>
+<translation>Adicionar</translation>
+</message>
+<message>
+<source>Adds a structure.</source>
+<translation>Adiciona uma estrutura.</translation>
+</message>
+<message>
+<source>Remove</source>
+<translation>Remover</translation>
+</message>
+<message>
+<source>Removes the structure marked ▸.</source>
+<translation>Remove a estrutura marcada com ▸.</translation>
+</message>
+<message>
+<source>Fits the unlocked structures by least squares. On the directions or the map, it fits anisotropy too.</source>
+<translation>Ajusta as estruturas não travadas por mínimos quadrados. Nas direções ou no mapa, ajusta também a anisotropia.</translation>
+</message>
+<message>
+<source>Takes the model that Kriging would fit by itself.</source>
+<translation>Adota o modelo que Krigagem ajustaria automaticamente.</translation>
+</message>
+<message>
+<source>Load model…</source>
+<translation>Carregar modelo…</translation>
+</message>
+<message>
+<source>Save model…</source>
+<translation>Salvar modelo…</translation>
+</message>
+<message>
+<source>Copy command</source>
+<translation>Copiar comando</translation>
+</message>
+<message>
+<source>Copies the qgis_process command for this map.</source>
+<translation>Copia o comando qgis_process deste mapa.</translation>
+</message>
+<message>
+<source>Open Kriging…</source>
+<translation>Abrir Krigagem…</translation>
+</message>
+<message>
+<source>Opens Kriging with everything filled in.</source>
+<translation>Abre Krigagem com tudo preenchido.</translation>
+</message>
+<message>
+<source>Close</source>
+<translation>Fechar</translation>
+</message>
+<message>
+<source>Choose a point layer and a value field.</source>
+<translation>Escolha uma camada de pontos e um campo de valor.</translation>
+</message>
+<message>
+<source>Leaving one out: RMSE {rmse}, mean squared z-score {msse} (ideally 1), and {percent}% inside the 95% interval.</source>
+<translation>Deixando uma de fora: RMSE {rmse}, escore z quadrático médio {msse} (o ideal é 1) e {percent}% dentro do intervalo de 95%.</translation>
+</message>
+<message>
+<source>{count} samples are selected on the map.</source>
+<translation>{count} amostras estão selecionadas no mapa.</translation>
+</message>
+<message>
+<source>The model was fitted for "{fitted}", but these samples give "{own}". Fit it again.</source>
+<translation>O modelo foi ajustado para "{fitted}", mas estas amostras dão "{own}". Ajuste-o de novo.</translation>
+</message>
+<message>
+<source>The model is saved as "{path}".</source>
+<translation>O modelo foi salvo como "{path}".</translation>
+</message>
+<message>
+<source>The command is on the clipboard.</source>
+<translation>O comando está na área de transferência.</translation>
+</message>
+</context>
+</TS>
