@@ -5,7 +5,7 @@ SYSTEM_PYTHON = /usr/bin/python3
 VENV ?= .venv
 PYTHON = $(abspath $(VENV))/bin/python
 PACKAGES = qgis python3-qgis qgis-providers python3-gdal python3-scipy python3-matplotlib \
-	libopenblas0-pthread python3-venv git fonts-dejavu-core
+	libopenblas0-pthread python3-venv git fonts-dejavu-core xvfb xauth
 # A checkout may have any name, so tools see it through a link called variokrige.
 LINKED = mkdir -p build/link && ln -sfn ../.. build/link/variokrige && cd build/link &&
 SHIPPED = __init__.py algorithms core plugin

@@ -42,7 +42,7 @@ if [ ! -e "$root/installed" ]; then
     inside apt-get update -qq
     inside apt-get install -y -qq --no-install-recommends qgis python3-qgis qgis-providers \
         python3-gdal python3-scipy python3-matplotlib libopenblas0-pthread python3-pip git \
-        fonts-dejavu-core >>"$root.log" 2>&1
+        fonts-dejavu-core xvfb xauth >>"$root.log" 2>&1
     inside git config --global --add safe.directory '*'
     touch "$root/installed"
 fi

@@ -42,7 +42,8 @@ class Chosen:
 
 
 def model_files() -> str:
-    return tr("Variokrige models") + " (*.json)"
+    # With the first alone, QGIS would refuse MODEL.JSON.
+    return f"{tr('Variokrige models')} (*.json);;{tr('All files')} (*.*)"
 
 
 def declare_model(form: Form, filtering: bool = True) -> None:

@@ -14,6 +14,11 @@ from .coordinates import Pair, coordinate_pairs, names_degrees
 from .delimited import Table
 from .typed_columns import ColumnReader
 
+_SUMMARIES = frozenset(
+    {"total", "grand total", "sum", "suma", "soma", "somme", "summe"}
+    | {"mean", "average", "media", "média", "promedio", "moyenne", "mittelwert"}
+)
+
 
 @dataclass(frozen=True)
 class Located:
@@ -70,7 +75,24 @@ def locate(
     )
     located = Located(pair, np.column_stack([east, north]), pair.is_geographic or is_angle or also)
     _tell_of_lost_rows(table, located.usable, feedback)
+    _drop_summaries(table, located, feedback)
     return located
+
+
+def _drop_summaries(table: Table, located: Located, feedback: Feedback) -> None:
+    """A spreadsheet's closing row of totals or means would pass for a sample."""
+    for row in np.flatnonzero(located.usable)[:1:-1]:
+        label = table.columns[0][row]
+        if label.casefold().rstrip(":s") not in _SUMMARIES:
+            return
+        located.places[row] = np.nan
+        feedback.warn(
+            Message(
+                'Line {line} is headed "{label}", so it is no sample and is left out.',
+                line=str(table.lines[row]),
+                label=label,
+            )
+        )
 
 
 def _named_pair(table: Table, x: str, y: str) -> Pair:

@@ -71,9 +71,8 @@ class ColumnReader:
         angles = [read_angle(cell, hemispheres) if cell else np.nan for cell in cells]
         if None not in angles:
             return np.array(angles, dtype=float), True
-        row = next(
-            i for i, angle in enumerate(angles) if angle is None and not _is_number(cells[i])
-        )
+        unread = [i for i, angle in enumerate(angles) if angle is None]
+        row = next((i for i in unread if not _is_number(cells[i])), unread[0])
         raise VariokrigeError(
             'Line {line} has "{text}" in the coordinate column "{name}". Write a number, or an '
             "angle such as 55°30'15\"{side}.",

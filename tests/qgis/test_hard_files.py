@@ -59,8 +59,8 @@ def test_resaved_table_gives_the_same_fit(tmp_path, how):
 @pytest.mark.parametrize("how", RESAVED)
 def test_resaved_model_gives_the_same_map(how):
     first = run("kriging", "OUTPUT_MODEL", **QUICK, TRANSFORM=1, TREND=1)
-    path = Path(first["OUTPUT_MODEL"])
-    path.write_bytes(RESAVED[how](path.read_text()))
+    path = Path(first["OUTPUT_MODEL"]).with_name("MODEL.JSON")
+    path.write_bytes(RESAVED[how](Path(first["OUTPUT_MODEL"]).read_text()))
     assert_array_equal(
         run("kriging", **ZINC, PIXEL_SIZE=100, MODEL=str(path)).raster().values,
         first.raster().values,

@@ -108,3 +108,13 @@ def test_ambiguous_file_asks_for_the_parameter(file, text, asks, answer, first):
 @pytest.mark.parametrize("content", [b"", b"x,y\n", b"PK\x03\x04broken", bytes(range(256))])
 def test_file_without_a_table(file, content):
     assert len(refusal("importsamples", INPUT=file(content, "table.xlsx"))) > 30
+
+
+def test_row_of_totals_is_no_sample(file):
+    found = run("importsamples", INPUT=file("site,x,y\na,1,2\nb,3,4\nTotal,4,6\n"))
+    assert places(found) == [[1, 2], [3, 4]]
+    assert 'Line 4 is headed "Total"' in found.warned
+
+
+def test_number_that_is_no_angle_among_angles(file):
+    assert "Line 3" in refusal("importsamples", INPUT=file("lat;lon\n33°30'S;70°15'W\n10;,5\n"))

@@ -1,15 +1,19 @@
 """The plugin away from its checkout: the zip, a clone, and the wheel."""
 
+import configparser
+import json
+import re
 import shutil
 import subprocess
 import sys
+import zipfile
 
 import numpy as np
 import pytest
 from known import DEM, ROOT, STATIONS
 from toolbox import Raster
 
-from variokrige.scripts.package import build
+from variokrige.scripts.package import PUBLISHER, build
 from variokrige.scripts.scratch_profile import ScratchProfile
 
 COLORADO = {"INPUT": STATIONS, "FIELD": "tmax_jul", "DRIFT": DEM, "DRIFT_FIELDS": "elev_m"}
@@ -91,3 +95,50 @@ def test_wheel_holds_the_core_alone(tmp_path):
         "import sys; sys.modules.update(qgis=None, osgeo=None, PyQt5=None, matplotlib=None)\n"
     )
     subprocess.run([sys.executable, "-c", without_qgis + example], cwd=site, check=True)
+
+
+def test_desktop_session_from_the_menu_to_a_styled_map(tmp_path):
+    scratch = ScratchProfile(tmp_path)
+    scratch.install(build(tmp_path))
+    settings = scratch.plugins.parents[1] / "QGIS" / "QGIS3.ini"
+    feeds = "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
+    feeds += "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+    settings.write_text(feeds + "[PythonPlugins]\nvariokrige=true\nprocessing=true\n")
+    shutil.copy(ROOT / "tests" / "support" / "desktop_session.py", tmp_path)
+    (tmp_path / "start.py").write_text("import sys; sys.path.append('.'); import desktop_session")
+    command = [
+        *("xvfb-run", "-a", "qgis"),
+        "--noversioncheck",
+        "--nologo",
+        "--profiles-path",
+        tmp_path,
+        "--code",
+        "start.py",
+    ]
+    scratch.environment["QT_QPA_PLATFORM"] = "xcb"
+    subprocess.run(command, env=scratch.environment, cwd=tmp_path, timeout=300, check=True)
+    seen = json.loads((tmp_path / "session.json").read_text())
+    assert "error" not in seen, seen["error"]
+    assert seen["model"] in seen["metadata"]
+    assert "external drift (colorado_dem)" in seen["metadata"]
+    assert (seen["renderer"], seen["reopened"]) == ("singlebandpseudocolor", True)
+
+
+def test_zip_meets_the_plugin_repository_s_rules(tmp_path):
+    publisher = dict.fromkeys(PUBLISHER, "given 100% at packaging")
+    path = build(tmp_path, publisher)
+    with zipfile.ZipFile(path) as archive:
+        names, metadata = archive.namelist(), configparser.ConfigParser()
+        metadata.read_string(archive.read("variokrige/metadata.txt").decode())
+        assert not any(own.external_attr >> 16 & 0o111 for own in archive.infolist())
+    general = metadata["general"]
+    assert all(general[key] for key in ("name", "version", "description", "about", *PUBLISHER))
+    assert (general["qgisMaximumVersion"], general["hasProcessingProvider"]) == ("4.99", "yes")
+    assert {"variokrige/LICENSE", "variokrige/__init__.py", f"variokrige/{general['icon']}"} <= set(
+        names
+    )
+    assert not [
+        name for name in names if re.search(r"/\.|__pycache__|/tests/|\.(sh|pyc|so|qm|exe)$", name)
+    ]
+    assert path.stat().st_size < 25e6
+    assert f'version = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text()

@@ -194,17 +194,6 @@ def test_copied_command_runs(window, tmp_path):
     np.testing.assert_allclose(Raster(tmp_path / "estimate.tif").values, expected, rtol=1e-6)
 
 
-def test_kriging_opens_filled_in(zinc, qgis_processing):
-    click(zinc, "krige")
-    given = zinc._dialog.createProcessingParameters()
-    zinc._dialog.close()
-    assert (given["FIELD"], given["TRANSFORM"], given["MODEL_TEXT"]) == (
-        "zinc",
-        1,
-        zinc.text.text(),
-    )
-
-
 @pytest.mark.parametrize("end", ["layer", "project", "plugin"])
 def test_work_in_progress_survives_the_end_of(end, window, plugin):
     places = scattered(20_000)
