@@ -138,14 +138,17 @@ class LayerStyle:
 
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: RasterStyle | LayerStyle) -> None:
+    def __init__(self, style: RasterStyle | LayerStyle, hidden: bool) -> None:
         super().__init__()
-        self._style = style
+        self._style, self._hidden = style, hidden
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         if layer.isValid():
             self._style.apply(layer)
             layer.triggerRepaint()
+        project = context.project() if self._hidden else None
+        if project is not None and (node := project.layerTreeRoot().findLayer(layer.id())) is not None:
+            node.setItemVisibilityChecked(False)
 
 
 def present(run: Run, destination: str, style: RasterStyle | LayerStyle) -> None:
@@ -156,7 +159,12 @@ def present(run: Run, destination: str, style: RasterStyle | LayerStyle) -> None
     definition = run.algorithm.parameterDefinition(details.outputName)
     if definition is not None and details.name == definition.description():
         details.name, details.forceName = style.title, True
-    _waiting.append(_Styler(style))
+    # The main map must not lie under its variance. QGIS can order them only from 3.32.
+    can_order, is_main = hasattr(details, "layerSortKey"), details.outputName == "OUTPUT"
+    if can_order and is_main:
+        details.layerSortKey += 1
+    is_error = isinstance(style, RasterStyle) and style.ramp == ERRORS
+    _waiting.append(_Styler(style, is_error and not can_order))
     details.setPostProcessor(_waiting[-1])
 
 

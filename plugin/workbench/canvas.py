@@ -54,11 +54,14 @@ class Canvas(FigureCanvasQTAgg):
 
     def finish(self) -> None:
         """After the axes are drawn anew."""
-        palette = self.palette()
-        ink, paper = palette.text().color().name(), palette.base().color().name()
+        # Themes that are style sheets leave a canvas's own palette black on black.
+        self.window().ensurePolished()
+        behind = self.window().palette().window().color()
+        ink, paper = ("#dddddd", behind.name()) if behind.lightness() < 128 else ("black", "white")
         self.figure.set_facecolor(paper)
         for axes in self.figure.axes:
             axes.set_facecolor("none")
+            axes.set_anchor("C")
             axes.tick_params(colors=ink, labelsize=8)
             for spine in axes.spines.values():
                 spine.set_color(ink)

@@ -86,6 +86,8 @@ class StructureTable(QTableWidget):
         self.item(row, _LOCK).setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsUserCheckable)
         families = QComboBox()
         families.addItems([tr(family.label) for family in FAMILIES.values()])
+        families.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        families.setMinimumContentsLength(11)
         families.activated.connect(partial(self._chose, row))
         self.setCellWidget(row, _FAMILY, families)
 
