@@ -68,11 +68,9 @@ class ChangeOfSupport(Algorithm):
 
     def execute(self, run: Run) -> None:
         blocks = read_blocks(run)
-        anamorphosis, coefficient, samples = (
-            blocks.anamorphosis,
-            blocks.coefficient,
-            blocks.survey.scaled,
-        )
+        anamorphosis = blocks.anamorphosis
+        coefficient = blocks.coefficient
+        samples = blocks.survey.scaled
         supports = {"point": anamorphosis.points, "block": anamorphosis.blocks(coefficient)}
         if run.choice("METHOD", (False, True)):
             coefficient = (blocks.variance / anamorphosis.variance) ** 0.5

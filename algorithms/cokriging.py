@@ -28,7 +28,14 @@ from .groups.model import (
     tell_drift,
     unit_factor,
 )
-from .groups.samples import DUPLICATES, Wanted, declare_samples, read_layer, without_duplicates
+from .groups.samples import (
+    DUPLICATES,
+    Wanted,
+    declare_samples,
+    read_layer,
+    warn_if_apart,
+    without_duplicates,
+)
 from .groups.search import declare_search, read_search
 from .groups.support import declare_blocks, declare_levels
 from .reports.coregionalization import add_coregionalization
@@ -86,11 +93,12 @@ class CokrigingToRaster(Algorithm):
         secondaries = [_read_secondary(run, survey, name) for name in names]
         maps, tally = kriged_maps(run, survey.layer)
         trend, variables = survey.trend or "constant", [survey.scaled, *secondaries]
+        named = list(zip([survey.layer.name, *names], variables))
         search = read_search(run, sum(map(len, variables)))
         if given:
             model = _given_model(run, given, len(variables), survey.layer.unit)
         else:
-            model = fit_coregionalization(variables, trend, run.stage(0.1, 0.3))
+            model = fit_coregionalization(named, trend, run.stage(0.1, 0.3))
             run.info(Message("The model was fitted to all variables together, by likelihood."))
         if survey.mean is not None:
             run.info(Message("The secondary variables' averages are taken as their known means."))
@@ -105,7 +113,6 @@ class CokrigingToRaster(Algorithm):
             tell_drift(run, survey, kriging.coefficients)
         predict = partial(kriging.predict_tiles, variance=wants_variance(run), feedback=run)
         maps.fill(predict, tally, run.stage(0.35, 0.95))
-        named = list(zip([survey.layer.name, *names], variables))
         write_report(run, survey.layer.name, _fill_report, survey, kriging, named, maps)
 
 
@@ -122,6 +129,7 @@ def _given_model(run: Run, given: ModelFile, count: int, unit: str) -> Coregiona
 def _read_secondary(run: Run, survey: Survey, name: str) -> Samples:
     source = run.source("SECONDARY")
     layer = read_layer(run, source, survey.layer.crs, Wanted(name), silent(run))
+    warn_if_apart(run, survey.layer, layer)
     samples, kind = without_duplicates(run, layer).samples, transform_kind(str(survey.transform))
     if out_of_domain(kind, samples.values).any():
         run.warn(

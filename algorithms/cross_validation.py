@@ -33,7 +33,7 @@ from .groups.model import (
     make_kriging,
     read_given_model,
 )
-from .groups.samples import SampleLayer, Wanted, declare_samples, read_layer
+from .groups.samples import SampleLayer, Wanted, declare_samples, read_layer, warn_if_apart
 from .groups.search import declare_search
 from .layers.styles import SIGNED, LayerStyle
 from .layers.vector_output import point_shapes, with_attributes, write_layer
@@ -98,6 +98,7 @@ class CrossValidation(Algorithm):
         survey = read_survey(run, given)
         method = run.choice("METHOD", (*METHODS, "test"))
         tested = _read_test(run, survey.layer) if method == "test" else survey.layer
+        warn_if_apart(run, survey.layer, tested)
         if method != "test" and run.is_set("TEST"):
             run.warn(Message("The test layer is not used. To use it, choose it as the method."))
         kriging, chosen = make_kriging(run, survey, given, run.stage(0.1, 0.4))

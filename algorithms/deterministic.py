@@ -15,6 +15,7 @@ from .framework.run import Run
 from .groups.grid import declare_grid
 from .groups.maps import Maps, Product, canvas_over
 from .groups.samples import DUPLICATES, declare_samples, read_samples
+from .groups.tally import count_negatives, warn_of_overshoot
 from .reports.maps import add_maps, map_summary
 from .reports.page import Report, declare_report, write_report
 from .reports.validation import METHOD_LABELS
@@ -67,13 +68,14 @@ class Deterministic(Algorithm):
         maps = Maps(
             run, canvas, [Product("OUTPUT", title, lambda found, _: found)], layer.samples.values
         )
-        tiles, total, area = list(canvas.grid.tiles()), 0.0, 0.0
+        tiles, total, area, negatives = list(canvas.grid.tiles()), 0.0, 0.0, 0
         places = (canvas.targets(tile)[0] for tile in tiles)
         threads = run.threads if method != "spline" else 1
         estimates = ordered_map(lambda own: interpolator.predict(own, run), places, threads)
         with maps.opened() as write:
             for done, (tile, estimate) in enumerate(zip(tiles, estimates), 1):
                 write(tile, estimate)
+                negatives += count_negatives(layer.samples.values, estimate)
                 areas = canvas.areas(tile) * np.isfinite(estimate)
                 total, area = total + np.nansum(areas * estimate), area + areas.sum()
                 advance(run, 0.1 + 0.85 * done / len(tiles))
@@ -81,6 +83,7 @@ class Deterministic(Algorithm):
             raise VariokrigeError(
                 "The mask holds no cell's centre. Check it, the extent and the cell size."
             )
+        warn_of_overshoot(run, layer.samples.values, negatives)
         mean = Message("The area-weighted mean of the map is {mean}.", mean=total / area)
         run.info(mean)
         run.give(MEAN=total / area)

@@ -133,10 +133,8 @@ class IndicatorKriging(Algorithm):
 
 def _indicators(layer: SampleLayer, thresholds: list[float]) -> tuple[list[str], list[str], Array]:
     """The names of the bands and of the classes, and a column of 0 and 1 for each band."""
-    values, levels = (
-        layer.samples.values[:, None],
-        thresholds or np.unique(layer.samples.values).tolist(),
-    )
+    values = layer.samples.values[:, None]
+    levels = thresholds or np.unique(layer.samples.values).tolist()
     if len(levels) > MAX_INDICATORS:
         raise VariokrigeError(
             "There are {count} thresholds or classes, and the limit is {limit}. For a measured "

@@ -66,10 +66,8 @@ class KrigingWeights(Algorithm):
         place = _read_place(run, layer)
         drift = drift_at(layer.rasters, place, layer.crs)
         kriging, chosen = make_kriging(run, survey, given, run.stage(0.1, 0.8))
-        found, tally = (
-            kriging.predict(place, drift, feedback=run.stage(0.8, 0.9)),
-            Tally(layer.samples, Message("targets")),
-        )
+        found = kriging.predict(place, drift, feedback=run.stage(0.8, 0.9))
+        tally = Tally(layer.samples, Message("targets"))
         tally.add(place, drift, found)
         tally.tell(run)
         run.give(ESTIMATE=found.estimate[0], VARIANCE=found.variance[0])
@@ -81,7 +79,9 @@ class KrigingWeights(Algorithm):
             say(Message("{name} weights", name=layer.name)), "weight", weights, SIGNED
         )
         shapes = with_attributes(run, points, layer.source, layer.ids)
-        write_layer(run, "OUTPUT", shapes, {"weight": weights}, style)
+        write_layer(
+            run, "OUTPUT", shapes, {"observed": layer.samples.values, "weight": weights}, style
+        )
         summary = Message(
             "The estimate is {estimate}, with variance {variance}. The weights sum to {total}, "
             "and {negative} of them are negative.",

@@ -175,6 +175,8 @@ def _unconditional(run: Run, given: ModelFile, cells: BlockCanvas) -> Unconditio
             Message("The model has no sill, so each field takes the mean at the map's centre.")
         )
     give_model(run, ModelFile(model, unit, str(transform)))
+    if run.flag("FILTER_NUGGET"):
+        model = model._with_added_nugget(-model.nugget)
     return Unconditional(
         model,
         *cells.setting(),

@@ -93,10 +93,8 @@ class ProportionsInCells(Algorithm):
         with maps.opened() as write:
             for tile, values in _tiles(run, raster):
                 write(tile, conditioning.proportions(values))
-                outside, known = (
-                    outside + ((values < low) | (values > high)).sum(),
-                    known + np.isfinite(values).sum(),
-                )
+                outside = outside + ((values < low) | (values > high)).sum()
+                known = known + np.isfinite(values).sum()
         if outside == known:
             raise VariokrigeError(
                 "No cell has a value from {low} to {high}, as the samples allow. Check that the "

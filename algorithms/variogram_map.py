@@ -55,13 +55,11 @@ class VariogramSurface(Algorithm):
         )
         run.info(found.summary)
         run.give(AZIMUTH=found.azimuth, RATIO=found.ratio)
-        grid, style = (
-            surface.grid,
-            RasterStyle(say(Message("{name} variogram map", name=survey.layer.name))),
-        )
+        grid = surface.grid
+        style = RasterStyle(say(Message("{name} variogram map", name=survey.layer.name)))
         crs = QgsCoordinateReferenceSystem()
         with RasterOutput(run, "OUTPUT", grid, crs, style, double=needs_double(values)) as raster:
-            raster.write((slice(0, grid.rows), slice(0, grid.columns)), surface.gamma)
+            raster.write(grid.whole, surface.gamma)
         write_report(run, survey.scaled_name, _fill_report, raster, found, survey.layer.unit)
 
 

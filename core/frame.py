@@ -40,10 +40,8 @@ class Frame:
         up = np.array([np.cos(longitude), np.sin(longitude), 0]) * np.cos(latitude)
         up[2] = np.sin(latitude)
         origin = _geocentric(np.degrees([[longitude, latitude]]), ellipsoid)[0]
-        rotation, level = (
-            np.array([east, np.cross(up, east), up]),
-            coordinates[:, 2:].sum() / len(coordinates),
-        )
+        rotation = np.array([east, np.cross(up, east), up])
+        level = coordinates[:, 2:].sum() / len(coordinates)
         return Frame(coordinates.shape[1], origin, ellipsoid, rotation, float(level))
 
     @property

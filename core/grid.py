@@ -54,6 +54,10 @@ class Grid:
         return self.columns * self.rows
 
     @property
+    def whole(self) -> Tile:
+        return slice(0, self.rows), slice(0, self.columns)
+
+    @property
     def cell_size(self) -> tuple[float, float]:
         _, a, b, _, c, d = self.geotransform
         return math.hypot(a, c), math.hypot(b, d)

@@ -16,10 +16,8 @@ FILES = ("colorado_stations.geojson", "colorado_dem.tif", "meuse.geojson", "meus
 def load_sample_data() -> list[Any]:
     """The layers, in the order of `FILES`. Those that the project has are not added again."""
     project, layers, title = QgsProject.instance(), [], tr("Variokrige sample data")
-    known, root = (
-        {layer.source(): layer for layer in project.mapLayers().values()},
-        project.layerTreeRoot(),
-    )
+    known = {layer.source(): layer for layer in project.mapLayers().values()}
+    root = project.layerTreeRoot()
     for path in (FOLDER / name for name in FILES):
         layer = known.get(str(path)) or known.get(path.as_posix())
         if layer is None:

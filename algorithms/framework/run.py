@@ -8,6 +8,7 @@ import re
 from collections.abc import Sequence
 from typing import Any, TypeVar
 
+import numpy as np
 from qgis.core import (
     QgsApplication,
     QgsProcessingAlgorithm,
@@ -24,6 +25,8 @@ from .compat import plain
 from .outputs import Outputs
 from .translate import say
 
+# 1,000 is no list of 1 and 0.
+_THOUSANDS = re.compile(r"(?<![0-9.])[1-9][0-9]{0,2},0[0-9]{2}(?![0-9.])")
 Option = TypeVar("Option")
 
 
@@ -37,6 +40,10 @@ class Run(Feedback):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
+        # QGIS reads a numpy number as 0.
+        parameters = {
+            k: v.item() if isinstance(v, np.generic) else v for k, v in parameters.items()
+        }
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self._feedback = feedback
         self.outputs = Outputs(algorithm, parameters, context)
@@ -118,7 +125,7 @@ class Run(Feedback):
             numbers = read_numbers(cells, "," if ";" in text and "." not in text else ".").tolist()
         except UnreadableNumber:
             numbers = [math.nan]
-        if not all(map(math.isfinite, numbers)):
+        if not all(map(math.isfinite, numbers)) or (";" not in text and _THOUSANDS.search(text)):
             raise VariokrigeError(
                 '"{label}" is "{text}". Give numbers separated by commas, such as 0.5,2.',
                 label=self.label(name),

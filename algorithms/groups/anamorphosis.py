@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core import Message, VariokrigeError, fit_variogram
 from ...core.feedback import Stage, silent
+from ...core.fitting.blend import tidied
 from ...core.simulation.anamorphosis import Anamorphosis, mean_variogram
 from ...core.variography.empirical import variogram_by_dips
 from ..framework.form import Form
@@ -51,13 +52,17 @@ def read_blocks(run: Run) -> Blocks:
         )
     if not size:
         raise VariokrigeError("Give a block size above 0.")
-    survey = replace(read_survey(run), trend="constant")
-    anamorphosis, chosen = (
-        Anamorphosis(survey.scaled),
-        choose_model(run, survey, given, run) if given else _fitted(run, survey),
+    survey, height = replace(read_survey(run), trend="constant"), run.length("BLOCK_HEIGHT") or 0.0
+    sides = tuple(np.ptp(survey.scaled._points, axis=0)[: survey.scaled._frame.dimension].tolist())
+    if height and len(sides) < 3:
+        raise VariokrigeError("A block height needs a block size and a vertical coordinate.")
+    anamorphosis = Anamorphosis(survey.scaled)
+    chosen = (
+        choose_model(run, survey, given, run)
+        if given
+        else _fitted(run, survey, anamorphosis.variance, sides)
     )
     give_model(run, stored_for(survey, chosen.model, chosen.trend))
-    sides = tuple(np.ptp(survey.scaled._points, axis=0)[: survey.scaled._frame.dimension].tolist())
     expected = mean_variogram(chosen.model, sides)
     if not 0.6 < expected / anamorphosis.variance < 1 / 0.6:
         run.warn(
@@ -68,9 +73,7 @@ def read_blocks(run: Run) -> Blocks:
                 variance=anamorphosis.variance,
             )
         )
-    variance = anamorphosis.block_variance(
-        chosen.model, (size, size, run.length("BLOCK_HEIGHT") or 0.0)[: len(sides)]
-    )
+    variance = anamorphosis.block_variance(chosen.model, (size, size, height)[: len(sides)])
     blocks = Blocks(
         survey, chosen, anamorphosis, size, variance, anamorphosis.coefficient(variance)
     )
@@ -78,8 +81,8 @@ def read_blocks(run: Run) -> Blocks:
     return blocks
 
 
-def _fitted(run: Run, survey: Survey) -> Chosen:
-    """By least squares, which keeps closer to the samples' variance than likelihood does."""
+def _fitted(run: Run, survey: Survey, variance: float, sides: tuple[float, ...]) -> Chosen:
+    """By least squares, and scaled to give the samples' `variance` over their extent."""
     quiet = Stage(run, 0.1, 0.5, quiet=True)
     lags = variogram_by_dips(
         survey.scaled,
@@ -90,7 +93,7 @@ def _fitted(run: Run, survey: Survey) -> Chosen:
     )
     model = fit_variogram(lags, "nugget + spherical + exponential", feedback=silent(run)).model
     run.info(Message("The model was fitted to the variogram by least squares."))
-    return Chosen(model, "constant", None)
+    return Chosen(tidied(model, variance / mean_variogram(model, sides)), "constant", None)
 
 
 def summary(blocks: Blocks) -> Message:

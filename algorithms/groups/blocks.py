@@ -18,7 +18,7 @@ from .grid import Canvas
 from .tally import Tally
 
 _FEWEST_A_SIDE = 4
-_PROBES, _PROBED_REALIZATIONS = 2500, 20
+_PROBES, _FEWEST_PROBES, _PROBED_REALIZATIONS = 2500, 20, 20
 
 
 @dataclass(frozen=True)
@@ -108,7 +108,10 @@ class Probes:
         self._parts.append((places[kept], drift[kept], values[:_PROBED_REALIZATIONS, kept].T))
 
     def realizations(self) -> list[Samples]:
+        """None if the cells are too few to show anything."""
         places, drift, values = map(np.concatenate, zip(*self._parts))
+        if len(places) < _FEWEST_PROBES:
+            return []
         return [
             self._cells._as_samples(places)._with(values=own, drift=drift, drift_names=())
             for own in values.T

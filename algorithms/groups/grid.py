@@ -79,7 +79,7 @@ def declare_grid(form: Form) -> None:
         least=0,
     )
     form.advanced.raster(
-        "TEMPLATE", "Raster to match", "The map takes this raster's CRS and cells."
+        "TEMPLATE", "Template raster", "The map takes this raster's CRS and cells."
     )
     form.advanced.crs(
         "TARGET_CRS",
@@ -170,7 +170,7 @@ def _read_extent(run: Run, crs: Any) -> Bounds | None:
 
 def _around_samples(run: Run, ground: Ground, crs: Any) -> Bounds:
     if not len(ground.places):
-        raise VariokrigeError("Without samples, give an extent, a mask or a raster to match.")
+        raise VariokrigeError("Without samples, give an extent, a mask or a template raster.")
     places = Reprojection(ground.crs, crs, run.context.transformContext())(ground.places[:, :2])
     places = places[np.isfinite(places[:, 0])]
     west, south, east, north = _bounds(unwrapped(places) if crs.isGeographic() else places, crs)
@@ -219,10 +219,8 @@ def _fresh(bounds: Bounds, size: float | None, is_edge: bool, crs: Any) -> Grid:
     if not is_edge and not is_cap and min(east - west, north - south) <= longest / 50:
         # One sample, or a transect, gets some ground on each side.
         margin = longest / 20 or (10 * size if size else 0.01 if crs.isGeographic() else 100.0)
-        across, up = (
-            margin * (east - west <= longest / 50),
-            margin * (north - south <= longest / 50),
-        )
+        across = margin * (east - west <= longest / 50)
+        up = margin * (north - south <= longest / 50)
         bounds = west - across, south - up, east + across, north + up
     return (Grid.filling if is_edge else Grid.around)(bounds, size or default_size(bounds))
 

@@ -145,6 +145,14 @@ def read_located(
             'The points of "{layer}" have no Z. Choose a vertical coordinate field.',
             layer=source.sourceName(),
         )
+    if source.sourceCrs().isValid() != crs.isValid():
+        run.warn(
+            Message(
+                'Only one of "{layer}" and the samples has a CRS, so their coordinates are taken '
+                "to be the same. If they are not, assign the CRS.",
+                layer=source.sourceName(),
+            )
+        )
     places = points.places[:, : 2 + from_z]
     if vertical:
         places = np.column_stack([places, points.numbers[:, -1]])
@@ -207,6 +215,18 @@ def read_layer(run: Run, source: Any, crs: Any, wanted: Wanted, feedback: Feedba
     for raster, own, column in zip(rasters, drift_fields, samples.drift.T):
         _warn_of_disagreement(run, raster, raster.values(samples.coordinates, crs), own, column)
     return SampleLayer(samples, points.ids[usable], source, crs, name, rasters, 0, points.classes)
+
+
+def warn_if_apart(run: Run, layer: SampleLayer, other: SampleLayer) -> None:
+    first, second = layer.samples, other.samples
+    probes = first._frame.embed(second.coordinates[:: -(-len(second) // 1000)])
+    if first._tree.query(probes)[0].min() > max(first._diagonal, second._diagonal) > 0:
+        run.warn(
+            Message(
+                '"{layer}" lies far from every sample. Check its CRS.',
+                layer=other.source.sourceName(),
+            )
+        )
 
 
 def without_duplicates(run: Run, layer: SampleLayer) -> SampleLayer:

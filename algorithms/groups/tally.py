@@ -11,6 +11,23 @@ from ...core.arrays import Array
 from ..framework.run import Run
 
 
+def count_negatives(values: Array, estimates: Array) -> int:
+    """Those that are more than rounding, by the size of the samples' `values`."""
+    return int(np.count_nonzero(estimates < -1e-9 * np.abs(values[:1000]).max()))
+
+
+def warn_of_overshoot(run: Run, values: Array, negatives: int) -> None:
+    """For methods that have no transform to offer."""
+    if negatives and values.min() >= 0:
+        run.warn(
+            Message(
+                "{count} cells are negative, though no value is. This method overshoots where "
+                "values fall steeply.",
+                count=negatives,
+            )
+        )
+
+
 class Tally:
     """`targets` names what is counted, in the plural."""
 
@@ -36,17 +53,17 @@ class Tally:
             estimate, borrowed = found.estimate, found.borrowed
         else:
             estimate, borrowed = 0 * found.reshape(-1, len(places))[0], np.zeros(0)
-        wanted, done = np.isfinite(places[:, 0]), np.isfinite(estimate)
+        wanted, done = np.isfinite(places).all(axis=1), np.isfinite(estimate)
         with_drift = wanted & np.isfinite(drift).all(axis=1)
         marks = {
             "done": done,
             "no drift": wanted & ~with_drift,
             "no neighbours": with_drift & ~done,
-            "negative": (estimate if lowest is None else lowest)
-            < -1e-9 * np.abs(self._samples.values[:1000]).max(),
             "borrowed": borrowed,
         }
         self._counts.update({name: int(np.count_nonzero(mark)) for name, mark in marks.items()})
+        shown = estimate if lowest is None else lowest
+        self._counts["negative"] += count_negatives(self._samples.values, shown)
         if done.any() and drift.size:
             self._beyond += self.extrapolated(drift[done]).sum(axis=0)
             self._least = np.minimum(self._least, drift[done].min(axis=0))

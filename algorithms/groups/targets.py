@@ -7,6 +7,7 @@ from functools import partial
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsWkbTypes
 
 from ...core import Message, VariokrigeError
 from ...core.arrays import Array
@@ -34,8 +35,16 @@ class TargetFeatures:
 
 
 def read_targets(run: Run, source: Any, layer: SampleLayer) -> TargetFeatures:
+    if QgsWkbTypes.geometryType(source.wkbType()) == QgsWkbTypes.GeometryType.LineGeometry:
+        raise VariokrigeError(
+            "The targets are lines. Buffer them into polygons, or use Points along geometry."
+        )
     read = _polygons if geometry_kind(source) == "polygon" else _points
     targets = read(run, source, layer)
+    if not len(targets.ids):
+        raise VariokrigeError(
+            '"{layer}" has no features. Check its filter and selection.', layer=source.sourceName()
+        )
     lost = int(np.isnan(targets.places).any(axis=1).sum())
     if lost:
         run.warn(Message("{count} targets have no location, and so no estimate.", count=lost))
@@ -57,14 +66,12 @@ def _polygons(run: Run, source: Any, layer: SampleLayer) -> TargetFeatures:
     if layer.samples.coordinates.shape[1] == 3 and not vertical:
         raise VariokrigeError("In 3D, polygons need the vertical coordinate field for their level.")
     ids, numbers = read_attributes(source, names + [vertical] * bool(vertical), run)
-    side, drift_in = (
-        _POLYGON_DETAIL * min(run.integer("BLOCK_POINTS"), 8),
-        partial(drift_at, layer.rasters, crs=layer.crs),
-    )
+    side = _POLYGON_DETAIL * min(run.integer("BLOCK_POINTS"), 8)
+    drift_in = partial(drift_at, layer.rasters, crs=layer.crs)
     places, found = np.full((len(ids), 2), np.nan), {}
     for index, polygon in enumerate(read_polygons(run, source, layer.crs)):
         advance(run, 0.1 + 0.05 * index / len(ids))
-        if not polygon.isEmpty():
+        if not polygon.isEmpty() and np.isfinite(numbers[index, len(names) :]).all():
             places[index] = polygon.boundingBox().center().x(), polygon.boundingBox().center().y()
             found[index] = discretised(polygon, side, layer.crs, drift_in)
     width = max([1, *(len(own.shares) for own in found.values())])
@@ -73,17 +80,13 @@ def _polygons(run: Run, source: Any, layer: SampleLayer) -> TargetFeatures:
         np.zeros((*shares.shape, own.shape[1]))
         for own in (layer.samples.coordinates, layer.samples.drift)
     )
-    nodes[..., 2:], drift[..., : len(names)] = (
-        numbers[:, None, len(names) :],
-        numbers[:, None, : len(names)],
-    )
+    nodes[..., 2:] = numbers[:, None, len(names) :]
+    drift[..., : len(names)] = numbers[:, None, : len(names)]
     for index, own in found.items():
         used = index, slice(len(own.shares))
-        shares[used], nodes[used][:, :2], drift[used][:, len(names) :] = (
-            own.shares,
-            own.places,
-            own.drift,
-        )
+        shares[used] = own.shares
+        nodes[used][:, :2] = own.places
+        drift[used][:, len(names) :] = own.drift
     covered = shares.sum(axis=1)
     partly = int(((covered > 0) & (covered < 0.999)).sum())
     if partly:

@@ -46,37 +46,35 @@ class Zones:
         self._run, self._canvas, self._threshold = run, canvas, run.number("THRESHOLD")
         if run.outputs.wants("OUTPUT_ZONES") and not run.is_set("ZONES"):
             raise VariokrigeError("The zone statistics need zones. Choose polygons, or skip them.")
-        self.ids, self._masks = np.zeros(0, int), []
+        self.ids, polygons = np.zeros(0, int), []
         if run.is_set("ZONES"):
             self.ids = read_attributes(run.source("ZONES"), [], run)[0]
-            self._masks = [
-                None if own.isEmpty() else Mask([own])
-                for own in read_polygons(run, run.source("ZONES"), canvas.crs)
-            ]
+            polygons = read_polygons(run, run.source("ZONES"), canvas.crs)
+        self._masks = {i: Mask([own]) for i, own in enumerate(polygons) if not own.isEmpty()}
+        self._geographic = canvas.crs.isGeographic()
+        self._cut = {
+            i for i, own in self._masks.items() if not own.window(canvas.grid, self._geographic)
+        }
         # The whole map is one more zone, and the last.
         self._areas = np.zeros(len(self.ids) + 1)
         self._totals, self._above = np.zeros((2, count, len(self._areas)))
 
     def add(self, tile: Tile, values: Array) -> None:
-        grid, areas, known = (
-            self._canvas.grid.part(tile),
-            self._canvas.areas(tile),
-            np.isfinite(values[0]),
-        )
-        for index, mask in enumerate([*self._masks, True]):
-            inside = (
-                mask.covers(grid, self._canvas.crs.isGeographic())
-                if isinstance(mask, Mask)
-                else bool(mask)
-            )
-            cells = np.flatnonzero(known & inside)
-            for part in (cells[span] for span in chunks(len(cells), 2048)):
-                self._areas[index] += areas[part].sum()
-                self._totals[:, index] += np.einsum("ij,j->i", values[:, part], areas[part])
-                if self._threshold is not None:
-                    self._above[:, index] += np.einsum(
-                        "ij,j->i", values[:, part] > self._threshold, areas[part]
-                    )
+        areas, known = self._canvas.areas(tile), np.isfinite(values[0])
+        self._add_cells(-1, np.flatnonzero(known), values, areas)
+        for index, mask in self._masks.items():
+            inside = mask.covers(self._canvas.grid.part(tile), self._geographic)
+            self._add_cells(index, np.flatnonzero(inside & known), values, areas)
+            if (inside & ~known).any():
+                self._cut.add(index)
+
+    def _add_cells(self, index: int, cells: Array, values: Array, areas: Array) -> None:
+        for part in (cells[span] for span in chunks(len(cells), 2048)):
+            self._areas[index] += areas[part].sum()
+            self._totals[:, index] += np.einsum("ij,j->i", values[:, part], areas[part])
+            if self._threshold is not None:
+                above = values[:, part] > self._threshold
+                self._above[:, index] += np.einsum("ij,j->i", above, areas[part])
 
     def columns(self) -> dict[str, Array]:
         """With a row for each zone, and a last for the whole map."""
@@ -103,6 +101,14 @@ class Zones:
             run.warn(
                 Message(
                     "{count} zones hold no simulated cell, and so have no statistics.", count=empty
+                )
+            )
+        if cut := sum(int(self._areas[index] > 0) for index in self._cut):
+            run.warn(
+                Message(
+                    "{count} zones reach past the extent, the mask or the drift. Their statistics "
+                    "are for the simulated part alone.",
+                    count=cut,
                 )
             )
         if run.outputs.wants("OUTPUT_ZONES"):

@@ -14,9 +14,9 @@ from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry
 from ...core import VariokrigeError
 from ...core.arrays import Array
 from ...core.feedback import silent
-from ...core.grid import Bounds, Grid, bounds_of
+from ...core.grid import Bounds, Grid, Tile, bounds_of
 from ..framework.run import Run
-from .crs import crs_name
+from .crs import crs_name, unwrapped, wrapped_from
 from .features import features, require_polygons
 
 # Fine cells along the side of a node.
@@ -25,8 +25,27 @@ _FINE = 4
 _MEMORY = "MEM" if int(gdal.VersionInfo()) >= 3110000 else "Memory"
 
 
-def read_polygons(run: Run, source: Any, crs: Any) -> Iterator[QgsGeometry]:
+def read_polygons(run: Run, source: Any, crs: Any) -> list[QgsGeometry]:
     """One geometry for each feature, in `crs` and with straight edges. It may be empty."""
+    polygons = list(_geometries(run, source, crs))
+    return _gathered(polygons) if crs.isGeographic() else polygons
+
+
+def _gathered(polygons: list[QgsGeometry]) -> list[QgsGeometry]:
+    """With the parts on either side of 180° moved next to each other."""
+    parts = [polygon.asGeometryCollection() for polygon in polygons]
+    spans = [box_bounds(part.boundingBox())[::2] for own in parts for part in own]
+    longitudes = np.linspace(*np.reshape(spans, (-1, 2)).T, 19).reshape(-1, 1)
+    together = unwrapped(longitudes)
+    if np.array_equal(together, longitudes):
+        return polygons
+    for part in (part for own in parts for part in own):
+        centre = np.array([[part.boundingBox().center().x()]])
+        part.translate(float((wrapped_from(centre, together.min()) - centre)[0, 0]), 0)
+    return [QgsGeometry.collectGeometry(own) if own else QgsGeometry() for own in parts]
+
+
+def _geometries(run: Run, source: Any, crs: Any) -> Iterator[QgsGeometry]:
     require_polygons(source)
     own = source.sourceCrs()
     moves = own.isValid() and crs.isValid() and own != crs
@@ -75,17 +94,26 @@ class Mask:
                 inside |= self._burn(turned, np.flatnonzero(near.all(axis=1)))
         return inside
 
-    def cells_of(self, grid: Grid) -> Array:
-        """The numbers of the cells in the polygons; none if these reach past the grid's edge."""
+    def window(self, grid: Grid, geographic: bool) -> Tile | None:
+        """The cells around the polygons; None if these reach past the grid's edge."""
         west, south, east, north = self.bounds
-        column, row = grid.positions(np.array([[west, west, east, east], [south, north] * 2]).T)
+        turn = 360 * round((sum(grid.bounds[::2]) - west - east) / 720) * geographic
+        corners = np.array([[west, west, east, east], [south, north] * 2]).T + np.array([turn, 0])
         # Less than half a cell past the edge holds no centre.
-        left, right, top, bottom = (round(f(own)) for own in (column, row) for f in (min, max))
-        if not (0 <= left < right <= grid.columns and 0 <= top < bottom <= grid.rows):
+        left, right, top, bottom = (
+            round(f(own)) for own in grid.positions(corners) for f in (min, max)
+        )
+        if min(left, top) < 0 or right > grid.columns or bottom > grid.rows:
+            return None
+        return slice(top, bottom), slice(left, right)
+
+    def cells_of(self, grid: Grid, geographic: bool) -> Array:
+        """The numbers of the cells in the polygons; none if these reach past the grid's edge."""
+        tile = self.window(grid, geographic)
+        if tile is None or not grid.part(tile).cells:
             return np.zeros(0, int)
-        inside = np.flatnonzero(self.covers(grid.part((slice(top, bottom), slice(left, right)))))
-        row, column = np.divmod(inside, right - left)
-        return (row + top) * grid.columns + column + left
+        row, column = np.mgrid[tile].reshape(2, -1)[:, self.covers(grid.part(tile), geographic)]
+        return row * grid.columns + column
 
     def _burn(self, grid: Grid, indices: Array) -> Array:
         store = ogr.GetDriverByName(_MEMORY).CreateDataSource("")
@@ -126,10 +154,8 @@ def discretised(
         polygon = polygon.makeValid()
     size = math.sqrt(polygon.area()) / side
     parts = [_fine_cells(part, size) for part in polygon.asGeometryCollection() if part.area() > 0]
-    places, areas = (
-        np.vstack([np.empty((0, 2)), *(p for p, _ in parts)]),
-        np.concatenate([[], *(a for _, a in parts)]),
-    )
+    places = np.vstack([np.empty((0, 2)), *(p for p, _ in parts)])
+    areas = np.concatenate([[], *(a for _, a in parts)])
     if not len(places):
         places, areas, size = np.array([list(polygon.pointOnSurface().asPoint())]), np.ones(1), 1.0
     areas = areas * np.cos(np.radians(places[:, 1] * crs.isGeographic()))

@@ -144,6 +144,22 @@ class RasterOutput:
         for index, title in enumerate(self.bands, 1):
             self._dataset.GetRasterBand(index).SetNoDataValue(NODATA)
             self._dataset.GetRasterBand(index).SetDescription(title)
+        if self._driver == "netCDF" and len(self.bands) > 1:
+            self._stack_bands()
+
+    def _stack_bands(self) -> None:
+        """As separate variables, a netCDF file's bands would not open as one layer."""
+        numbers = [str(index + 1) for index in range(len(self.bands))]
+        for key, text in {
+            "EXTRA": "band",
+            "band_DEF": f"{len(numbers)},4",
+            "band_VALUES": ",".join(numbers),
+        }.items():
+            self._dataset.SetMetadataItem(f"NETCDF_DIM_{key}", f"{{{text}}}")
+        self._dataset.SetMetadataItem("VARIOKRIGE_BANDS", "; ".join(self.bands))
+        for number in numbers:
+            band = self._dataset.GetRasterBand(int(number))
+            band.SetMetadata({"NETCDF_VARNAME": "value", "NETCDF_DIM_band": number})
 
     def _finish(self) -> None:
         self._dataset.FlushCache()

@@ -147,7 +147,10 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
             self._style.apply(layer)
             layer.triggerRepaint()
         project = context.project() if self._hidden else None
-        if project is not None and (node := project.layerTreeRoot().findLayer(layer.id())) is not None:
+        if (
+            project is not None
+            and (node := project.layerTreeRoot().findLayer(layer.id())) is not None
+        ):
             node.setItemVisibilityChecked(False)
 
 

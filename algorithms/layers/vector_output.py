@@ -117,14 +117,14 @@ def write_layer(
                 finally:
                     del sink
                 if file:
-                    _check_written(str(file.staged), written)
+                    _check_written(_as_written(str(file.staged), shapes), written)
         except (GdalFailure, QgsProcessingException) as error:
             raise write_error(shown, error) from None
         temporary = run.context.temporaryLayerStore().mapLayer(where)
         if temporary is not None:
             # QGIS gives a temporary layer without a CRS EPSG:4326.
             temporary.setCrs(shapes.crs)
-        run.outputs.results[name] = file.final if file else where
+        run.outputs.results[name] = _as_written(file.final, shapes) if file else where
         field_name = new_names.get(style.field, "")
         present(run, run.outputs.results[name], replace(style, field=field_name))
 
@@ -160,6 +160,12 @@ def _plain(column: Any) -> Iterator[Any]:
         cells = column[span].astype(object)
         cells[~np.isfinite(column[span])] = None
         yield from cells.tolist()
+
+
+def _as_written(path: str, shapes: Shapes) -> str:
+    """A shapefile without shapes is only its .dbf."""
+    is_table = shapes.kind == QgsWkbTypes.Type.NoGeometry and path.lower().endswith(".shp")
+    return path[:-3] + "dbf" if is_table else path
 
 
 def _check_written(path: str, written: int) -> None:

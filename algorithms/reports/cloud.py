@@ -114,10 +114,8 @@ def _scattergrams(figure: Any, cloud: Cloud, groups: dict[int, Array], values: A
 
 
 def _plane(figure: Any, cloud: Cloud, unit: str) -> None:
-    axes, own = (
-        figure.subplots(),
-        np.flatnonzero(cloud.sampled)[:: 1 + len(cloud.sampled) // 20_001],
-    )
+    axes = figure.subplots()
+    own = np.flatnonzero(cloud.sampled)[:: 1 + len(cloud.sampled) // 20_001]
     angle = np.radians(cloud.azimuth[own])
     lags = np.array([np.sin(angle), np.cos(angle)]) * cloud.distance[own]
     gamma = np.tile(cloud.gamma[own], 2)

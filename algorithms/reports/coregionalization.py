@@ -13,7 +13,7 @@ from ...core.models.coregionalization import Coregionalization, pair_labels
 from ...core.variography.cross import cross_covariance, cross_variogram
 from ..framework.translate import tr
 from .page import Report
-from .plots import COLOURS, distance_label, label
+from .plots import COLOURS, FEWEST_TO_DRAW, distance_label, label
 
 
 def add_coregionalization(
@@ -39,6 +39,8 @@ def add_coregionalization(
     titles = [" × ".join(names[i] for i in sorted({*pair})) for pair in pairs]
     report.heading("Model")
     report.table(["Variables", "Model"], zip(titles, model.texts().values()))
+    if min(len(own) for _, own in named) < FEWEST_TO_DRAW:
+        return
     residuals = [
         own._with(
             values=least_squares_residuals(own, Design(own, trend, quiet)),

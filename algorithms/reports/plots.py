@@ -20,6 +20,8 @@ from ..layers.styles import CLASSES, Ramp, RasterStyle
 COLOURS = CLASSES[:7]
 GREY = "#66717a"
 MAX_DOTS = 20_000
+# Fewer samples give no variogram worth a figure.
+FEWEST_TO_DRAW = 15
 _UNITS = {
     "metre": translatable("metres"),
     "kilometre": translatable("kilometres"),

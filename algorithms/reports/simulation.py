@@ -18,7 +18,7 @@ from ..groups.zones import Zones
 from ..layers.crs import distance_unit
 from .maps import add_maps
 from .page import Report
-from .plots import COLOURS, GREY, distance_label, label
+from .plots import COLOURS, FEWEST_TO_DRAW, GREY, distance_label, label
 
 
 def fill(
@@ -51,19 +51,22 @@ def fill(
         )
     if maps.rasters:
         add_maps(report, maps.canvas, maps.rasters, samples=survey is not None)
-    report.heading("Against the data and the model")
-    report.figure(
-        "Grey lines are the first realizations, from a random part of their cells. The samples' "
-        "histogram is declustered. Variograms are on the scale of the model, less any trend and "
-        "drift. Where the map reaches beyond the samples, they need not agree.",
-        3.8,
-        _draw,
-        survey,
-        simulation,
-        probes.realizations(),
-        distance_unit(maps.canvas.ground.crs),
-        silent(report.run),
-    )
+    realizations = probes.realizations()
+    if realizations:
+        report.heading("Against the data and the model")
+        report.figure(
+            "Grey lines are the first realizations, from a random part of their cells. The "
+            "samples' histogram is declustered. Variograms are on the scale of the model, less any "
+            "trend and drift. "
+            "Where the map reaches beyond the samples, they need not agree.",
+            3.8,
+            _draw,
+            survey,
+            simulation,
+            realizations,
+            distance_unit(maps.canvas.ground.crs),
+            silent(report.run),
+        )
     report.code(simulation.model)
     if len(zones.ids):
         report.heading("Zones")
@@ -101,7 +104,7 @@ def _draw(
     right.plot(
         distances, simulation.model.variogram(distances), color=COLOURS[1], lw=2, label=tr("Model")
     )
-    if survey and len(survey.scaled) >= 10:
+    if survey and len(survey.scaled) >= FEWEST_TO_DRAW:
         samples = survey.layer.samples
         heights = np.histogram(samples.values, edges, weights=declustering_weights(samples))[0]
         left.bar(

@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 
 from ..arrays import Array
+from ..design import Design
 from ..feedback import Feedback, advance
 from ..kriging.areas import Areas
 from ..lazy_scipy import distance, linalg, optimize
@@ -17,7 +18,7 @@ from ..models.families import FAMILIES
 from ..models.model import VariogramModel
 from ..models.structure import Structure, make_structure
 from ..partition import split_by_place
-from .likelihood import FEWEST_SAMPLES
+from .likelihood import FEWEST_SAMPLES, flat_fit
 from .result import Candidate, Fit
 
 _FAMILIES = ("exponential", "spherical")
@@ -27,7 +28,9 @@ _GROUP, _GROUPS = 50, 4
 def deconvolve(areas: Areas, feedback: Feedback) -> Fit:
     """Averages hide the nugget, so the model has none."""
     samples = areas.samples
-    if len(samples) < FEWEST_SAMPLES or not np.ptp(samples.values):
+    if len(samples) > 1 and not np.ptp(samples.values):
+        return flat_fit(Design(samples, "constant", feedback), feedback)
+    if len(samples) < FEWEST_SAMPLES:
         raise VariokrigeError(
             "Deriving a point model needs at least {needed} polygons with values that vary, and "
             "there are {count}. Give a model, such as linear(1).",

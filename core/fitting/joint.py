@@ -20,7 +20,7 @@ from ..models.model import Term, VariogramModel
 from ..models.structure import Structure
 from ..samples import Samples
 from ..variables import Stack, stacked
-from .likelihood import fit_likelihood, varies
+from .likelihood import FEWEST_SAMPLES, fit_likelihood, varies
 from .vecchia import Evaluation, Likelihood, NotPositiveDefinite
 
 _STRUCTURES = 3
@@ -47,11 +47,18 @@ class JointLikelihood:
 
 
 def fit_coregionalization(
-    variables: Sequence[Samples], trend: str, feedback: Feedback
+    named: Sequence[tuple[str, Samples]], trend: str, feedback: Feedback
 ) -> Coregionalization:
+    variables = [own for _, own in named]
     designs = [Design(own, trend, silent(feedback)) for own in variables]
-    if not all(map(varies, variables, designs)):
-        raise VariokrigeError("One of the variables does not vary. Leave it out.")
+    for (name, own), design in zip(named, designs):
+        if len(own) < FEWEST_SAMPLES or not varies(own, design):
+            raise VariokrigeError(
+                'A joint fit needs at least {needed} samples of "{name}", with values that vary. '
+                "Give a model, or use Kriging.",
+                needed=FEWEST_SAMPLES,
+                name=name,
+            )
     deviations = np.array([least_squares_residuals(*own).std() for own in zip(variables, designs)])
     terms = _shared_terms(variables, trend, Stage(feedback, 0, 0.6, quiet=True))
     near = [variables[0], *(_informative(own, variables[0]) for own in variables[1:])]

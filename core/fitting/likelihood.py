@@ -51,13 +51,13 @@ def fit_likelihood(
     design = Design(samples, trend or "constant", feedback, mean)
     _require_enough(samples, design.size)
     if not varies(samples, design):
-        return _flat_fit(design, feedback)
+        return flat_fit(design, feedback)
     if template:
         fit = _fit_template(samples, template, design, anisotropy, Stage(feedback, 0, 0.95))
     else:
         linear = _linear_design(samples, feedback) if trend is None and mean is None else None
         if linear and not varies(samples, linear):
-            return _flat_fit(linear, feedback)
+            return flat_fit(linear, feedback)
         fit = automatic_fit(samples, design, linear, anisotropy, Stage(feedback, 0, 0.95))
     if fit.trend != design.trend:
         design = Design(samples, str(fit.trend), silent(feedback))
@@ -105,7 +105,7 @@ def _require_enough(samples: Samples, terms: int) -> None:
         )
 
 
-def _flat_fit(design: Design, feedback: Feedback) -> Fit:
+def flat_fit(design: Design, feedback: Feedback) -> Fit:
     reason = Message("The values do not vary, so the map is constant and its variance is 0.")
     if design.size > 1:
         reason = Message(

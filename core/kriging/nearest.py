@@ -103,10 +103,8 @@ class Nearest:
         estimates = np.full((terms, len(targets)), np.nan)
         covariance = np.full((terms, *estimates.shape), np.nan)
         for rows, batch in self._batches(targets, feedback):
-            estimates[:, rows], covariance[..., rows] = (
-                batch.local_mean(True),
-                batch.local_covariance(),
-            )
+            estimates[:, rows] = batch.local_mean(True)
+            covariance[..., rows] = batch.local_covariance()
         return estimates + np.r_[self.system.level, self._slopes][:, None], covariance
 
     def estimator(self, values: Array, seed: int) -> Callable[[Targets, Feedback], Array]:

@@ -214,10 +214,8 @@ class Kriging:
             at_nodes = self._finished(self._solver.solve(nodes, True, feedback))
             shares = np.zeros((len(usable), targets.shares.shape[1]))
             estimates = shares.copy()
-            shares[usable], estimates[usable] = (
-                targets.shares,
-                at_nodes.estimate.reshape(targets.shares.shape),
-            )
+            shares[usable] = targets.shares
+            estimates[usable] = at_nodes.estimate.reshape(targets.shares.shape)
             return in_data_units(self._scores(solution), estimates, shares, self._transform)
         rows, twins = self._exact_targets(targets)
         rows = np.flatnonzero(usable)[rows]

@@ -79,10 +79,8 @@ class Structure:
         along, up = cosine * along + sine * up, cosine * up - sine * along
         sine, cosine = _turn(self.plunge)
         across, up = cosine * across + sine * up, cosine * up - sine * across
-        matrix, ratios = (
-            np.array([along, across, up]),
-            np.array([1, self.ratio, self.vertical_ratio]),
-        )
+        matrix = np.array([along, across, up])
+        ratios = np.array([1, self.ratio, self.vertical_ratio])
         # Zonal: it changes only along the axes of ratio 0, and the range is the one along those.
         matrix = matrix / ratios[:, None] if ratios.all() else matrix[ratios == 0]
         matrix = matrix[:, :axes]

@@ -90,10 +90,11 @@ class Anamorphosis:
     def block_variance(self, model: VariogramModel, sides: tuple[float, ...]) -> float:
         """By Krige's relation: that of the points, less the mean variogram within the block."""
         within = mean_variogram(model, sides)
-        if within >= self.variance:
+        if within >= 0.999 * self.variance:
             raise VariokrigeError(
                 "Within {size}, the model's variance is {within}, no less than the {variance} of "
-                "all the samples. Give a smaller size, or a model of these untransformed values.",
+                "all the samples, so means of that size would not vary. Give a smaller size, or a "
+                "model of these untransformed values that has spatial structure.",
                 size=sides[0],
                 within=within,
                 variance=self.variance,

@@ -41,12 +41,10 @@ class Waves:
     def __init__(
         self, kernel: Kernel, shortest: float, longest: float, seed: int, sharing: int
     ) -> None:
-        self._kernel, self._lags, self._seed, self._sharing = (
-            kernel,
-            (shortest, longest),
-            seed,
-            sharing,
-        )
+        self._kernel = kernel
+        self._lags = (shortest, longest)
+        self._seed = seed
+        self._sharing = sharing
         # Each group is a product of factors; terms with one anisotropy are a single factor.
         alike: dict[int, list[Term]] = {}
         self._groups: list[list[tuple[Spectrum, Array]]] = []

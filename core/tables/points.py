@@ -69,10 +69,8 @@ def locate(
                 **names,
             )
         )
-    (east, is_angle), (north, also) = (
-        reader.coordinate(pair.x, "EW"),
-        reader.coordinate(pair.y, "NS"),
-    )
+    (east, is_angle) = reader.coordinate(pair.x, "EW")
+    (north, also) = reader.coordinate(pair.y, "NS")
     located = Located(pair, np.column_stack([east, north]), pair.is_geographic or is_angle or also)
     _tell_of_lost_rows(table, located.usable, feedback)
     _drop_summaries(table, located, feedback)

@@ -117,10 +117,8 @@ class Direction:
             return level > np.minimum(distances * spread, band) * (1 + _EDGE)
         outside, along = np.zeros(distances.shape, bool), level
         if not math.isnan(self.azimuth):
-            sine, cosine = (
-                math.sin(math.radians(self.azimuth)),
-                math.cos(math.radians(self.azimuth)),
-            )
+            sine = math.sin(math.radians(self.azimuth))
+            cosine = math.cos(math.radians(self.azimuth))
             outside = np.abs(east * cosine - north * sine) > np.minimum(level * spread, band) * (
                 1 + _EDGE
             )

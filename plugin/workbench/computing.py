@@ -97,10 +97,8 @@ class Reader(Run):
         algorithm = KrigingToRaster()
         algorithm.initAlgorithm()
         super().__init__(algorithm, plain, context, QgsProcessingFeedback())
-        self._source, self._transform = (
-            _Snapshot(parameters["INPUT"]),
-            TRANSFORMS[parameters["TRANSFORM"]],
-        )
+        self._source = _Snapshot(parameters["INPUT"])
+        self._transform = TRANSFORMS[parameters["TRANSFORM"]]
         rasters = [Raster(layer, self) for layer in parameters.get("DRIFT", [])]
         self._wanted = Wanted(rasters=rasters, drift_fields=parameters.get("DRIFT_FIELDS", []))
 
@@ -121,7 +119,7 @@ class Reader(Run):
         grid = Grid.around(
             bounds, (max(bounds[2] - bounds[0], bounds[3] - bounds[1]) or 1.0) / _PREVIEW_SIDE
         )
-        centres = grid.centres((slice(0, grid.rows), slice(0, grid.columns)))
+        centres = grid.centres(grid.whole)
         cells = centres, drift_at(layer.rasters, centres, crs)
         # Holding on to the source or the rasters would keep their files open.
         survey = survey_of(self, replace(layer, source=None, rasters=[]), self._transform)

@@ -69,10 +69,8 @@ class MapPlot(Canvas):
         """The held half-axis follows the mouse, and the other keeps its length."""
         structure, half = self._draft.parts[index].structure, self.axes.viewLim.x1
         length = structure.range or 0.6 * half
-        held, direction = (
-            max(math.hypot(x, y), half / 100) / self._shrink,
-            math.degrees(math.atan2(x, y)),
-        )
+        held = max(math.hypot(x, y), half / 100) / self._shrink
+        direction = math.degrees(math.atan2(x, y))
         long, short = (
             (max(length, held), held) if turn else (held, min(length * structure.ratio, held))
         )

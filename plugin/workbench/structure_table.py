@@ -44,7 +44,7 @@ class StructureTable(QTableWidget):
             tr("The smoothness, exponent or period.")
         )
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        for column in (_LOCK, _FAMILY):
+        for column in (_LOCK, _FAMILY, _FIRST_NUMBER):
             self.horizontalHeader().setSectionResizeMode(
                 column, QHeaderView.ResizeMode.ResizeToContents
             )
@@ -86,7 +86,9 @@ class StructureTable(QTableWidget):
         self.item(row, _LOCK).setFlags(Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsUserCheckable)
         families = QComboBox()
         families.addItems([tr(family.label) for family in FAMILIES.values()])
-        families.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        families.setSizeAdjustPolicy(
+            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
+        )
         families.setMinimumContentsLength(11)
         families.activated.connect(partial(self._chose, row))
         self.setCellWidget(row, _FAMILY, families)

@@ -120,10 +120,8 @@ class Workbench(WorkbenchView):
                 "" if self.panel.parameters() else tr("Choose a point layer and a value field.")
             )
         if views and self.data:
-            unit, self.table.length = (
-                self.data.survey.layer.unit,
-                float(views.lags.distance.max()) / 2,
-            )
+            unit = self.data.survey.layer.unit
+            self.table.length = float(views.lags.distance.max()) / 2
             self.variogram.show_lags(views.lags, unit)
             self.cloud.show_cloud(views, unit)
             if views.directions and views.surface:

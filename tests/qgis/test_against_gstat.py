@@ -127,10 +127,8 @@ def test_three_angles():
     samples, expected = table("gstat/boreholes"), table("gstat/three_angles")
     model = "nugget(0.1) + spherical(1, 80, azimuth=30, dip=20, plunge=35, "
     model += "ratio=0.5, vertical_ratio=0.2)"
-    layer, targets = (
-        points(xy(samples), z=samples["value"], h=samples["z"]),
-        points(xy(expected), h=expected["z"]),
-    )
+    layer = points(xy(samples), z=samples["value"], h=samples["z"])
+    targets = points(xy(expected), h=expected["z"])
     found = estimates(layer, targets, MODEL_TEXT=model, VERTICAL_FIELD="h")
     assert_allclose(
         [found.estimate, found.variance], [expected["estimate"], expected["variance"]], 1e-6

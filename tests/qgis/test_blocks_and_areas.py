@@ -16,10 +16,8 @@ MODEL = {"MODEL_TEXT": next(iter(MODELS))}
 
 def block_by_textbook(nodes, function, drift=lambda places: places[:, :0], values=VALUES):
     gamma = textbook.isotropic(function)
-    right, among = (
-        gamma(PLACES, nodes).mean(axis=1),
-        gamma(PLACES, PLACES) - 0.1 * np.eye(len(PLACES)),
-    )
+    right = gamma(PLACES, nodes).mean(axis=1)
+    among = gamma(PLACES, PLACES) - 0.1 * np.eye(len(PLACES))
     wanted = np.r_[1, drift(nodes).mean(axis=0)]
     weights, multipliers = textbook.solve(
         among, right, np.c_[np.ones(len(PLACES)), drift(PLACES)], wanted
@@ -133,10 +131,8 @@ def test_area_kriging_equals_the_textbook(parcels):
         MODEL_TEXT="spherical(1, 50)",
         PIXEL_SIZE=1,
     )
-    gamma, cells = (
-        textbook.isotropic(MODELS[MODEL["MODEL_TEXT"]]),
-        [lattice(16) + 0.5 + b[:2] for b in bounds],
-    )
+    gamma = textbook.isotropic(MODELS[MODEL["MODEL_TEXT"]])
+    cells = [lattice(16) + 0.5 + b[:2] for b in bounds]
     among = np.array([[gamma(first, second).mean() for first in cells] for second in cells])
     right = np.array([gamma(own, [[20.5, 9.5]]).mean() for own in cells])
     weights, multiplier = textbook.solve(among, right, np.ones((9, 1)), [1])
@@ -154,3 +150,28 @@ def test_areas_need_enough_polygons_or_a_model():
         "1 of 3 features"
         in run("areakriging", **two, MODEL_TEXT="linear(1)", PIXEL_SIZE=0.1).warned
     )
+
+
+def test_areas_across_the_date_line():
+    layer = boxes([(178, 0, 180, 2), (-180, 0, -178, 2)], "EPSG:4326", z=[1, 5])
+    found = run(
+        "areakriging", INPUT=layer, FIELD="z", MODEL_TEXT="exponential(1, 1e5)", PIXEL_SIZE=0.25
+    )
+    assert_allclose(found.raster().values.reshape(8, 2, 8).mean(axis=(0, 2)), [1, 5], rtol=1e-3)
+
+
+def test_repeated_equal_and_steep_areas():
+    row = [(0, 0, 4, 4), (4, 0, 8, 4), (8, 0, 12, 4)]
+    settings = {"FIELD": "z", "PIXEL_SIZE": 1}
+    found = run(
+        "areakriging",
+        INPUT=boxes([row[0], *row], z=[80, 120, 0, 0]),
+        MODEL_TEXT="linear(1)",
+        **settings,
+    )
+    assert found.raster().values[:, :4].mean() == pytest.approx(100)
+    assert "1 polygons repeat" in found.warned
+    assert f"{(found.raster().values < 0).sum()} cells are negative" in found.warned
+    flat = run("areakriging", "OUTPUT_REPORT", INPUT=boxes(row, z=[7] * 3), **settings)
+    assert_allclose(flat.raster().values, 7)
+    assert "do not vary" in flat.report

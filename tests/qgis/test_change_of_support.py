@@ -41,19 +41,15 @@ def test_lognormal_closed_form(lognormal):
     found = run("changeofsupport", **lognormal, BLOCK_SIZE=50)
     assert found["SUPPORT_COEFFICIENT"] == pytest.approx(coefficient(50), abs=0.005)
     for name, r in (("point", 1), ("block", coefficient(50))):
-        proportion, total = (
-            stats.norm.sf(score(THRESHOLDS, r)),
-            MEAN * stats.norm.sf(score(THRESHOLDS, r) - r * SIGMA),
-        )
+        proportion = stats.norm.sf(score(THRESHOLDS, r))
+        total = MEAN * stats.norm.sf(score(THRESHOLDS, r) - r * SIGMA)
         columns = [found.table()[f"{name}_{key}"] for key in ("proportion", "total", "mean")]
         assert_allclose(columns, [proportion, total, total / proportion], rtol=0.02)
 
 
 def test_affine_correction(lognormal):
-    found, factor = (
-        run("changeofsupport", **lognormal, BLOCK_SIZE=50, METHOD=1),
-        (block_variance(50) / VARIANCE) ** 0.5,
-    )
+    found = run("changeofsupport", **lognormal, BLOCK_SIZE=50, METHOD=1)
+    factor = (block_variance(50) / VARIANCE) ** 0.5
     assert found["SUPPORT_COEFFICIENT"] == pytest.approx(factor, abs=0.005)
     expected = stats.norm.sf(score(MEAN + (THRESHOLDS - MEAN) / factor, 1))
     assert_allclose(found.table()["block_proportion"], expected, atol=0.005)
@@ -94,10 +90,8 @@ def test_against_a_simulated_field(tmp_path):
     )
 
     path = write_raster(tmp_path / "cells.tif", cells, (0, 32, 0, 1024, 0, -32))
-    truth, order = (
-        above.reshape(3, 32, 4, 32, 4).mean(axis=(2, 4)).reshape(3, -1),
-        np.argsort(cells.ravel()),
-    )
+    truth = above.reshape(3, 32, 4, 32, 4).mean(axis=(2, 4)).reshape(3, -1)
+    order = np.argsort(cells.ravel())
     for source in (0, 1):
         found = (
             run("uniformconditioning", **settings, CELLS=path, CELL_VARIANCE=source)
@@ -118,4 +112,10 @@ def test_model_of_other_values_is_refused_or_warned_of(lognormal):
         in run(
             "changeofsupport", **{**lognormal, "MODEL_TEXT": "spherical(0.01, 50)"}, BLOCK_SIZE=5
         ).warned
+    )
+
+
+def test_thousands_separator_is_no_list(lognormal):
+    assert '"1,000"' in refusal(
+        "changeofsupport", **{**lognormal, "THRESHOLDS": "1,000"}, BLOCK_SIZE=5
     )

@@ -34,10 +34,8 @@ def snapshot(folder):
 @contextmanager
 def full_disk(size):
     """Writing past `size` bytes of any file fails."""
-    limits, handler = (
-        resource.getrlimit(resource.RLIMIT_FSIZE),
-        signal.signal(signal.SIGXFSZ, signal.SIG_IGN),
-    )
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    handler = signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
     resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
     try:
         yield
@@ -90,10 +88,8 @@ def test_each_optional_output_can_be_on_or_off(name, tmp_path, monkeypatch):
     # As on Windows.
     monkeypatch.setattr(sys, "stderr", None)
     monkeypatch.setattr(sys, "stdout", None)
-    settings, names = (
-        EVERY[name](tmp_path),
-        [d.name() for d in algorithm(name).destinationParameterDefinitions()],
-    )
+    settings = EVERY[name](tmp_path)
+    names = [d.name() for d in algorithm(name).destinationParameterDefinitions()]
     everything = run(name, *names, **settings)
     assert all(everything[output] for output in names)
     assert "OUTPUT_REPORT" not in names or len(everything.report) > 100
@@ -209,3 +205,15 @@ def test_output_that_is_an_input(tmp_path):
     assert "also an input" in refusal(
         "variogram", INPUT=QgsVectorLayer(saved), FIELD="zinc", OUTPUT=saved
     )
+
+
+@pytest.mark.parametrize("suffix", ["nc", "img"])
+def test_several_bands_open_as_one_layer(tmp_path, suffix):
+    found = run("simulation", **QUICK, REALIZATIONS=3, OUTPUT=str(tmp_path / f"map.{suffix}"))
+    assert_array_equal(
+        found.raster().bands, run("simulation", "OUTPUT", **QUICK, REALIZATIONS=3).raster().bands
+    )
+
+
+def test_table_as_a_shapefile(tmp_path):
+    assert len(run("variogram", **ZINC, OUTPUT=str(tmp_path / "lags.shp")).table()["gamma"]) == 15

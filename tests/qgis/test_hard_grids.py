@@ -8,7 +8,7 @@ from qgis.core import (
     QgsPointXY,
     QgsProject,
 )
-from toolbox import estimates, points, refusal, run, shapes, write_raster
+from toolbox import boxes, estimates, points, refusal, run, shapes, write_raster
 
 DEGREES = "EPSG:4326"
 LINEAR = {"FIELD": "z", "MODEL_TEXT": "linear(1)"}
@@ -160,3 +160,30 @@ def test_too_many_cells_are_refused_with_a_size_that_would_do():
     )
     assert "4,000,000,000,000" in message
     assert "cell size of 20 " in message
+
+
+def test_mask_across_the_date_line():
+    mask = boxes([(178, 0, 180, 2), (-180, 0, -178, 2)], DEGREES)
+    raster = run(
+        "kriging",
+        INPUT=points([[179, 1], [-179, 1]], DEGREES, z=[1, 3]),
+        MASK=mask,
+        PIXEL_SIZE=0.5,
+        **LINEAR,
+    ).raster()
+    assert raster.values.shape[1] < 10
+    assert (np.isfinite(raster.values).sum(), np.nanmean(raster.values)) == (32, pytest.approx(2))
+
+
+def test_numpy_numbers_from_a_script():
+    settings = {"MEAN": np.float64(9), "MODEL_TEXT": "nugget(1)"}
+    assert estimates(points([[0, 0]], z=[1]), [[5, 5]], **settings).estimate == 9
+
+
+def test_second_layer_in_the_wrong_place():
+    test = points(scattered(9) + 1e5, "", z=range(9))
+    found = run(
+        "crossvalidation", INPUT=points(scattered(9), z=range(9)), METHOD=3, TEST=test, **LINEAR
+    )
+    assert "lies far from every sample" in found.warned
+    assert "assign the CRS" in found.warned

@@ -136,10 +136,8 @@ def test_summaries_blocks_and_zones_follow_the_realizations():
         np.quantile(fields, [0.05, 0.5, 0.95], axis=0),
         atol=1e-6,
     )
-    means, over = (
-        fields[:, 80:, :144].mean(axis=(1, 2)),
-        (fields[:, 80:, :144] > 0.5).mean(axis=(1, 2)) * 4500,
-    )
+    means = fields[:, 80:, :144].mean(axis=(1, 2))
+    over = (fields[:, 80:, :144] > 0.5).mean(axis=(1, 2)) * 4500
     expected = [4500, means.mean(), means.std(ddof=1), np.quantile(over, 0.05), over.mean() / 4500]
     assert_allclose(
         [zones[k][0] for k in ("area", "mean", "mean_sd", "over_q05", "over_share")], expected, 1e-5
@@ -166,3 +164,12 @@ def test_summaries_blocks_and_zones_follow_the_realizations():
 )
 def test_what_needs_samples_says_so(settings, message):
     assert message in refusal("simulation", "OUTPUT", **settings)
+
+
+def test_zone_past_the_extent_is_counted_and_the_nugget_can_be_filtered():
+    zones = boxes([(0, 0, 50, 50), (50, 50, 500, 500)])
+    found = run(
+        "simulation", "OUTPUT", MODEL_TEXT="nugget(1)", FILTER_NUGGET=True, ZONES=zones, **GRID
+    )
+    assert "1 zones reach past" in found.warned
+    assert not found.raster().bands.any()
