@@ -37,10 +37,6 @@ Use it for rates by district, or for means by field or by coarse cell. The raste
 <translation>El promedio, como números o como texto que contiene números.</translation>
 </message>
 <message>
-<source>Averages need a model of the values themselves, without a transform.</source>
-<translation>Los promedios necesitan un modelo de los propios valores, sin transformación.</translation>
-</message>
-<message>
 <source>This algorithm takes at most {limit} cells. Give a larger cell size.</source>
 <translation>Este algoritmo admite como máximo {limit} celdas. Indique un tamaño de celda mayor.</translation>
 </message>
@@ -53,32 +49,20 @@ Use it for rates by district, or for means by field or by coarse cell. The raste
 <translation>Varianza de {name}</translation>
 </message>
 <message>
-<source>A nugget averages out of a polygon. Give a model with a range.</source>
-<translation>La pepita desaparece al promediar en un polígono. Indique un modelo con alcance.</translation>
+<source>Averages need a model of the values themselves, without a transform.</source>
+<translation>Los promedios necesitan un modelo de los propios valores, sin transformación.</translation>
 </message>
 <message>
-<source>Each cell uses the nearest {count} polygons.</source>
-<translation>Cada celda usa los {count} polígonos más cercanos.</translation>
+<source>A nugget averages out of a polygon. Give a model with a range.</source>
+<translation>La pepita desaparece al promediar en un polígono. Indique un modelo con alcance.</translation>
 </message>
 <message>
 <source>The mask holds no cell's centre. Check it, the extent and the cell size.</source>
 <translation>La máscara no contiene el centro de ninguna celda. Revise la máscara, la extensión y el tamaño de celda.</translation>
 </message>
 <message>
-<source>have no location</source>
-<translation>no tienen ubicación</translation>
-</message>
-<message>
-<source>have no value of "{name}"</source>
-<translation>no tienen valor de «{name}»</translation>
-</message>
-<message>
-<source>Polygons overlap in {count} cells. If their values contradict each other, the raster cannot average back to all of them.</source>
-<translation>Los polígonos se superponen en {count} celdas. Si sus valores se contradicen, el ráster no puede reproducir todos sus promedios.</translation>
-</message>
-<message>
-<source>The raster averages back to {count} of the {total} polygons: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
-<translation>El ráster reproduce el promedio de {count} de los {total} polígonos: los que cubre por completo y con al menos una celda. Para que sea exacto, ninguna celda cambió más de {shift}.</translation>
+<source>Each cell uses the nearest {count} polygons.</source>
+<translation>Cada celda usa los {count} polígonos más cercanos.</translation>
 </message>
 <message>
 <source>Model</source>
@@ -825,6 +809,10 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Indique un tamaño de bloque mayor que 0.</translation>
 </message>
 <message>
+<source>A block height needs a block size and a vertical coordinate.</source>
+<translation>La altura del bloque necesita un tamaño de bloque y una coordenada vertical.</translation>
+</message>
+<message>
 <source>Over the samples' extent the model gives a variance of {expected}, but the samples have {variance}. Check that it is a model of these untransformed values.</source>
 <translation>En la extensión de las muestras, el modelo da una varianza de {expected}, pero la de las muestras es {variance}. Compruebe que es un modelo de estos valores sin transformar.</translation>
 </message>
@@ -835,6 +823,26 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <message>
 <source>Points have a declustered mean of {mean} and a variance of {points}. Blocks of {size} have the same mean and a variance of {variance}, so the support coefficient is {r}.</source>
 <translation>Los puntos tienen una media desagrupada de {mean} y una varianza de {points}. Los bloques de {size} tienen la misma media y una varianza de {variance}, así que el coeficiente de cambio de soporte es {r}.</translation>
+</message>
+<message>
+<source>have no location</source>
+<translation>no tienen ubicación</translation>
+</message>
+<message>
+<source>have no value of "{name}"</source>
+<translation>no tienen valor de «{name}»</translation>
+</message>
+<message>
+<source>{count} polygons repeat another. Each takes the average of its values.</source>
+<translation>{count} polígonos repiten otro. Cada uno toma el promedio de sus valores.</translation>
+</message>
+<message>
+<source>Polygons overlap in {count} cells. If their values contradict each other, the raster cannot average back to all of them.</source>
+<translation>Los polígonos se superponen en {count} celdas. Si sus valores se contradicen, el ráster no puede reproducir todos sus promedios.</translation>
+</message>
+<message>
+<source>The raster averages back to {count} of the {total} polygons: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
+<translation>El ráster reproduce el promedio de {count} de los {total} polígonos: los que cubre por completo y con al menos una celda. Para que sea exacto, ninguna celda cambió más de {shift}.</translation>
 </message>
 <message>
 <source>Blocks: {grid}. Each is the mean of {count} by {count} points, at least half of which must have a value.</source>
@@ -865,7 +873,7 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>En la unidad del SRC del mapa. Si se omite, el del ráster de referencia o el del primer ráster de deriva, o un tamaño redondo que dé unas 250 000 celdas.</translation>
 </message>
 <message>
-<source>Raster to match</source>
+<source>Template raster</source>
 <translation>Ráster de referencia</translation>
 </message>
 <message>
@@ -909,7 +917,7 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>La extensión no tiene área. Indique xmin,xmax,ymin,ymax, u omítala.</translation>
 </message>
 <message>
-<source>Without samples, give an extent, a mask or a raster to match.</source>
+<source>Without samples, give an extent, a mask or a template raster.</source>
 <translation>Sin muestras, indique una extensión, una máscara o un ráster de referencia.</translation>
 </message>
 <message>
@@ -1161,6 +1169,10 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Modelos de Variokrige</translation>
 </message>
 <message>
+<source>All files</source>
+<translation>Todos los archivos</translation>
+</message>
+<message>
 <source>Model file</source>
 <translation>Archivo de modelo</translation>
 </message>
@@ -1297,6 +1309,10 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Los puntos de «{layer}» no tienen Z. Elija un campo de coordenada vertical.</translation>
 </message>
 <message>
+<source>Only one of "{layer}" and the samples has a CRS, so their coordinates are taken to be the same. If they are not, assign the CRS.</source>
+<translation>Entre "{layer}" y las muestras, solo una capa tiene SRC, así que se supone que sus coordenadas son las mismas. Si no lo son, asigne el SRC.</translation>
+</message>
+<message>
 <source>There are {rasters} drift rasters but {fields} drift fields. Give one field for each raster, in the same order, or none.</source>
 <translation>Hay {rasters} rásteres de deriva, pero {fields} campos de deriva. Indique un campo por ráster, en el mismo orden, o ninguno.</translation>
 </message>
@@ -1311,6 +1327,10 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <message>
 <source>Field "{name}" is negative at feature {feature}. An error variance is 0 or more.</source>
 <translation>El campo «{name}» es negativo en el objeto {feature}. Una varianza de error es 0 o mayor.</translation>
+</message>
+<message>
+<source>"{layer}" lies far from every sample. Check its CRS.</source>
+<translation>"{layer}" está lejos de todas las muestras. Revise su SRC.</translation>
 </message>
 <message>
 <source>{count} samples lie at the place of another (first: features {first} and {second}).</source>
@@ -1433,16 +1453,16 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Las muestras tienen coordenada vertical, de {low} a {high}. Indique los niveles del mapa, como máximo {limit}.</translation>
 </message>
 <message>
-<source>A block height needs a block size and a vertical coordinate.</source>
-<translation>La altura del bloque necesita un tamaño de bloque y una coordenada vertical.</translation>
-</message>
-<message>
 <source>Each estimate is the mean of a block {size} wide, from {count} points.</source>
 <translation>Cada estimación es la media de un bloque de {size} de ancho, a partir de {count} puntos.</translation>
 </message>
 <message>
 <source>A block holds about {count} samples, but only the {most} nearest its centre are used. Raise the number of samples, or krige to polygons.</source>
 <translation>Un bloque contiene unas {count} muestras, pero solo se usan las {most} más cercanas a su centro. Aumente el máximo de muestras, o use Kriging en objetos con polígonos.</translation>
+</message>
+<message>
+<source>{count} cells are negative, though no value is. This method overshoots where values fall steeply.</source>
+<translation>{count} celdas son negativas, aunque ningún valor lo es. Este método se excede donde los valores caen bruscamente.</translation>
 </message>
 <message>
 <source>None of the {targets} could be estimated: {drift} lack a drift value, {near} have too few samples within the radius, and any others are masked or empty. Check the extent, mask, radius and each CRS.</source>
@@ -1467,6 +1487,10 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <message>
 <source>At {percent}% of the {targets} ({count}), "{name}" lies outside the sampled range of {low} to {high}: it runs from {least} to {most}. The estimate there assumes that the drift's effect goes on unchanged.</source>
 <translation>En el {percent}% del total de {targets} ({count}), «{name}» queda fuera del rango muestreado de {low} a {high}: va de {least} a {most}. Allí la estimación supone que el efecto de la deriva continúa sin cambios.</translation>
+</message>
+<message>
+<source>The targets are lines. Buffer them into polygons, or use Points along geometry.</source>
+<translation>Los objetivos son líneas. Conviértalas en polígonos con un búfer, o use Puntos a lo largo de geometría.</translation>
 </message>
 <message>
 <source>{count} targets have no location, and so no estimate.</source>
@@ -1513,6 +1537,10 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>{count} zonas no contienen ninguna celda simulada, y quedan sin estadísticas.</translation>
 </message>
 <message>
+<source>{count} zones reach past the extent, the mask or the drift. Their statistics are for the simulated part alone.</source>
+<translation>{count} zonas sobrepasan la extensión, la máscara o la deriva. Sus estadísticas son solo las de la parte simulada.</translation>
+</message>
+<message>
 <source>{name} zones</source>
 <translation>Zonas de {name}</translation>
 </message>
@@ -1543,10 +1571,6 @@ Use it for CSV and other delimited text, GSLIB and Geo-EAS files, XLSX and ODS. 
 <message>
 <source>A table with one row for each sample.</source>
 <translation>Una tabla con una fila por muestra.</translation>
-</message>
-<message>
-<source>All files</source>
-<translation>Todos los archivos</translation>
 </message>
 <message>
 <source>X column</source>
@@ -2905,8 +2929,8 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>El modelo puntual se dedujo por deconvolución: promediado sobre los polígonos, da la mayor verosimilitud a sus valores. Los promedios ocultan la pepita, así que la varianza puede ser demasiado pequeña.</translation>
 </message>
 <message>
-<source>One of the variables does not vary. Leave it out.</source>
-<translation>Una de las variables no varía. Omítala.</translation>
+<source>A joint fit needs at least {needed} samples of "{name}", with values that vary. Give a model, or use Kriging.</source>
+<translation>Un ajuste conjunto necesita al menos {needed} muestras de "{name}", con valores que varíen. Indique un modelo, o use Kriging.</translation>
 </message>
 <message>
 <source>Fitting {needed} numbers needs at least {needed} lag classes with pairs, and the variogram has {count}. Use more samples or lags, or hold some numbers fixed.</source>
@@ -3329,8 +3353,8 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>Los valores no varían, así que ningún soporte los cambia. Revise el campo.</translation>
 </message>
 <message>
-<source>Within {size}, the model's variance is {within}, no less than the {variance} of all the samples. Give a smaller size, or a model of these untransformed values.</source>
-<translation>Dentro de {size}, la varianza del modelo es {within}, no menor que la de todas las muestras, {variance}. Indique un tamaño menor, o un modelo de estos valores sin transformar.</translation>
+<source>Within {size}, the model's variance is {within}, no less than the {variance} of all the samples, so means of that size would not vary. Give a smaller size, or a model of these untransformed values that has spatial structure.</source>
+<translation>Dentro de {size}, la varianza del modelo es {within}, no menor que la de todas las muestras, {variance}, así que las medias de ese tamaño no variarían. Indique un tamaño menor, o un modelo de estos valores sin transformar que tenga estructura espacial.</translation>
 </message>
 <message>
 <source>The simulated variogram differs from the model's by up to {percent}% at some lags, as the model swings more than the simulation can follow.</source>
@@ -3375,6 +3399,10 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <message>
 <source>The file has several pairs of coordinates ({pairs}), and "{x}" and "{y}" are used. For another pair, give the X and Y columns.</source>
 <translation>El archivo tiene varios pares de coordenadas ({pairs}), y se usan «{x}» y «{y}». Para otro par, indique las columnas X e Y.</translation>
+</message>
+<message>
+<source>Line {line} is headed "{label}", so it is no sample and is left out.</source>
+<translation>La línea {line} empieza por "{label}", así que no es una muestra y se omite.</translation>
 </message>
 <message>
 <source>The X and Y columns are given as "{x}" and "{y}". Give two of these: {known}.</source>

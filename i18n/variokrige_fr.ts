@@ -37,10 +37,6 @@ Utilisez-le pour des taux par district, ou des moyennes par parcelle ou par gran
 <translation>La moyenne, en nombres ou en texte contenant des nombres.</translation>
 </message>
 <message>
-<source>Averages need a model of the values themselves, without a transform.</source>
-<translation>Les moyennes exigent un modèle des valeurs elles-mêmes, sans transformation.</translation>
-</message>
-<message>
 <source>This algorithm takes at most {limit} cells. Give a larger cell size.</source>
 <translation>Cet algorithme accepte au plus {limit} cellules. Augmentez la taille de cellule.</translation>
 </message>
@@ -53,32 +49,20 @@ Utilisez-le pour des taux par district, ou des moyennes par parcelle ou par gran
 <translation>Variance de {name}</translation>
 </message>
 <message>
-<source>A nugget averages out of a polygon. Give a model with a range.</source>
-<translation>Une pépite disparaît dans la moyenne d'un polygone. Donnez un modèle avec une portée.</translation>
+<source>Averages need a model of the values themselves, without a transform.</source>
+<translation>Les moyennes exigent un modèle des valeurs elles-mêmes, sans transformation.</translation>
 </message>
 <message>
-<source>Each cell uses the nearest {count} polygons.</source>
-<translation>Chaque cellule utilise les {count} polygones les plus proches.</translation>
+<source>A nugget averages out of a polygon. Give a model with a range.</source>
+<translation>Une pépite disparaît dans la moyenne d'un polygone. Donnez un modèle avec une portée.</translation>
 </message>
 <message>
 <source>The mask holds no cell's centre. Check it, the extent and the cell size.</source>
 <translation>Le masque ne contient le centre d'aucune cellule. Vérifiez-le, ainsi que l'emprise et la taille de cellule.</translation>
 </message>
 <message>
-<source>have no location</source>
-<translation>n'ont pas de position</translation>
-</message>
-<message>
-<source>have no value of "{name}"</source>
-<translation>n'ont pas de valeur pour « {name} »</translation>
-</message>
-<message>
-<source>Polygons overlap in {count} cells. If their values contradict each other, the raster cannot average back to all of them.</source>
-<translation>Des polygones se chevauchent dans {count} cellules. Si leurs valeurs se contredisent, la moyenne du raster ne peut pas toutes les redonner.</translation>
-</message>
-<message>
-<source>The raster averages back to {count} of the {total} polygons: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
-<translation>La moyenne du raster redonne la valeur de {count} des {total} polygones : ceux qu'il couvre entièrement, avec au moins une cellule. Pour que ce soit exact, aucune cellule n'a changé de plus de {shift}.</translation>
+<source>Each cell uses the nearest {count} polygons.</source>
+<translation>Chaque cellule utilise les {count} polygones les plus proches.</translation>
 </message>
 <message>
 <source>Model</source>
@@ -825,6 +809,10 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Donnez une taille de bloc supérieure à 0.</translation>
 </message>
 <message>
+<source>A block height needs a block size and a vertical coordinate.</source>
+<translation>Une hauteur de bloc exige une taille de bloc et une coordonnée verticale.</translation>
+</message>
+<message>
 <source>Over the samples' extent the model gives a variance of {expected}, but the samples have {variance}. Check that it is a model of these untransformed values.</source>
 <translation>Sur l'emprise des échantillons, le modèle donne une variance de {expected}, mais celle des échantillons est {variance}. Vérifiez que c'est bien un modèle de ces valeurs non transformées.</translation>
 </message>
@@ -835,6 +823,26 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <message>
 <source>Points have a declustered mean of {mean} and a variance of {points}. Blocks of {size} have the same mean and a variance of {variance}, so the support coefficient is {r}.</source>
 <translation>Les points ont une moyenne dégroupée de {mean} et une variance de {points}. Les blocs de {size} ont la même moyenne et une variance de {variance}. Le coefficient de changement de support est donc {r}.</translation>
+</message>
+<message>
+<source>have no location</source>
+<translation>n'ont pas de position</translation>
+</message>
+<message>
+<source>have no value of "{name}"</source>
+<translation>n'ont pas de valeur pour « {name} »</translation>
+</message>
+<message>
+<source>{count} polygons repeat another. Each takes the average of its values.</source>
+<translation>{count} polygones en répètent un autre. Chacun prend la moyenne de ses valeurs.</translation>
+</message>
+<message>
+<source>Polygons overlap in {count} cells. If their values contradict each other, the raster cannot average back to all of them.</source>
+<translation>Des polygones se chevauchent dans {count} cellules. Si leurs valeurs se contredisent, la moyenne du raster ne peut pas toutes les redonner.</translation>
+</message>
+<message>
+<source>The raster averages back to {count} of the {total} polygons: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
+<translation>La moyenne du raster redonne la valeur de {count} des {total} polygones : ceux qu'il couvre entièrement, avec au moins une cellule. Pour que ce soit exact, aucune cellule n'a changé de plus de {shift}.</translation>
 </message>
 <message>
 <source>Blocks: {grid}. Each is the mean of {count} by {count} points, at least half of which must have a value.</source>
@@ -865,7 +873,7 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Dans l'unité du SCR de la carte. Par défaut, celle du raster de référence ou du premier raster de dérive, ou une taille ronde donnant environ 250 000 cellules.</translation>
 </message>
 <message>
-<source>Raster to match</source>
+<source>Template raster</source>
 <translation>Raster de référence</translation>
 </message>
 <message>
@@ -909,7 +917,7 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>L'emprise a une surface nulle. Donnez xmin,xmax,ymin,ymax, ou laissez-la vide.</translation>
 </message>
 <message>
-<source>Without samples, give an extent, a mask or a raster to match.</source>
+<source>Without samples, give an extent, a mask or a template raster.</source>
 <translation>Sans échantillons, donnez une emprise, un masque ou un raster de référence.</translation>
 </message>
 <message>
@@ -1161,6 +1169,10 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Modèles Variokrige</translation>
 </message>
 <message>
+<source>All files</source>
+<translation>Tous les fichiers</translation>
+</message>
+<message>
 <source>Model file</source>
 <translation>Fichier de modèle</translation>
 </message>
@@ -1297,6 +1309,10 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Les points de « {layer} » n'ont pas de Z. Choisissez un champ de coordonnée verticale.</translation>
 </message>
 <message>
+<source>Only one of "{layer}" and the samples has a CRS, so their coordinates are taken to be the same. If they are not, assign the CRS.</source>
+<translation>De « {layer} » et des échantillons, une seule couche a un SCR : leurs coordonnées sont supposées identiques. Sinon, attribuez le SCR.</translation>
+</message>
+<message>
 <source>There are {rasters} drift rasters but {fields} drift fields. Give one field for each raster, in the same order, or none.</source>
 <translation>Il y a {rasters} rasters de dérive mais {fields} champs de dérive. Donnez un champ par raster, dans le même ordre, ou aucun.</translation>
 </message>
@@ -1311,6 +1327,10 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <message>
 <source>Field "{name}" is negative at feature {feature}. An error variance is 0 or more.</source>
 <translation>Le champ « {name} » est négatif pour l'entité {feature}. Une variance d'erreur vaut 0 ou plus.</translation>
+</message>
+<message>
+<source>"{layer}" lies far from every sample. Check its CRS.</source>
+<translation>« {layer} » est loin de tous les échantillons. Vérifiez son SCR.</translation>
 </message>
 <message>
 <source>{count} samples lie at the place of another (first: features {first} and {second}).</source>
@@ -1433,16 +1453,16 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Les échantillons ont une coordonnée verticale, de {low} à {high}. Donnez les niveaux à cartographier, {limit} au plus.</translation>
 </message>
 <message>
-<source>A block height needs a block size and a vertical coordinate.</source>
-<translation>Une hauteur de bloc exige une taille de bloc et une coordonnée verticale.</translation>
-</message>
-<message>
 <source>Each estimate is the mean of a block {size} wide, from {count} points.</source>
 <translation>Chaque estimation est la moyenne d'un bloc de {size} de côté, calculée sur {count} points.</translation>
 </message>
 <message>
 <source>A block holds about {count} samples, but only the {most} nearest its centre are used. Raise the number of samples, or krige to polygons.</source>
 <translation>Un bloc contient environ {count} échantillons, mais seuls les {most} plus proches de son centre sont utilisés. Augmentez le nombre d'échantillons, ou krigez sur des polygones.</translation>
+</message>
+<message>
+<source>{count} cells are negative, though no value is. This method overshoots where values fall steeply.</source>
+<translation>{count} cellules sont négatives alors qu'aucune valeur ne l'est. Cette méthode dépasse les données là où les valeurs chutent.</translation>
 </message>
 <message>
 <source>None of the {targets} could be estimated: {drift} lack a drift value, {near} have too few samples within the radius, and any others are masked or empty. Check the extent, mask, radius and each CRS.</source>
@@ -1467,6 +1487,10 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <message>
 <source>At {percent}% of the {targets} ({count}), "{name}" lies outside the sampled range of {low} to {high}: it runs from {least} to {most}. The estimate there assumes that the drift's effect goes on unchanged.</source>
 <translation>Pour {percent} % des {targets} ({count}), « {name} » sort de la plage échantillonnée de {low} à {high} : ses valeurs vont de {least} à {most}. L'estimation y suppose que l'effet de la dérive se prolonge sans changement.</translation>
+</message>
+<message>
+<source>The targets are lines. Buffer them into polygons, or use Points along geometry.</source>
+<translation>Les cibles sont des lignes. Faites-en des polygones avec un tampon, ou utilisez Points le long d'une géométrie.</translation>
 </message>
 <message>
 <source>{count} targets have no location, and so no estimate.</source>
@@ -1513,6 +1537,10 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>{count} zones ne contiennent aucune cellule simulée, et n'ont donc pas de statistiques.</translation>
 </message>
 <message>
+<source>{count} zones reach past the extent, the mask or the drift. Their statistics are for the simulated part alone.</source>
+<translation>{count} zones dépassent l'emprise, le masque ou la dérive. Leurs statistiques ne portent que sur la partie simulée.</translation>
+</message>
+<message>
 <source>{name} zones</source>
 <translation>Zones de {name}</translation>
 </message>
@@ -1543,10 +1571,6 @@ Utilisez-le pour le CSV et autres textes délimités, les fichiers GSLIB et Geo-
 <message>
 <source>A table with one row for each sample.</source>
 <translation>Une table avec une ligne par échantillon.</translation>
-</message>
-<message>
-<source>All files</source>
-<translation>Tous les fichiers</translation>
 </message>
 <message>
 <source>X column</source>
@@ -2905,8 +2929,8 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Le modèle ponctuel a été déduit par déconvolution : moyenné sur les polygones, il rend leurs valeurs les plus vraisemblables. Les moyennes masquent toute pépite, la variance peut donc être trop faible.</translation>
 </message>
 <message>
-<source>One of the variables does not vary. Leave it out.</source>
-<translation>L'une des variables ne varie pas. Retirez-la.</translation>
+<source>A joint fit needs at least {needed} samples of "{name}", with values that vary. Give a model, or use Kriging.</source>
+<translation>Un ajustement conjoint demande au moins {needed} échantillons de « {name} », dont les valeurs varient. Donnez un modèle, ou utilisez Krigeage.</translation>
 </message>
 <message>
 <source>Fitting {needed} numbers needs at least {needed} lag classes with pairs, and the variogram has {count}. Use more samples or lags, or hold some numbers fixed.</source>
@@ -3329,8 +3353,8 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Les valeurs ne varient pas, et aucun support ne les change donc. Vérifiez le champ.</translation>
 </message>
 <message>
-<source>Within {size}, the model's variance is {within}, no less than the {variance} of all the samples. Give a smaller size, or a model of these untransformed values.</source>
-<translation>Dans un support de {size}, la variance du modèle est {within}, au moins autant que celle de tous les échantillons, {variance}. Donnez une taille plus petite, ou un modèle de ces valeurs non transformées.</translation>
+<source>Within {size}, the model's variance is {within}, no less than the {variance} of all the samples, so means of that size would not vary. Give a smaller size, or a model of these untransformed values that has spatial structure.</source>
+<translation>Dans un support de {size}, la variance du modèle est {within}, au moins autant que celle de tous les échantillons, {variance} : les moyennes de cette taille ne varieraient pas. Donnez une taille plus petite, ou un modèle de ces valeurs non transformées qui ait une structure spatiale.</translation>
 </message>
 <message>
 <source>The simulated variogram differs from the model's by up to {percent}% at some lags, as the model swings more than the simulation can follow.</source>
@@ -3375,6 +3399,10 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <message>
 <source>The file has several pairs of coordinates ({pairs}), and "{x}" and "{y}" are used. For another pair, give the X and Y columns.</source>
 <translation>Le fichier a plusieurs paires de coordonnées ({pairs}), et « {x} » et « {y} » sont utilisées. Pour une autre paire, indiquez les colonnes X et Y.</translation>
+</message>
+<message>
+<source>Line {line} is headed "{label}", so it is no sample and is left out.</source>
+<translation>La ligne {line} commence par « {label} » : ce n'est pas un échantillon, et elle est écartée.</translation>
 </message>
 <message>
 <source>The X and Y columns are given as "{x}" and "{y}". Give two of these: {known}.</source>

@@ -37,10 +37,6 @@ Use para taxas por distrito, ou para médias por talhão ou por célula grande. 
 <translation>A média, como números ou como texto que contém números.</translation>
 </message>
 <message>
-<source>Averages need a model of the values themselves, without a transform.</source>
-<translation>Médias exigem um modelo dos próprios valores, sem transformação.</translation>
-</message>
-<message>
 <source>This algorithm takes at most {limit} cells. Give a larger cell size.</source>
 <translation>Este algoritmo aceita no máximo {limit} células. Informe um tamanho de célula maior.</translation>
 </message>
@@ -53,32 +49,20 @@ Use para taxas por distrito, ou para médias por talhão ou por célula grande. 
 <translation>Variância de {name}</translation>
 </message>
 <message>
-<source>A nugget averages out of a polygon. Give a model with a range.</source>
-<translation>O efeito pepita desaparece na média de um polígono. Informe um modelo com alcance.</translation>
+<source>Averages need a model of the values themselves, without a transform.</source>
+<translation>Médias exigem um modelo dos próprios valores, sem transformação.</translation>
 </message>
 <message>
-<source>Each cell uses the nearest {count} polygons.</source>
-<translation>Cada célula usa os {count} polígonos mais próximos.</translation>
+<source>A nugget averages out of a polygon. Give a model with a range.</source>
+<translation>O efeito pepita desaparece na média de um polígono. Informe um modelo com alcance.</translation>
 </message>
 <message>
 <source>The mask holds no cell's centre. Check it, the extent and the cell size.</source>
 <translation>A máscara não contém o centro de nenhuma célula. Verifique a máscara, a extensão e o tamanho da célula.</translation>
 </message>
 <message>
-<source>have no location</source>
-<translation>não têm localização</translation>
-</message>
-<message>
-<source>have no value of "{name}"</source>
-<translation>não têm valor de "{name}"</translation>
-</message>
-<message>
-<source>Polygons overlap in {count} cells. If their values contradict each other, the raster cannot average back to all of them.</source>
-<translation>Os polígonos se sobrepõem em {count} células. Se os valores se contradisserem, o raster não poderá reproduzir todas as médias.</translation>
-</message>
-<message>
-<source>The raster averages back to {count} of the {total} polygons: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
-<translation>O raster reproduz a média de {count} dos {total} polígonos: os que ele cobre por inteiro e com pelo menos uma célula. Para que isso fosse exato, nenhuma célula mudou mais que {shift}.</translation>
+<source>Each cell uses the nearest {count} polygons.</source>
+<translation>Cada célula usa os {count} polígonos mais próximos.</translation>
 </message>
 <message>
 <source>Model</source>
@@ -825,6 +809,10 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Informe um tamanho de bloco maior que 0.</translation>
 </message>
 <message>
+<source>A block height needs a block size and a vertical coordinate.</source>
+<translation>A altura do bloco exige um tamanho de bloco e uma coordenada vertical.</translation>
+</message>
+<message>
 <source>Over the samples' extent the model gives a variance of {expected}, but the samples have {variance}. Check that it is a model of these untransformed values.</source>
 <translation>Na extensão das amostras, o modelo dá uma variância de {expected}, mas a das amostras é {variance}. Verifique se ele é um modelo destes valores não transformados.</translation>
 </message>
@@ -835,6 +823,26 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <message>
 <source>Points have a declustered mean of {mean} and a variance of {points}. Blocks of {size} have the same mean and a variance of {variance}, so the support coefficient is {r}.</source>
 <translation>Os pontos têm média desagrupada de {mean} e variância de {points}. Blocos de {size} têm a mesma média e variância de {variance}; logo, o coeficiente de suporte é {r}.</translation>
+</message>
+<message>
+<source>have no location</source>
+<translation>não têm localização</translation>
+</message>
+<message>
+<source>have no value of "{name}"</source>
+<translation>não têm valor de "{name}"</translation>
+</message>
+<message>
+<source>{count} polygons repeat another. Each takes the average of its values.</source>
+<translation>{count} polígonos repetem outro. Cada um recebe a média de seus valores.</translation>
+</message>
+<message>
+<source>Polygons overlap in {count} cells. If their values contradict each other, the raster cannot average back to all of them.</source>
+<translation>Os polígonos se sobrepõem em {count} células. Se os valores se contradisserem, o raster não poderá reproduzir todas as médias.</translation>
+</message>
+<message>
+<source>The raster averages back to {count} of the {total} polygons: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
+<translation>O raster reproduz a média de {count} dos {total} polígonos: os que ele cobre por inteiro e com pelo menos uma célula. Para que isso fosse exato, nenhuma célula mudou mais que {shift}.</translation>
 </message>
 <message>
 <source>Blocks: {grid}. Each is the mean of {count} by {count} points, at least half of which must have a value.</source>
@@ -865,7 +873,7 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Na unidade do SRC do mapa. Se não definido, o do raster de referência ou do primeiro raster de deriva, ou um tamanho redondo que dê cerca de 250 mil células.</translation>
 </message>
 <message>
-<source>Raster to match</source>
+<source>Template raster</source>
 <translation>Raster de referência</translation>
 </message>
 <message>
@@ -909,7 +917,7 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>A extensão não tem área. Informe xmin,xmax,ymin,ymax, ou deixe-a em branco.</translation>
 </message>
 <message>
-<source>Without samples, give an extent, a mask or a raster to match.</source>
+<source>Without samples, give an extent, a mask or a template raster.</source>
 <translation>Sem amostras, informe uma extensão, uma máscara ou um raster de referência.</translation>
 </message>
 <message>
@@ -1161,6 +1169,10 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Modelos do Variokrige</translation>
 </message>
 <message>
+<source>All files</source>
+<translation>Todos os arquivos</translation>
+</message>
+<message>
 <source>Model file</source>
 <translation>Arquivo de modelo</translation>
 </message>
@@ -1297,6 +1309,10 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Os pontos de "{layer}" não têm Z. Escolha um campo de coordenada vertical.</translation>
 </message>
 <message>
+<source>Only one of "{layer}" and the samples has a CRS, so their coordinates are taken to be the same. If they are not, assign the CRS.</source>
+<translation>Entre "{layer}" e as amostras, só uma camada tem SRC, então suas coordenadas são consideradas as mesmas. Se não forem, atribua o SRC.</translation>
+</message>
+<message>
 <source>There are {rasters} drift rasters but {fields} drift fields. Give one field for each raster, in the same order, or none.</source>
 <translation>Há {rasters} rasters de deriva, mas {fields} campos de deriva. Informe um campo para cada raster, na mesma ordem, ou nenhum.</translation>
 </message>
@@ -1311,6 +1327,10 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <message>
 <source>Field "{name}" is negative at feature {feature}. An error variance is 0 or more.</source>
 <translation>O campo "{name}" é negativo na feição {feature}. Uma variância de erro é 0 ou mais.</translation>
+</message>
+<message>
+<source>"{layer}" lies far from every sample. Check its CRS.</source>
+<translation>"{layer}" está longe de todas as amostras. Verifique seu SRC.</translation>
 </message>
 <message>
 <source>{count} samples lie at the place of another (first: features {first} and {second}).</source>
@@ -1433,16 +1453,16 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>As amostras têm coordenada vertical, de {low} a {high}. Informe os níveis a mapear, no máximo {limit}.</translation>
 </message>
 <message>
-<source>A block height needs a block size and a vertical coordinate.</source>
-<translation>A altura do bloco exige um tamanho de bloco e uma coordenada vertical.</translation>
-</message>
-<message>
 <source>Each estimate is the mean of a block {size} wide, from {count} points.</source>
 <translation>Cada estimativa é a média de um bloco com {size} de largura, a partir de {count} pontos.</translation>
 </message>
 <message>
 <source>A block holds about {count} samples, but only the {most} nearest its centre are used. Raise the number of samples, or krige to polygons.</source>
 <translation>Um bloco contém cerca de {count} amostras, mas só as {most} mais próximas do centro são usadas. Aumente o número de amostras, ou faça a krigagem em polígonos.</translation>
+</message>
+<message>
+<source>{count} cells are negative, though no value is. This method overshoots where values fall steeply.</source>
+<translation>{count} células são negativas, embora nenhum valor seja. Este método ultrapassa os dados onde os valores caem bruscamente.</translation>
 </message>
 <message>
 <source>None of the {targets} could be estimated: {drift} lack a drift value, {near} have too few samples within the radius, and any others are masked or empty. Check the extent, mask, radius and each CRS.</source>
@@ -1467,6 +1487,10 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <message>
 <source>At {percent}% of the {targets} ({count}), "{name}" lies outside the sampled range of {low} to {high}: it runs from {least} to {most}. The estimate there assumes that the drift's effect goes on unchanged.</source>
 <translation>Em {percent}% das {targets} ({count}), "{name}" está fora do intervalo amostrado de {low} a {high}: vai de {least} a {most}. Ali, a estimativa supõe que o efeito da deriva continua o mesmo.</translation>
+</message>
+<message>
+<source>The targets are lines. Buffer them into polygons, or use Points along geometry.</source>
+<translation>Os alvos são linhas. Transforme-as em polígonos com um buffer, ou use Pontos ao longo da geometria.</translation>
 </message>
 <message>
 <source>{count} targets have no location, and so no estimate.</source>
@@ -1513,6 +1537,10 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>{count} zonas não contêm nenhuma célula simulada e ficam sem estatísticas.</translation>
 </message>
 <message>
+<source>{count} zones reach past the extent, the mask or the drift. Their statistics are for the simulated part alone.</source>
+<translation>{count} zonas ultrapassam a extensão, a máscara ou a deriva. Suas estatísticas valem só para a parte simulada.</translation>
+</message>
+<message>
 <source>{name} zones</source>
 <translation>Zonas de {name}</translation>
 </message>
@@ -1543,10 +1571,6 @@ Use para CSV e outros textos delimitados, arquivos GSLIB e Geo-EAS, XLSX e ODS. 
 <message>
 <source>A table with one row for each sample.</source>
 <translation>Uma tabela com uma linha para cada amostra.</translation>
-</message>
-<message>
-<source>All files</source>
-<translation>Todos os arquivos</translation>
 </message>
 <message>
 <source>X column</source>
@@ -2905,8 +2929,8 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>O modelo pontual foi derivado por deconvolução: sua média nos polígonos torna os valores deles os mais verossímeis. As médias escondem o efeito pepita, por isso a variância pode ser pequena demais.</translation>
 </message>
 <message>
-<source>One of the variables does not vary. Leave it out.</source>
-<translation>Uma das variáveis não varia. Remova-a.</translation>
+<source>A joint fit needs at least {needed} samples of "{name}", with values that vary. Give a model, or use Kriging.</source>
+<translation>Um ajuste conjunto precisa de pelo menos {needed} amostras de "{name}", com valores que variem. Informe um modelo, ou use Krigagem.</translation>
 </message>
 <message>
 <source>Fitting {needed} numbers needs at least {needed} lag classes with pairs, and the variogram has {count}. Use more samples or lags, or hold some numbers fixed.</source>
@@ -3329,8 +3353,8 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>Os valores não variam, por isso nenhum suporte os altera. Verifique o campo.</translation>
 </message>
 <message>
-<source>Within {size}, the model's variance is {within}, no less than the {variance} of all the samples. Give a smaller size, or a model of these untransformed values.</source>
-<translation>Dentro de {size}, a variância do modelo é {within}, não inferior à de todas as amostras, {variance}. Informe um tamanho menor, ou um modelo destes valores não transformados.</translation>
+<source>Within {size}, the model's variance is {within}, no less than the {variance} of all the samples, so means of that size would not vary. Give a smaller size, or a model of these untransformed values that has spatial structure.</source>
+<translation>Dentro de {size}, a variância do modelo é {within}, não inferior à de todas as amostras, {variance}, então médias desse tamanho não variariam. Informe um tamanho menor, ou um modelo destes valores não transformados que tenha estrutura espacial.</translation>
 </message>
 <message>
 <source>The simulated variogram differs from the model's by up to {percent}% at some lags, as the model swings more than the simulation can follow.</source>
@@ -3375,6 +3399,10 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <message>
 <source>The file has several pairs of coordinates ({pairs}), and "{x}" and "{y}" are used. For another pair, give the X and Y columns.</source>
 <translation>O arquivo tem vários pares de coordenadas ({pairs}), e são usadas "{x}" e "{y}". Para outro par, informe as colunas X e Y.</translation>
+</message>
+<message>
+<source>Line {line} is headed "{label}", so it is no sample and is left out.</source>
+<translation>A linha {line} começa com "{label}", então não é uma amostra e fica de fora.</translation>
 </message>
 <message>
 <source>The X and Y columns are given as "{x}" and "{y}". Give two of these: {known}.</source>

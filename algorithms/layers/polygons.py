@@ -35,7 +35,8 @@ def _gathered(polygons: list[QgsGeometry]) -> list[QgsGeometry]:
     """With the parts on either side of 180° moved next to each other."""
     parts = [polygon.asGeometryCollection() for polygon in polygons]
     spans = [box_bounds(part.boundingBox())[::2] for own in parts for part in own]
-    longitudes = np.linspace(*np.reshape(spans, (-1, 2)).T, 19).reshape(-1, 1)
+    west, east = np.reshape(spans, (-1, 2)).T
+    longitudes = np.linspace(west, east, 19).reshape(-1, 1)
     together = unwrapped(longitudes)
     if np.array_equal(together, longitudes):
         return polygons
