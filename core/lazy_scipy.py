@@ -33,7 +33,6 @@ class _LazyModule:
 blas = _LazyModule("scipy.linalg.blas")
 csgraph = _LazyModule("scipy.sparse.csgraph")
 distance = _LazyModule("scipy.spatial.distance")
-interpolate = _LazyModule("scipy.interpolate")
 lapack = _LazyModule("scipy.linalg.lapack")
 linalg = _LazyModule("scipy.linalg")
 optimize = _LazyModule("scipy.optimize")

@@ -16,7 +16,7 @@ from ..layers.crs import ellipsoid, require_plausible, warn_of_distances
 from ..layers.features import read_attributes
 from ..layers.polygons import Mask, discretised, read_polygons
 from .grid import Canvas, Ground
-from .samples import usable_rows, warn_of_marks
+from .screening import usable_rows, warn_of_marks
 
 _NODES_A_SIDE = 5
 _PASSES = 50

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -11,6 +13,7 @@ from ..feedback import Feedback, advance
 from ..lazy_scipy import blas, lapack
 from ..messages import VariokrigeError
 from ..models.kernel import Kernel
+from .reach import Reach, reach_of
 from .system import Solution, System, Targets
 
 _CHUNK = 1024
@@ -39,6 +42,14 @@ class AllSamples:
         self._duals = self._whitened(np.column_stack([system.values, self._basis]), back=True)
         self._duals[:, 0] = duals[:, 0]
 
+    @cached_property
+    def _reach(self) -> Reach | None:
+        return reach_of(self.system, self._inverse)
+
+    def __getstate__(self) -> dict[str, Any]:
+        # A worker with other BLAS threads would round these factors differently.
+        return {**vars(self), "_reach": self._reach}
+
     def coefficients(self) -> tuple[Array, Array]:
         estimates = self._estimates.copy()
         estimates[:1] += self.system.level
@@ -46,9 +57,8 @@ class AllSamples:
 
     def solve(self, targets: Targets, with_variance: bool, feedback: Feedback) -> Solution:
         result = Solution.empty(len(targets))
-        for rows in self._chunks(targets):
-            advance(feedback)
-            result.fill(rows, self._solve_chunk(targets.take(rows), with_variance))
+        for rows, near, factor in self._chunks(targets, feedback):
+            result.fill(rows, self._solve_chunk(targets.take(rows), near, factor, with_variance))
         return result
 
     def leave_one_out(self, feedback: Feedback) -> Solution:
@@ -66,7 +76,7 @@ class AllSamples:
 
     def weights(self, targets: Targets, feedback: Feedback) -> Array:
         """Shape (targets, samples)."""
-        right = self._right(targets)[: len(targets)]
+        right = self._right(targets, None)[: len(targets)]
         unmet = targets.columns @ self._root - right @ self._duals[:, 1:]
         return self._whitened(self._whitened(right.T) + self._basis @ unmet.T, back=True).T
 
@@ -86,12 +96,12 @@ class AllSamples:
 
         def estimate(targets: Targets, feedback: Feedback) -> Array:
             result = np.einsum("ij,jk->ki", targets.columns, estimates)
-            for rows in self._chunks(targets):
-                advance(feedback)
-                right = self._right(targets.take(rows)).T
-                result[:, rows] += blas.dgemm(1.0, duals, right, trans_a=1)[
-                    :, : rows.stop - rows.start
-                ]
+            for rows, near, _ in self._chunks(targets, feedback):
+                right, own = (
+                    self._right(targets.take(rows), near),
+                    duals if near is None else duals[near],
+                )
+                result[:, rows] += blas.dgemm(1.0, own, right.T, trans_a=1)[:, : len(rows)]
             return result
 
         return estimate
@@ -107,33 +117,54 @@ class AllSamples:
         """L⁻¹ times them, or with `back` its transpose."""
         return blas.dtrmm(1.0, self._inverse, columns, lower=1, trans_a=back)
 
-    def _chunks(self, targets: Targets) -> list[slice]:
-        nodes = 1 if targets.nodes is None else targets.nodes.shape[1]
-        return chunks(len(targets), max(32, _CHUNK // nodes))
+    def _chunks(
+        self, targets: Targets, feedback: Feedback
+    ) -> Iterator[tuple[Array, Array | None, Array]]:
+        """Rows of targets, those of the samples that matter to them if not all, and their L⁻¹."""
+        groups: Iterable[tuple[Array, Array | None, Array]] = [
+            (np.arange(len(targets)), None, self._inverse)
+        ]
+        if targets.nodes is None and self._reach:
+            groups = self._reach.groups(targets.points)
+        size = max(32, _CHUNK // (1 if targets.nodes is None else targets.nodes.shape[1]))
+        for rows, near, factor in groups:
+            for span in chunks(len(rows), size):
+                advance(feedback)
+                yield rows[span], near, factor
 
     def _pieces(self, count: int) -> list[slice]:
         return chunks(count, max(1, _PIECE // len(self.system.values)))
 
-    def _right(self, targets: Targets) -> Array:
-        system, count = self.system, len(targets)
+    def _right(self, targets: Targets, near: Array | None) -> Array:
+        system, kernel, count = self.system, self.system.kernel, len(targets)
         # BLAS rounds a ragged last column differently, which would tie results to the tiling.
-        right = np.empty((-(-count // 32) * 32, len(system.values)))
+        right = np.empty((-(-count // 32) * 32, len(system.values if near is None else near)))
         right[count:] = 0
-        for rows in self._pieces(count):
-            right[rows] = system.towards(targets.take(rows), system.kernel)
-        if not system.kernel.bounded:
-            right[:count] += system.kernel.offsets(targets.points)[:, None] + system.offsets
         shared = np.flatnonzero(targets.twin >= 0)
-        right[shared, targets.twin[shared]] += system.target_nugget
+        twins = targets.twin[shared]
+        if near is None:
+            for rows in self._pieces(count):
+                right[rows] = system.towards(targets.take(rows), kernel)
+        else:
+            own, places = kernel.stretched(targets.points), system.places_of(near)
+            twins = np.searchsorted(near, twins)
+            for rows in chunks(count, max(1, _PIECE // len(near))):
+                right[rows] = kernel.between([part[rows] for part in own], places)
+        if not kernel.bounded:
+            right[:count] += kernel.offsets(targets.points)[:, None] + system.offsets
+        right[shared, twins] += system.target_nugget
         return right
 
-    def _solve_chunk(self, targets: Targets, with_variance: bool) -> Solution:
-        system, count, right = self.system, len(targets), self._right(targets)
-        products = np.stack([np.einsum("ij,j->i", right[:count], d) for d in self._duals.T])
+    def _solve_chunk(
+        self, targets: Targets, near: Array | None, factor: Array, with_variance: bool
+    ) -> Solution:
+        system, count, right = self.system, len(targets), self._right(targets, near)
+        duals = self._duals if near is None else np.asfortranarray(self._duals[near])
+        products = np.stack([np.einsum("ij,j->i", right[:count], own) for own in duals.T])
         estimate = products[0] + np.einsum("ij,j->i", targets.columns, self._estimates)
         variance, lagrange = np.full((2, count), np.nan)
         if with_variance:
-            whitened = blas.dtrmm(1.0, self._inverse, right.T, lower=1, overwrite_b=1).T[:count]
+            whitened = blas.dtrmm(1.0, factor, right.T, lower=1, overwrite_b=1).T[:count]
             wanted = np.einsum("ij,jk->ki", targets.columns, self._root)
             unmet = wanted - products[1:]
             lagrange = -(wanted * unmet).sum(axis=0)

@@ -38,6 +38,8 @@ class Family:
     bounded: bool = True
     dimensions: int = 3
     shape: Shape | None = None
+    # Whether the correlation is 0 from the range on.
+    ends: bool = False
 
     @property
     def has_range(self) -> bool:
@@ -115,10 +117,10 @@ FAMILIES = {
     family.name: family
     for family in (
         Family("nugget", translatable("Nugget"), _nugget, None),
-        Family("spherical", translatable("Spherical"), _spherical),
+        Family("spherical", translatable("Spherical"), _spherical, ends=True),
         Family("exponential", translatable("Exponential"), _exponential, lambda _: 3.0),
         Family("gaussian", translatable("Gaussian"), _gaussian, lambda _: math.sqrt(3)),
-        Family("circular", translatable("Circular"), _circular, dimensions=2),
+        Family("circular", translatable("Circular"), _circular, dimensions=2, ends=True),
         Family(
             "matern",
             translatable("Matérn"),
@@ -135,8 +137,8 @@ FAMILIES = {
             bounded=False,
             shape=Shape("exponent", (1e-6, 2 - 1e-6), (0.05, 1.95), 1.0),
         ),
-        Family("cubic", translatable("Cubic"), _cubic),
-        Family("pentaspherical", translatable("Pentaspherical"), _pentaspherical),
+        Family("cubic", translatable("Cubic"), _cubic, ends=True),
+        Family("pentaspherical", translatable("Pentaspherical"), _pentaspherical, ends=True),
         Family(
             "stable",
             translatable("Stable"),
@@ -158,6 +160,12 @@ FAMILIES = {
             # A fit moves the period in units of the scale.
             shape=Shape("period", (1e-60, 1e60), (0.05, 200.0), 12.0, is_length=True),
         ),
-        Family("triangular", translatable("Triangular (one dimension)"), _triangular, dimensions=1),
+        Family(
+            "triangular",
+            translatable("Triangular (one dimension)"),
+            _triangular,
+            dimensions=1,
+            ends=True,
+        ),
     )
 }

@@ -217,3 +217,16 @@ def test_cancelling_stops_the_work():
 def test_what_has_no_meaning_is_refused(attempt, message):
     with pytest.raises(VariokrigeError, match=message):
         attempt(Samples(*survey(1)))
+
+
+@given(SEEDS, st.sampled_from([0.01, 0.1]), st.floats(0.2, 1))
+def test_short_range_skips_samples_without_changing_the_result(seed, nugget, ratio):
+    (places, values), targets = survey(seed, 120), scattered(15, 200, seed + 1) - 50
+    targets[0] = places[7]
+    model = parse_model(f"nugget({nugget}) + spherical(2, 20, azimuth=30, ratio={ratio})")
+    kriging = Kriging(Samples(places, values), model, trend="linear")
+    assert kriging._solver._reach
+    gamma = textbook.isotropic(lambda h: 2 - 2 * spherical(h / 20), nugget)
+    stretched = [turned(points, 30, ratio) for points in (places, targets)]
+    expected = textbook.krige(stretched[0], values, gamma, stretched[1], places, targets)
+    assert_allclose(both(kriging.predict(targets)), expected, atol=1e-9)

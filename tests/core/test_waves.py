@@ -48,6 +48,5 @@ def test_fields_have_the_variogram_of_their_model(text):
 def test_lattice_equals_its_points(text, sharing):
     grid = Lattice(PLACES[0], np.array([0, 12.5]), np.array([12.5, 0]), 5, 9)
     generator = waves(text, sharing)
-    assert_allclose(
-        generator.on(grid, 3, Listener()), generator.at(PLACES[:45], 3, Listener()), atol=2e-4
-    )
+    expected = generator.at(PLACES[:45], 3, Listener())
+    assert_allclose(generator.on(grid, 3, Listener()), expected, atol=2e-4 * np.std(expected))
