@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
@@ -63,6 +64,7 @@ class RasterOutput:
         staged = self._file.staged
         self._path = staged if self._driver == "GTiff" else staged.with_name(staged.name + ".tif")
         self._dataset: Any = None
+        self._checksums: list[tuple[int, tuple[int, ...], int]] = []
         self._spans = np.tile([np.inf, -np.inf], (len(self.bands), 1))
         self._step = -(-max(grid.columns, grid.rows) // _PREVIEW_SIDE)
         shape = -(-grid.rows // self._step), -(-grid.columns // self._step)
@@ -123,7 +125,9 @@ class RasterOutput:
 
     def _store(self, index: int, tile: Tile, stored: Array) -> None:
         band = self._dataset.GetRasterBand(index + 1)
-        band.WriteRaster(tile[1].start, tile[0].start, *stored.shape[::-1], stored.tobytes())
+        window = (tile[1].start, tile[0].start, *stored.shape[::-1])
+        band.WriteRaster(*window, stored.tobytes())
+        self._checksums.append((index, window, zlib.crc32(stored.tobytes())))
         # Else GDAL's cache would hold the whole grid.
         band.FlushCache()
 
@@ -164,6 +168,7 @@ class RasterOutput:
     def _finish(self) -> None:
         self._dataset.FlushCache()
         self._dataset = None
+        self._read_back()
         if self._driver == "GTiff":
             return
         source = gdal.Open(str(self._path))
@@ -178,6 +183,17 @@ class RasterOutput:
         finally:
             source = None
             self._path.unlink()
+
+    def _read_back(self) -> None:
+        """Some versions of GDAL say nothing when the disk fills up under a GeoTIFF."""
+        self._dataset = gdal.Open(str(self._path))
+        for index, window, checksum in self._checksums:
+            advance(self._run)
+            band = self._dataset.GetRasterBand(index + 1)
+            if zlib.crc32(band.ReadRaster(*window)) != checksum:
+                raise GdalFailure("cells are missing")
+            band.FlushCache()
+        self._dataset = None
 
     def _abandon(self) -> None:
         self._dataset = None
