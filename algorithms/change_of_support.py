@@ -143,7 +143,7 @@ def _draw(figure: Any, supports: dict[str, Distribution]) -> None:
         panels[0].hist(
             own.values,
             25,
-            span,
+            range=span,
             weights=own.shares,
             color=colour,
             alpha=0.5,

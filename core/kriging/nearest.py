@@ -22,8 +22,8 @@ from .seamless import SeamlessSamples
 from .search import Search
 from .system import Solution, System, Targets
 
-# About 2,000 targets of 32 neighbours. A power of 2 would collide in the processor's cache.
-_BATCH_NUMBERS = 2_520_000
+# About 1,000 targets of 32 neighbours. A power of 2 would collide in the processor's cache.
+_BATCH_NUMBERS = 1_265_000
 _SEARCH_CHUNK = 16_384
 
 

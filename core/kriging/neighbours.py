@@ -35,8 +35,10 @@ class NearestSamples:
     def __init__(self, system: System, search: Search, rows: Array) -> None:
         self.search = search
         self._stretch = system.kernel.search_stretch()
-        self._rows = rows
-        self._points = project(system.samples._points[self._rows], self._stretch)
+        points = project(system.samples._points[rows], self._stretch)
+        # Stored in the order of the tree's leaves, near samples are near in memory too.
+        order = spatial.cKDTree(points, balanced_tree=False).indices
+        self._rows, self._points = rows[order], points[order]
         self._tree = spatial.cKDTree(self._points, balanced_tree=False)
         self._reach = np.inf if search.radius is None else search.radius * (1 + 1e-12)
 

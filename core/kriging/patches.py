@@ -11,8 +11,10 @@ import numpy as np
 from ..arrays import Array, chunks
 from .system import System, by_axis
 
-PATCH = 256
+PATCH = 129
 _PANEL = 4
+# Tables pay while they hold less than this share of the neighbours' pairs, for each structure.
+_WORTH = 0.2
 
 
 def patch_order(points: Array) -> Array:
@@ -43,7 +45,7 @@ class NeighbourCovariances:
             slot[members[-1]] = positions[: len(members[-1])]
             self._own[:, span] = slot.take(flat).reshape(count, -1)
         ends = np.cumsum([len(own) ** 2 for own in members])
-        if ends[-1] > 0.75 * count * count * batch:
+        if ends[-1] > _WORTH * min(len(system.model._structures), 3) * count * count * batch:
             self._places = [by_axis(part, rows) for part in system.places]
             return
         self._table = np.empty(ends[-1])

@@ -65,4 +65,4 @@ def reach_of(system: System, inverse: Array) -> Reach | None:
     precision = lapack.dlauum(inverse, lower=1)[0]
     if precision.diagonal().max() * system.size > _WORST_CONDITION:
         return None
-    return Reach(points, length, side, precision + np.tril(precision, -1).T)
+    return Reach(points, length, side, np.ascontiguousarray(precision + np.tril(precision, -1).T))

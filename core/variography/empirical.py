@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import reduce
+from functools import cache, reduce
 from typing import Any
 
 import numpy as np
@@ -20,7 +20,6 @@ from .pairs import BLOCK, MAX_PAIRS, PairBlock, lag_components, map_pairs, rows_
 
 ESTIMATORS = ("matheron", "cressie")
 ENOUGH_PAIRS = 30
-_ONES = np.ones(BLOCK)
 
 
 @dataclass(frozen=True, eq=False)
@@ -180,7 +179,7 @@ class _Summer:
         if self.robust:
             bins.data = np.sqrt(np.abs(own[:, None] - other)).ravel()
             sums[5] += (bins @ ones).reshape(width, -1).sum(axis=0)
-        bins.data = _ONES[: interval.size]
+        bins.data = _ones()[: interval.size]
         moments = np.stack([bins @ ones, bins @ own, bins @ own**2]).reshape(3, width, -1)
         # products[a, b] sums own^a times other^b.
         products = np.einsum("ajk,bj->abk", moments, other ** np.arange(3)[:, None])
@@ -190,6 +189,11 @@ class _Summer:
         sums[2] += np.maximum(2 * (second - products[1, 1]), 0)
         sums[3] += first + count * centre
         sums[4] += second + (2 * first + count * centre) * centre
+
+
+@cache
+def _ones() -> Array:
+    return np.ones(BLOCK)
 
 
 def _warn_of_thin_classes(pairs: Array, classes: int, feedback: Feedback) -> None:

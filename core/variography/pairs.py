@@ -18,7 +18,7 @@ from ..samples import Samples
 
 MAX_PAIRS = 500_000_000
 # A small group wastes few pairs beyond the reach. Large blocks make few calls.
-_GROUP, BLOCK = 48, 150_000
+_GROUP, BLOCK = 64, 1_000_000
 Result = TypeVar("Result")
 
 
