@@ -10,7 +10,7 @@ from pathlib import Path
 
 from .datasets import columns
 from .in_qgis import Toolbox, write_points
-from .peers import SIDE
+from .peers import MODEL, SIDE
 from .speed import survey
 
 SIZES = ((250_000, 2000), (1_000_000, 4000))
@@ -27,6 +27,13 @@ def one_map(samples: Path, cells: int) -> None:
     print(f"{seconds:.0f} s | {peak_megabytes():.0f} MB |", flush=True)
 
 
+def many_realizations(samples: Path) -> None:
+    outputs = {f"OUTPUT_{name}": samples.with_name(f"{name}.tif") for name in ("MEAN", "QUANTILES")}
+    settings = {"MODEL_TEXT": MODEL, "REALIZATIONS": 1000, "PIXEL_SIZE": SIDE / 250}
+    seconds = Toolbox().run("simulation", INPUT=samples, FIELD="z", **settings, **outputs)[1]
+    print(f"{seconds:.0f} s | {peak_megabytes():.0f} MB |", flush=True)
+
+
 def peak_megabytes() -> float:
     # Unlike getrusage, this starts afresh in a new program.
     return float(Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) / 1024
@@ -37,8 +44,14 @@ def maps(folder: Path) -> None:
     for count, cells in SIZES:
         samples = write_points(folder / f"{count}.shp", survey(count))
         print(f"| {count:,} samples → {cells:,}² | ", end="", flush=True)
-        command = [sys.executable, "-m", str(__spec__.name), "--map", str(samples), str(cells)]
-        subprocess.run(command, check=True)
+        alone("--map", samples, cells)
+    print("| 1,000 realizations, 1,000 samples → 250² | ", end="", flush=True)
+    alone("--simulate", write_points(folder / "few.shp", survey(1000)))
+
+
+def alone(*arguments: object) -> None:
+    """In a new process, so that its peak memory is its own."""
+    subprocess.run([sys.executable, "-m", str(__spec__.name), *map(str, arguments)], check=True)
 
 
 def gaps(data: Path, folder: Path) -> None:
@@ -71,7 +84,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--data", type=Path, help="the folder with external/")
     parser.add_argument("--map", nargs=2, help="samples and cells a side, for one timed map")
+    parser.add_argument("--simulate", type=Path, help="samples, for one timed simulation")
     arguments = parser.parse_args()
+    if arguments.simulate:
+        many_realizations(arguments.simulate)
+        return
     if arguments.map:
         one_map(Path(arguments.map[0]), int(arguments.map[1]))
         return

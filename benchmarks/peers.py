@@ -32,7 +32,8 @@ class Work:
 def gstat(work: Work, samples: Path) -> Answer:
     answer, script = samples.with_name("gstat.csv"), Path(__file__).with_name("gstat_speed.R")
     arguments = script, work.task, samples.with_suffix(".csv"), answer, work.cells, work.neighbours
-    return float(subprocess.check_output(["Rscript", *map(str, arguments)])), columns(answer)
+    seconds = float(subprocess.check_output(["Rscript", *map(str, arguments)]))
+    return seconds, np.loadtxt(answer, delimiter=",", skiprows=1, ndmin=2)
 
 
 def saga(work: Work, samples: Path) -> Answer:

@@ -30,7 +30,7 @@ class AllSamples:
     def __init__(self, system: System, feedback: Feedback) -> None:
         self.system = system
         self._inverse = self._inverse_factor(feedback)
-        columns = self._whitened(np.column_stack([system.columns, system.values]))[:, :-1]
+        columns = self._whitened(system.columns)
         self._basis, triangle = (
             np.linalg.qr(columns) if columns.size else (columns, np.empty((0, 0)))
         )
@@ -39,8 +39,7 @@ class AllSamples:
         duals, estimates = self._dual_form(system.values[:, None])
         self._estimates = estimates[:, 0]
         # The dual weights, then the columns that give the error due to estimating the mean.
-        self._duals = self._whitened(np.column_stack([system.values, self._basis]), back=True)
-        self._duals[:, 0] = duals[:, 0]
+        self._duals = np.asfortranarray(np.hstack([duals, self._whitened(self._basis, back=True)]))
 
     @cached_property
     def _reach(self) -> Reach | None:
@@ -57,7 +56,7 @@ class AllSamples:
 
     def solve(self, targets: Targets, with_variance: bool, feedback: Feedback) -> Solution:
         result = Solution.empty(len(targets))
-        for rows, near, factor in self._chunks(targets, feedback):
+        for rows, near, factor in self._chunks(targets, with_variance, feedback):
             result.fill(rows, self._solve_chunk(targets.take(rows), near, factor, with_variance))
         return result
 
@@ -96,7 +95,7 @@ class AllSamples:
 
         def estimate(targets: Targets, feedback: Feedback) -> Array:
             result = np.einsum("ij,jk->ki", targets.columns, estimates)
-            for rows, near, _ in self._chunks(targets, feedback):
+            for rows, near, _ in self._chunks(targets, True, feedback):
                 right, own = (
                     self._right(targets.take(rows), near),
                     duals if near is None else duals[near],
@@ -115,16 +114,18 @@ class AllSamples:
 
     def _whitened(self, columns: Array, back: bool = False) -> Array:
         """L⁻¹ times them, or with `back` its transpose."""
+        if not columns.size:
+            return columns
         return blas.dtrmm(1.0, self._inverse, columns, lower=1, trans_a=back)
 
     def _chunks(
-        self, targets: Targets, feedback: Feedback
+        self, targets: Targets, is_costly: bool, feedback: Feedback
     ) -> Iterator[tuple[Array, Array | None, Array]]:
         """Rows of targets, those of the samples that matter to them if not all, and their L⁻¹."""
         groups: Iterable[tuple[Array, Array | None, Array]] = [
             (np.arange(len(targets)), None, self._inverse)
         ]
-        if targets.nodes is None and self._reach:
+        if is_costly and targets.nodes is None and self._reach:
             groups = self._reach.groups(targets.points)
         size = max(32, _CHUNK // (1 if targets.nodes is None else targets.nodes.shape[1]))
         for rows, near, factor in groups:

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsMapLayerProxyModel
 from qgis.gui import QgsDoubleSpinBox, QgsFieldComboBox, QgsMapLayerComboBox
-from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtCore import QObject, pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QSpinBox, QWidget
 
 from ...algorithms.framework.translate import tr
@@ -16,10 +16,12 @@ from ...core.variography.lags import DEFAULT_LAGS
 
 class DataPanel(QWidget):
     samples_changed = pyqtSignal()
+    features_changed = pyqtSignal()
     lags_changed = pyqtSignal()
 
     def __init__(self) -> None:
         super().__init__()
+        self._watched: list[Any] = []
         self.layer, self.drift = QgsMapLayerComboBox(), QgsMapLayerComboBox()
         self.layer.setFilters(QgsMapLayerProxyModel.Filter.PointLayer)
         self.drift.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
@@ -58,8 +60,8 @@ class DataPanel(QWidget):
             box.setKeyboardTracking(False)
             box.valueChanged.connect(self.lags_changed)
         self.drift.layerChanged.connect(self.samples_changed)
-        self.layer.layerChanged.connect(self._list_fields)
-        self._list_fields(self.layer.currentLayer())
+        self.layer.layerChanged.connect(self._take_layer)
+        self._take_layer(self.layer.currentLayer())
 
     def parameters(self) -> dict[str, Any] | None:
         """As Kriging takes them. None until a layer and a field are chosen."""
@@ -82,7 +84,15 @@ class DataPanel(QWidget):
         self.reach.setSingleStep(10.0 ** (digits - 1))
         self.reach.blockSignals(False)
 
-    def _list_fields(self, layer: Any) -> None:
+    def _take_layer(self, layer: Any) -> None:
+        for connection in self._watched:
+            QObject.disconnect(connection)
+        signals = (
+            ()
+            if layer is None
+            else (layer.dataChanged, layer.layerModified, layer.subsetStringChanged)
+        )
+        self._watched = [signal.connect(self.features_changed) for signal in signals]
         for box in (self.field, self.drift_field):
             box.setLayer(layer)
             box.setField("")

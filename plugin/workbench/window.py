@@ -64,6 +64,7 @@ class Workbench(WorkbenchView):
             self.buttons[key].clicked.connect(partial(self._attempt, action))
         self.cloud.on_selection = self._select
         self.panel.samples_changed.connect(self._forget)
+        self.panel.features_changed.connect(self._reading.start)
         self.panel.lags_changed.connect(self._start_views)
         self.draft.changed.connect(self._model_changed)
         self.table.refused.connect(self._tell)
@@ -102,6 +103,10 @@ class Workbench(WorkbenchView):
             self.panel.suit_lags_to(data.survey.scaled._diagonal)
             self._take_loaded()
             self._start_views()
+        else:
+            self._show_views(None)
+            self._show_preview(None)
+        self._previewing.start()
 
     def _start_views(self) -> None:
         if self.data:

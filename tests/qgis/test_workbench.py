@@ -167,6 +167,14 @@ def test_box_in_the_cloud_selects_the_samples(window):
     )
 
 
+def test_filtering_the_layer_keeps_the_model_and_renews_the_scores(zinc):
+    model, scores = zinc.draft.model, zinc.scores.text()
+    zinc.panel.layer.currentLayer().setSubsetString("zinc < 1000")
+    settle(zinc)
+    assert (zinc.draft.model, zinc.data.survey.layer.samples.values.max()) == (model, 933)
+    assert zinc.scores.text() not in (scores, "")
+
+
 def test_saved_model_loads_with_its_transform(zinc, tmp_path, monkeypatch):
     for name in ("getSaveFileName", "getOpenFileName"):
         monkeypatch.setattr(QFileDialog, name, lambda *_: (str(tmp_path / "model.json"), ""))
