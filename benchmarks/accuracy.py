@@ -131,7 +131,7 @@ def simulated(count: int, folder: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--data", type=Path, help="the folder with shippable/ and external/")
-    parser.add_argument("--surveys", type=int, default=300)
+    parser.add_argument("--surveys", type=int, default=240)
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as first, tempfile.TemporaryDirectory() as second:
         if arguments.data:

@@ -31,9 +31,10 @@ class AllSamples:
         self.system = system
         self._inverse = self._inverse_factor(feedback)
         columns = self._whitened(system.columns)
-        self._basis, triangle = (
-            np.linalg.qr(columns) if columns.size else (columns, np.empty((0, 0)))
-        )
+        self._basis: Array = columns
+        triangle = np.empty((0, 0))
+        if columns.size:
+            self._basis, triangle = np.linalg.qr(columns)
         # `_root` times its transpose is the coefficients' covariance.
         self._root = np.linalg.inv(triangle)
         duals, estimates = self._dual_form(system.values[:, None])
