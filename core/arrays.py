@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from .messages import VariokrigeError
 
-if TYPE_CHECKING:
-    Array = np.ndarray[Any, Any]
-else:
-    Array = np.ndarray
+Array = np.ndarray
 
 
 def as_columns(values: Any, name: str, stacked: bool = False) -> Array:
