@@ -5,10 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from numpy import ndarray as Array
 
 from .messages import VariokrigeError
-
-Array = np.ndarray
 
 
 def as_columns(values: Any, name: str, stacked: bool = False) -> Array:
