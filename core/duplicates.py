@@ -5,20 +5,24 @@ from __future__ import annotations
 import numpy as np
 
 from .arrays import Array
+from .feedback import Feedback, advance
 from .lazy_scipy import csgraph, sparse, spatial
 from .samples import Samples
 
 
-def first_at_location(samples: Samples) -> Array:
+def first_at_location(samples: Samples, feedback: Feedback) -> Array:
     """For each sample, the row of the first sample at the same place."""
     # Exact repeats go first: a logger standing still would give millions of close pairs.
     order = samples._order
+    advance(feedback)
     ordered = samples._points[order]
     is_new = np.r_[True, (ordered[1:] != ordered[:-1]).any(axis=1)]
     distinct = ordered[is_new]
     tree = spatial.cKDTree(distinct, balanced_tree=False)
+    advance(feedback)
     pairs = tree.query_pairs(samples._tolerance, output_type="ndarray")
     links = sparse.coo_matrix((np.ones(len(pairs)), tuple(pairs.T)), shape=(len(distinct),) * 2)
+    advance(feedback)
     group = np.empty(len(samples), dtype=int)
     group[order] = csgraph.connected_components(links, directed=False)[1][np.cumsum(is_new) - 1]
     return np.unique(group, return_index=True)[1][group]

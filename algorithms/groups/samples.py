@@ -230,7 +230,7 @@ def warn_if_apart(run: Run, layer: SampleLayer, other: SampleLayer) -> None:
 
 
 def without_duplicates(run: Run, layer: SampleLayer) -> SampleLayer:
-    first = first_at_location(layer.samples)
+    first = first_at_location(layer.samples, run)
     repeats = np.flatnonzero(first != np.arange(len(first)))
     if not len(repeats):
         return layer

@@ -99,6 +99,7 @@ def automatic_fit(
     likelihood = Likelihood(samples, _EXACT_SAMPLES, _GROUPS)
     if not likelihood.is_exact:
         feedback.info(likelihood.approximation_note())
+    advance(feedback)
     fitter = _Fitter(likelihood, design, feedback)
     trend_reason = None
     if linear is not None:
@@ -125,6 +126,7 @@ def automatic_fit(
     numbers = sum(share * optima[key].unknowns.count for key, share in shares.items())
     result = fitter.evaluate(model)
     scale = result.scale if result else 1.0
+    advance(feedback)
     if not likelihood.is_exact and not samples.error_variance.any():
         # A few groups give the shape well, but with skewed values not the size.
         with suppress(NotPositiveDefinite):

@@ -59,6 +59,7 @@ def fit_likelihood(
         if linear and not varies(samples, linear):
             return flat_fit(linear, feedback)
         fit = automatic_fit(samples, design, linear, anisotropy, Stage(feedback, 0, 0.95))
+    advance(feedback)
     if fit.trend != design.trend:
         design = Design(samples, str(fit.trend), silent(feedback))
     lengths = replace(sample_lengths(samples), longest=samples._diagonal)

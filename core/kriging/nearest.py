@@ -35,11 +35,12 @@ class Nearest:
 
     uses_threads = True
 
-    def __init__(self, system: System, search: Search) -> None:
+    def __init__(self, system: System, search: Search, feedback: Feedback) -> None:
         self.system = system
         self._local_drift = search.method != "seamless"
         finder = NearestSamples if self._local_drift else SeamlessSamples
-        self._finders = [finder(system, search, rows) for rows in system.variables]
+        self._finders = [finder(system, search, rows, feedback) for rows in system.variables]
+        advance(feedback)
         self._slopes, self.slope_covariance = np.zeros(0), np.zeros((0, 0))
         if system.design.size > 1:
             estimates, covariance = self.coefficients()

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array, chunks
+from ..feedback import Feedback, advance
 from ..frame import project
 from ..lazy_scipy import spatial
 from .search import Search
@@ -32,12 +33,14 @@ class Neighbours:
 class NearestSamples:
     """`rows` are sorted by place, so their order cannot decide between equally near samples."""
 
-    def __init__(self, system: System, search: Search, rows: Array) -> None:
+    def __init__(self, system: System, search: Search, rows: Array, feedback: Feedback) -> None:
+        advance(feedback)
         self.search = search
         self._stretch = system.kernel.search_stretch()
         points = project(system.samples._points[rows], self._stretch)
         # Stored in the order of the tree's leaves, near samples are near in memory too.
         order = spatial.cKDTree(points, balanced_tree=False).indices
+        advance(feedback)
         self._rows, self._points = rows[order], points[order]
         self._tree = spatial.cKDTree(self._points, balanced_tree=False)
         self._reach = np.inf if search.radius is None else search.radius * (1 + 1e-12)

@@ -68,6 +68,7 @@ class Kriging:
             self.model, solvable = model, model._with_added_nugget(1.0)
         else:
             self.model = solvable = stabilised(samples, model, self._design, feedback)
+        advance(feedback)
         self._system = System(samples, solvable, self._design, filter_nugget)
         self._solver = make_solver(self._system, self.search, feedback)
 
@@ -266,7 +267,11 @@ class Kriging:
 
 
 def make_solver(system: System, search: Search, feedback: Feedback) -> AllSamples | Nearest:
-    return AllSamples(system, feedback) if search.method == "all" else Nearest(system, search)
+    return (
+        AllSamples(system, feedback)
+        if search.method == "all"
+        else Nearest(system, search, feedback)
+    )
 
 
 def _until_cancelled(tiles: Iterable[Any], feedback: Feedback) -> Iterator[Any]:

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Array
+from ..feedback import Feedback, advance
 from ..frame import project
 from ..lazy_scipy import spatial
 from .neighbours import NearestSamples, Neighbours, packed, query
@@ -29,13 +30,13 @@ _FEWEST = 16
 
 
 class SeamlessSamples(NearestSamples):
-    def __init__(self, system: System, search: Search, rows: Array) -> None:
-        super().__init__(system, search, rows)
+    def __init__(self, system: System, search: Search, rows: Array, feedback: Feedback) -> None:
+        super().__init__(system, search, rows, feedback)
         span = float(np.ptp(self._points, axis=0).max()) or 1.0
         probes = self._points[:: max(1, len(rows) // 10_000)]
         spacing = min(float(np.median(self._tree.query(probes, 2)[0][:, 1])), span)
         self._finest = max(spacing, span * 1e-6)
-        self._levels = _thinned_levels(self._points, self._rows, self._finest)
+        self._levels = _thinned_levels(self._points, self._rows, self._finest, feedback)
 
     def find(self, targets: Targets) -> list[Neighbours]:
         places = project(targets.points, self._stretch)
@@ -107,11 +108,14 @@ def _without_repeats(rows: Array, presence: Array) -> tuple[Array, Array]:
     return rows, presence
 
 
-def _thinned_levels(points: Array, rows: Array, spacing: float) -> list[tuple[Any, Array]]:
+def _thinned_levels(
+    points: Array, rows: Array, spacing: float, feedback: Feedback
+) -> list[tuple[Any, Array]]:
     """Trees of ever fewer samples: the most central one in each cell of ever coarser grids."""
     levels: list[tuple[Any, Array]] = []
     corner = points.min(axis=0)
     while not levels or len(rows) > _FEWEST:
+        advance(feedback)
         cells, within = np.divmod((points - corner) / spacing, 1)
         key = np.ravel_multi_index(cells.astype(np.intp).T, cells.max(axis=0).astype(np.intp) + 1)
         order = np.lexsort((((within - 0.5) ** 2).sum(axis=1), key))
