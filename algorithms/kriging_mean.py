@@ -8,6 +8,7 @@ import numpy as np
 
 from ..core import Kriging, Message, VariokrigeError
 from ..core.kriging.parts import local_coefficients, require_sill
+from ..core.kriging.search import METHODS
 from ..core.messages import translatable
 from .framework.algorithm import Algorithm
 from .framework.form import TABLE, Form
@@ -75,7 +76,7 @@ class KrigingOfTheMean(Algorithm):
             raise VariokrigeError("With a known mean there is nothing to estimate. Leave it unset.")
         wants_maps = run.outputs.wants("OUTPUT_COEFFICIENTS") or run.outputs.wants("OUTPUT_ERRORS")
         search = read_search(run, len(survey.scaled))
-        if wants_maps and search.method == "all" and not run.choice("SEARCH", range(4)):
+        if wants_maps and run.choice("SEARCH", METHODS) == "automatic" and search.method == "all":
             search = read_search(run, len(survey.scaled), "seamless")
         survey = replace(survey, trend=survey.trend or "constant")
         kriging, chosen = make_kriging(run, survey, given, run.stage(0.1, 0.4), search=search)

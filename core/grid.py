@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .arrays import Array, chunks
-from .messages import VariokrigeError
+from .messages import VariokrigeError, rounded
 
 TILE = 128
 DEFAULT_CELLS = 250_000
@@ -120,7 +120,7 @@ def bounds_of(places: Array) -> Bounds:
 def round_size(size: float) -> float:
     power = 10.0 ** math.floor(math.log10(size))
     nearest = _ROUND_SIZES[np.abs(np.log(_ROUND_SIZES * power / size)).argmin()]
-    return float(f"{nearest * power:.3g}")
+    return rounded(nearest * power)
 
 
 def default_size(bounds: Bounds) -> float:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core import Message, Prediction, Samples, VariokrigeError
 from ...core.arrays import Array
+from ...core.messages import rounded
 from ..framework.run import Run
 
 
@@ -120,7 +121,7 @@ class Tally:
                     'At {percent}% of the {targets} ({count}), "{name}" lies outside the sampled '
                     "range of {low} to {high}: it runs from {least} to {most}. The estimate there "
                     "assumes that the drift's effect goes on unchanged.",
-                    percent=float(f"{100 * self._beyond[index] / counts['done']:.3g}"),
+                    percent=rounded(100 * self._beyond[index] / counts["done"]),
                     targets=targets,
                     count=self._beyond[index],
                     name=self._samples.drift_names[index],

@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ..messages import rounded
 from ..models.model import VariogramModel
 from ..models.structure import Structure, make_structure
 
@@ -84,6 +85,6 @@ def tidied(model: VariogramModel, factor: float) -> VariogramModel:
         if structure.range is not None:
             numbers.pop("scale", None)
             numbers["range"] = structure.range
-        short = {name: float(f"{value:.{_DIGITS}g}") for name, value in numbers.items()}
+        short = {name: rounded(value, _DIGITS) for name, value in numbers.items()}
         terms.append((make_structure(structure.kind, short),))
     return VariogramModel(tuple(terms))

@@ -10,7 +10,7 @@ from ..design import Design
 from ..feedback import Feedback, advance
 from ..fitting.vecchia import Likelihood, NotPositiveDefinite
 from ..lazy_scipy import linalg
-from ..messages import Message
+from ..messages import Message, rounded
 from ..models.kernel import Kernel
 from ..models.model import VariogramModel
 from ..samples import Samples
@@ -41,7 +41,7 @@ def stabilised(
         except NotPositiveDefinite:
             return math.inf
 
-    ladder = [float(f"{size * share:.1g}") for share in np.logspace(-9, 0, 19)]
+    ladder = [rounded(size * share, 1) for share in np.logspace(-9, 0, 19)]
     added = min(ladder, key=deviance) if len(samples) > design.size else ladder[0]
     feedback.warn(
         Message(

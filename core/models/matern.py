@@ -9,6 +9,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..lazy_scipy import optimize, special
+from ..messages import rounded
 
 # The Bessel function is slow, so it is tabulated over log u. Cubic pieces are good to 1e-12.
 _FIRST, _LAST, _PIECES = -16.0, 5.0, 8192
@@ -45,7 +46,7 @@ def matern_range(smoothness: float) -> float:
         return float(_bessel_form(np.array(u), smoothness, 0)) - math.exp(-3)
 
     # Rounded so that a model's text means the same on every scipy.
-    return float(f"{optimize.brentq(excess, 1e-6, 100, xtol=1e-15):.12g}")
+    return rounded(optimize.brentq(excess, 1e-6, 100, xtol=1e-15), 12)
 
 
 def _bessel_form(u: Array, smoothness: float, derivative: int) -> Array:

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Array
-from ..messages import VariokrigeError
+from ..messages import VariokrigeError, rounded
 from .families import FAMILIES, Family
 
 ANISOTROPY_DEFAULTS = {
@@ -135,10 +135,10 @@ def number_text(value: float) -> str:
 def _shortest_length(scale: float, range_per_scale: float) -> tuple[str, float]:
     """The range, unless the scale is the rounder number or the only exact one."""
     for digits in range(1, 18):
-        length = float(f"{scale * range_per_scale:.{digits}g}")
+        length = rounded(scale * range_per_scale, digits)
         if length / range_per_scale == scale:
             return "range", length
-        if float(f"{scale:.{digits}g}") == scale:
+        if rounded(scale, digits) == scale:
             break
     return "scale", scale
 

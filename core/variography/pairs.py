@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Array, chunks
 from ..feedback import Feedback, advance
 from ..lazy_scipy import distance
-from ..messages import Message
+from ..messages import Message, rounded
 from ..parallel import ordered_map
 from ..partition import split_by_place
 from ..samples import Samples
@@ -49,7 +49,7 @@ def rows_within_budget(
         Message(
             "The samples form about {pairs} pairs, more than the limit of {limit}. The pairs "
             "among {kept} of the {count} samples, drawn at random with seed {seed}, are used.",
-            pairs=int(float(f"{pairs:.2g}")),
+            pairs=int(rounded(pairs, 2)),
             limit=int(budget),
             kept=kept,
             count=count,

@@ -107,7 +107,7 @@ class VariogramPlot(Canvas):
         for other in above:
             # The next structure gives way, so that its handle stays where it is.
             shared = structure.sill + self._draft.parts[other].structure.sill
-            changes[other] = {"sill": float(f"{max(shared - numbers['sill'], 0.0):.6g}")}
+            changes[other] = {"sill": rounded(max(shared - numbers["sill"], 0.0), 6)}
         self._draft.edit(
             {index: {name: rounded(own, _DIGITS) for name, own in numbers.items()}, **changes}
         )
