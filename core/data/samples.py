@@ -37,6 +37,22 @@ class Link(Protocol):
         """The `drift` (m, q) on the scale on which the mean of the scores is linear in it."""
 
 
+@dataclass(frozen=True)
+class Counts:
+    """What lies behind n rates: their `sizes` (n,), and whether those `are_trials` or an effort.
+
+    `smoothed` (n,) are the rates drawn towards their neighbours', the more the smaller their size.
+    """
+
+    sizes: Array
+    smoothed: Array
+    are_trials: bool
+
+    def take(self, rows: Rows | Flags) -> Counts:
+        """Those at `rows`."""
+        return replace(self, sizes=self.sizes[rows], smoothed=self.smoothed[rows])
+
+
 @dataclass(frozen=True, eq=False, init=False)
 class Samples:
     """Measured `values` (n,) at `coordinates` (n, d), with d of 1 to 3. All must be finite.
@@ -67,6 +83,8 @@ class Samples:
     # value of a censored sample is its first draw. One on a bound keeps that as its value, and its
     # draws lie beyond. All others have their value in every draw.
     draws: Array | None = field(repr=False)
+    # Set where the values are counts over their sizes.
+    counts: Counts | None = field(repr=False)
     # Set on scores whose mean is tempered beyond the samples.
     link: Link | None = field(repr=False)
     # Set on scores whose mean bends with the drifts.
@@ -87,6 +105,7 @@ class Samples:
         detours: Detours | None = None,
         on_contours: bool = False,
         draws: Array | None = None,
+        counts: Counts | None = None,
         link: Link | None = None,
         curves: DriftCurves | None = None,
     ) -> None:
@@ -122,6 +141,7 @@ class Samples:
             detours=detours,
             on_contours=on_contours,
             draws=draws,
+            counts=counts,
             link=link,
             curves=curves,
         )
@@ -189,14 +209,14 @@ class Samples:
         return result
 
     def with_values(self, values: Array, error_variance: Array | None = None) -> Samples:
-        """Other `values` (n,) at the same places, and so without the draws."""
+        """Other `values` (n,) at the same places, and so without the draws or counts."""
         errors = self.error_variance if error_variance is None else error_variance
-        return self.changed(values=values, error_variance=errors, draws=None)
+        return self.changed(values=values, error_variance=errors, draws=None, counts=None)
 
     def with_rows(
         self, coordinates: Array, values: Array, drift: Array, error_variance: Array
     ) -> Samples:
-        """Other rows of the same survey, without times or draws."""
+        """Other rows of the same survey, without times, draws or counts."""
         return replace(
             self,
             coordinates=coordinates,
@@ -205,6 +225,7 @@ class Samples:
             error_variance=error_variance,
             times=None,
             draws=None,
+            counts=None,
         )
 
     def subset(self, rows: Rows | Flags) -> Samples:
@@ -217,6 +238,7 @@ class Samples:
             error_variance=self.error_variance[rows],
             times=None if self.times is None else self.times[rows],
             draws=None if self.draws is None else self.draws[rows],
+            counts=self.counts and self.counts.take(rows),
         )
 
     def without_drift(self) -> Samples:
@@ -282,12 +304,15 @@ def average_duplicates(samples: Samples, first: Rows) -> tuple[Samples, Rows]:
 
     `first` (n,) comes from `first_at_location`. Values, draws and drift are averaged. The error
     variance is that of a mean of k independent measurements: their mean error variance over k.
+    Rates weigh by their sizes, which pools their counts.
     """
-    rows, location, counts = np.unique(first, return_inverse=True, return_counts=True)
+    rows, location = np.unique(first, return_inverse=True)
+    sizes = samples.counts.sizes if samples.counts else np.ones(len(samples))
+    totals = np.bincount(location, sizes)
 
     def mean(column: Array) -> Array:
         # Averaging the differences leaves equal values exactly as they were.
-        return column[rows] + np.bincount(location, column - column[first]) / counts
+        return column[rows] + np.bincount(location, (column - column[first]) * sizes) / totals
 
     drift = np.empty((len(rows), samples.drift.shape[1]))
     for index, column in enumerate(samples.drift.T):
@@ -296,8 +321,10 @@ def average_duplicates(samples: Samples, first: Rows) -> tuple[Samples, Rows]:
         coordinates=samples.coordinates[rows],
         values=mean(samples.values),
         drift=drift,
-        error_variance=mean(samples.error_variance) / counts,
+        error_variance=mean(samples.error_variance * sizes) / totals,
     )
+    if samples.counts:
+        merged = merged.changed(counts=replace(samples.counts.take(rows), sizes=totals))
     if samples.times is not None:
         merged = merged.changed(times=samples.times[rows])
     if (draws := samples.draws) is not None:

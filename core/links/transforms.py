@@ -32,6 +32,7 @@ LARGEST_LOGARITHM = 150
 # The variance of a score's error is found by a damped fixed-point iteration.
 _ERROR_ITERATIONS = 5
 _ERROR_DAMPING = 0.7
+_RELATIVE_STEP = 1e-6  # of a finite difference
 # Stands in for 0 under a logarithm or a division.
 _TINY = 1e-300
 # The exponents that are tried, 0 to 1.5. Below 0 the back-transformed mean is infinite.
@@ -69,6 +70,13 @@ class Transform:
         samples = samples.as_first_drawn()
         if self._name == "none":
             return samples
+        if samples.counts and not isinstance(self, NormalScore):
+            # A count may be 0, and its error far from normal. So it is put on the tangent at its
+            # smoothed rate, as in penalised quasi-likelihood (Breslow and Clayton, 1993).
+            rates, step = samples.counts.smoothed, _RELATIVE_STEP * samples.counts.smoothed
+            slope = (self.forward(rates + step) - self.forward(rates)) / step
+            scores = self.forward(rates) + slope * (samples.values - rates)
+            return samples.with_values(scores, slope**2 * samples.error_variance)
         shifts, variances = score_errors(self, samples)
         return samples.with_values(self.forward(samples.values) + shifts, variances)
 
