@@ -14,7 +14,17 @@ from .package import ROOT
 
 LANGUAGES = ("es", "fr", "pt_BR")
 # Functions and methods that translate their first argument, or a list or the keys in it.
-_FIRST = ("tr", "translatable", "Message", "VariokrigeError", "heading", "figure", "table", "facts")
+_FIRST = (
+    "tr",
+    "translatable",
+    "Message",
+    "VariokrigeError",
+    "heading",
+    "figure",
+    "main_figure",
+    "table",
+    "facts",
+)
 
 
 def source_texts() -> dict[str, str]:

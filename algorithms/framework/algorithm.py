@@ -202,4 +202,5 @@ def _origin(values: Values) -> Origin:
     return Origin(
         run_name(values.algorithm, values.text("FIELD")),
         samples.id() if samples is not None and isinstance(samples, QgsMapLayer) else str(samples),
+        values.text("UNIT").strip(),
     )

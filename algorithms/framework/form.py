@@ -59,6 +59,7 @@ _IDS = {
     translatable("Blocks"): "BLOCK_SIZE BLOCK_HEIGHT BLOCK_POINTS",
     translatable("Height or depth"): "VERTICAL_FIELD VERTICAL_Z LEVEL LEVELS DIPS",
     translatable("Time"): "TIME_FIELD DATE_ORDER SEASON TIME_LAGS TIME_LAG_WIDTH",
+    translatable("Report"): "UNIT",
 }
 TOPICS = tuple(_IDS)
 

@@ -24,10 +24,14 @@ def run_name(algorithm: QgsProcessingAlgorithm, subject: str) -> str:
 
 @dataclass(frozen=True)
 class Origin:
-    """The `run_name`, and the id, name or source of the layer that has the run's `samples`."""
+    """The `run_name`, and the id, name or source of the layer that has the run's `samples`.
+
+    `value_unit` is that of their values, as the user typed it.
+    """
 
     run_name: str
     samples: str
+    value_unit: str = ""
 
 
 class Outputs:

@@ -23,19 +23,24 @@ from .translate import say
 class Log(Feedback):
     """Keeps each note and warning once, in the user's language.
 
-    `unit` is that of the work's distances, once `measure_in` has named it.
+    `unit` is that of the work's distances, once `measure_in` has named it. `value_unit` is
+    that of the measured variable, as the user typed it.
     """
 
     def __init__(self) -> None:
         self.notes: list[str] = []
         self.warnings: list[str] = []
-        self.threads, self.unit = allowed_threads(), ""
+        self.threads, self.unit, self.value_unit = allowed_threads(), "", ""
+
+    def say(self, message: Message) -> str:
+        """The message in the user's language, with its units."""
+        return say(message, self.unit, self.value_unit)
 
     def info(self, message: Message) -> None:
-        self._keep(say(message, self.unit), self.notes)
+        self._keep(self.say(message), self.notes)
 
     def warn(self, message: Message) -> None:
-        self._keep(say(message, self.unit), self.warnings)
+        self._keep(self.say(message), self.warnings)
 
     def show(self, text: str, is_warning: bool) -> None:
         """Receives each new text as it comes. A subclass puts it on the screen."""
@@ -79,7 +84,7 @@ class Run(Log):
         # Since QGIS 3.32, a run has a limit of its own.
         if hasattr(context, "maximumThreads"):
             self.threads = allowed_threads(context.maximumThreads())
-        self._feedback = feedback
+        self._feedback, self.value_unit = feedback, origin.value_unit
         self.outputs = Outputs(algorithm, context, destinations, self.notes, origin)
 
     def progress(self, fraction: float) -> None:

@@ -3,7 +3,14 @@
 from __future__ import annotations
 
 from ...core import Message
-from ...core.base.messages import Distance, TypedDistance, format_number, rounded, translatable
+from ...core.base.messages import (
+    Distance,
+    Quantity,
+    TypedDistance,
+    format_number,
+    rounded,
+    translatable,
+)
 
 catalogue: dict[str, str] = {}
 
@@ -23,17 +30,31 @@ def tr(text: str, /, **values: object) -> str:
     return say(Message(text, **values)) if values else catalogue.get(text, text)
 
 
-def say(message: Message, unit: str = "") -> str:
-    """The message in the user's language, with its values filled in. Distances get any `unit`."""
+def say(message: Message, unit: str = "", value_unit: str = "") -> str:
+    """The message in the user's language, with its values filled in.
 
-    def show(distance: Distance) -> str:
-        if not unit:
-            return format_number(distance)
-        if isinstance(distance, TypedDistance):
-            return f"{format_number(distance)} {unit_label(unit)}"
-        return length_text(distance, unit)
+    A `Distance` gets any `unit`, and a `Quantity` any `value_unit`.
+    """
+
+    def show(number: float) -> str:
+        if unit and isinstance(number, TypedDistance):
+            return f"{format_number(number)} {unit_label(unit)}"
+        if unit and isinstance(number, Distance):
+            return length_text(number, unit)
+        if value_unit and isinstance(number, Quantity):
+            return f"{format_number(number)} {value_unit}"
+        return format_number(number)
 
     return message.text(tr, show)
+
+
+def with_unit(title: str, value_unit: str, is_squared: bool = False) -> str:
+    """The title of a legend or an axis, with any unit of the values: "zinc (mg/kg)"."""
+    if not value_unit:
+        return title
+    if is_squared:
+        value_unit = f"{value_unit}²" if value_unit.lstrip("°").isalpha() else f"[{value_unit}]²"
+    return f"{title} ({value_unit})"
 
 
 def unit_label(unit: str) -> str:

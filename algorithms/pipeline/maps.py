@@ -15,7 +15,9 @@ from ...core.geometry.grid import Tile
 from ...core.kriging.tally import Tally, Totals
 from ...core.kriging.tiles import Band, Bands, Observer, Predictor, TargetTile
 from ..framework.outputs import Outputs
+from ..framework.translate import with_unit
 from ..layers.raster_output import RasterOutput, needs_double
+from ..layers.styles import RasterStyle
 from ..parameters.grid import GridSettings
 from ..parameters.maps import MapOutput
 from ..parameters.settings import Settings
@@ -26,6 +28,7 @@ from .support import Support, make_support
 # Over time, a default grid has this many values in all its bands, but no fewer cells than that.
 _DEFAULT_VALUES = 10_000_000
 _FEWEST_DEFAULT_CELLS = 10_000
+_IN_THE_UNIT = (Band.ESTIMATE, Band.STANDARD_DEVIATION, Band.QUANTILES, Band.REALIZATIONS)
 
 
 class Maps:
@@ -54,15 +57,20 @@ class Maps:
                 output.name,
                 canvas.grid,
                 canvas.crs,
-                output.style
-                if output.row_names
-                else replace(output.style, times=self.support.times),
+                self._style(output, outputs.origin.value_unit),
                 self.support.band_names(output.row_names),
                 is_double,
                 feedback,
             )
             for output in self._wanted
         }
+
+    def _style(self, output: MapOutput, value_unit: str) -> RasterStyle:
+        """The output's style, with the unit in its title and with any times."""
+        style, is_variance = output.style, output.band is Band.VARIANCE
+        if is_variance or output.band in _IN_THE_UNIT:
+            style = replace(style, title=with_unit(style.title, value_unit, is_variance))
+        return style if output.row_names else replace(style, times=self.support.times)
 
     @property
     def bands(self) -> frozenset[Band]:

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from matplotlib.colorbar import Colorbar as Colorbar
     from matplotlib.colors import Colormap
     from matplotlib.figure import Figure as Figure
+    from matplotlib.ticker import Formatter
 else:
     # Other modules import these for their annotations.
     Axes = Colorbar = Figure = object
@@ -41,6 +42,18 @@ def distance_axis(axis: Axis, unit: str) -> str:
         axis.set_major_formatter(lambda metres, _: format_number(metres / 1000).replace("-", "−"))
         unit = "kilometre"
     return tr("Distance ({unit})", unit=unit_label(unit))
+
+
+def plain_number(value: float) -> str:
+    """A tick's number in full, such as 5,000,000, with no power of ten or offset beside it."""
+    return f"{value + 0.0:,.12g}".replace("-", "−")
+
+
+def plain_ticks() -> Formatter:
+    """Labels the ticks of an axis or a colour bar with `plain_number`."""
+    from matplotlib.ticker import FuncFormatter
+
+    return FuncFormatter(lambda value, _: plain_number(value))
 
 
 def literal(text: str) -> str:

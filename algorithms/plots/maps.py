@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...core import Samples
 from ...core.base.arrays import Array
-from ...core.geometry.frame import unwrapped, wrapped_from
+from ...core.geometry.frame import unwrapped
 from ...core.geometry.grid import Grid
+from ..framework.translate import length_text
 from ..layers.styles import CLASSES, Ramp, RasterStyle
 from .axes import (
     GREY,
@@ -20,20 +21,59 @@ from .axes import (
     colour_map,
     label,
     literal,
-    panels_of,
+    plain_number,
+    plain_ticks,
     some,
 )
+
+if TYPE_CHECKING:
+    from matplotlib.cm import ScalarMappable
 
 MAPS_PER_ROW = 2
 # More samples than this would hide the raster under them.
 MAX_SAMPLES_ON_A_MAP = 2000
+_METRES_PER_DEGREE = 111_200
+# The ids of axes that wait for their scale bar.
+_MAP = "map"
+_MAP_IN_DEGREES = "map in degrees"
 
 
 def map_axes(axes: Axes, title: str, latitude: float | None) -> None:
     """Gives both axes one scale on the ground. `latitude` is None unless they are in degrees."""
     label(axes, title=title)
     axes.set_aspect(1 if latitude is None else 1 / max(math.cos(math.radians(latitude)), 0.1))
+    axes.set_gid(_MAP if latitude is None else _MAP_IN_DEGREES)
     axes.locator_params(nbins=4)
+    axes.tick_params(labelsize=7, colors=GREY)
+    suffix = "" if latitude is None else "°"
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_formatter(lambda value, _: plain_number(value) + suffix)
+
+
+def add_scale_bars(figure: Figure, unit: str, ground_per_unit: float = 1.0) -> None:
+    """Gives each finished map that lacks one a bar of a round length on the ground.
+
+    Unless a map is in degrees, one step of its coordinates is `ground_per_unit` times the `unit`.
+    """
+    from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
+
+    for axes in figure.axes:
+        if axes.get_gid() == _MAP_IN_DEGREES:
+            own_unit, scale = "metre", _METRES_PER_DEGREE / float(axes.get_aspect())
+        elif axes.get_gid() == _MAP:
+            own_unit, scale = unit or "unknown", ground_per_unit
+        else:
+            continue
+        longest = abs(np.ptp(axes.get_xlim())) * scale / 3
+        power = 10.0 ** math.floor(math.log10(longest))
+        length = power * max(step for step in (1, 2, 5) if step == 1 or step * power <= longest)
+        text, font = length_text(length, own_unit), {"size": 8}
+        bar = AnchoredSizeBar(
+            axes.transData, length / scale, text, "lower right", 0.3, 0.3, 3, fontproperties=font
+        )
+        bar.patch.set(alpha=0.75, linewidth=0)
+        axes.add_artist(bar).set_in_layout(False)
+        axes.set_gid("")
 
 
 def point_map(
@@ -52,7 +92,16 @@ def point_map(
     )
     map_axes(axes, title, places[:, 1].mean() if samples.geographic else None)
     axes.set_adjustable("datalim")
-    bar = axes.figure.colorbar(shown, ax=axes, shrink=0.85)
+    return colour_bar(axes, shown)
+
+
+def colour_bar(axes: Axes, shown: ScalarMappable) -> Colorbar:
+    """Adds the legend of what is `shown`, close beside the map whatever its shape."""
+    from matplotlib.transforms import ScaledTranslation
+
+    inches = axes.figure.dpi_scale_trans + ScaledTranslation(1, 0.5, axes.transAxes)
+    place = axes.inset_axes((0.12, -0.9, 0.16, 1.8), transform=inches)
+    bar = axes.figure.colorbar(shown, cax=place, format=plain_ticks())
     bar.ax.tick_params(labelsize=8)
     return bar
 
@@ -82,30 +131,10 @@ def raster_map(axes: Axes, values: Array, grid: Grid, style: RasterStyle, geogra
     west, south, east, north = grid.bounds
     axes.set(xlim=(west, east), ylim=(south, north))
     map_axes(axes, style.title, (south + north) / 2 if geographic else None)
-    bar = axes.figure.colorbar(image, ax=axes, shrink=0.75)
-    bar.ax.tick_params(labelsize=8)
+    bar = colour_bar(axes, image)
     if class_count:
         bar.set_ticks(range(1, class_count + 1))
         bar.set_ticklabels([literal(name[:20]) for name in style.classes])
-
-
-def draw_maps(
-    figure: Figure,
-    panels: Sequence[tuple[Array, RasterStyle]],
-    grid: Grid,
-    places: Array,
-    geographic: bool,
-    barriers: Array | None = None,
-) -> None:
-    """Draws a map for each raster and its style, with the samples at `places` if they are few."""
-    for axes, (values, style) in zip(panels_of(figure, len(panels), MAPS_PER_ROW), panels):
-        raster_map(axes, values, grid, style, geographic)
-        if barriers is not None:
-            middle = (grid.bounds[0] + grid.bounds[2]) / 2
-            draw_lines(axes, wrapped_from(barriers, middle - 180) if geographic else barriers)
-        if len(places) <= MAX_SAMPLES_ON_A_MAP:
-            shown = wrapped_from(places, grid.bounds[0]) if geographic else places
-            axes.plot(*shown[:, :2].T, "o", ms=2.2, color="black", mec="white", mew=0.3)
 
 
 def draw_lines(axes: Axes, vertices: Array) -> None:

@@ -26,8 +26,9 @@ from ..pipeline.maps import Maps, maps_over
 from ..pipeline.survey import load_survey
 from ..reports.drift import add_against_drift, add_drift_effects
 from ..reports.maps import add_maps, describe_totals, map_summary
-from ..reports.model import add_kriging, survey_summary
+from ..reports.model import add_kriging
 from ..reports.page import Report, declare_report, write_report
+from ..reports.summary import summarise
 
 
 class KrigingToRaster(Algorithm):
@@ -85,9 +86,8 @@ class KrigingToRaster(Algorithm):
 def _fill_report(
     report: Report, fitted: SurveyKriging, maps: Maps, by_drift: EstimatesByDrift
 ) -> None:
-    report.conclude(map_summary(maps), fitted.description)
+    report.conclude(map_summary(maps), *summarise(fitted, report.run))
     report.conclude(*describe_totals(maps, [fitted.survey.layer.name]))
-    report.conclude(survey_summary(fitted.survey, fitted.chosen.model))
     add_maps(report, maps)
     layer = fitted.survey.layer.measured
     report.attempt(lambda: add_drift_effects(report, fitted.kriging, layer.name))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from textwrap import shorten
@@ -10,6 +11,8 @@ import numpy as np
 
 from ...core import Message
 from ...core.base.arrays import Array
+from ...core.base.messages import Quantity, translatable
+from ...core.geometry.frame import wrapped_from
 from ...core.geometry.grid import Grid
 from ...core.kriging.tiles import Band
 from ..framework.translate import unit_label
@@ -17,15 +20,17 @@ from ..layers.crs import distance_unit
 from ..layers.styles import RasterStyle
 from ..pipeline.canvas import Canvas
 from ..pipeline.maps import Maps
-from ..plots.axes import panel_rows
-from ..plots.maps import MAPS_PER_ROW, MAX_SAMPLES_ON_A_MAP, draw_maps
+from ..plots.axes import Figure, panel_rows, panels_of
+from ..plots.maps import MAPS_PER_ROW, MAX_SAMPLES_ON_A_MAP, add_scale_bars, draw_lines, raster_map
 from .page import Report
+from .summary import quantity
 
 
 def add_maps(report: Report, maps: Maps, every_band: bool = False, samples: bool = True) -> None:
     """Adds a map of each raster: of the band that QGIS shows, or of `every_band`.
 
-    With `samples`, these are drawn as dots if they are few. Of a series, a few times are shown.
+    The first is the report's main figure. With `samples`, these are drawn as dots if they are few.
+    Of a series, a few times are shown.
     """
     canvas, panels = maps.canvas, []
     rasters = list(maps.rasters.values())
@@ -50,27 +55,43 @@ def add_maps(report: Report, maps: Maps, every_band: bool = False, samples: bool
         title = "\n".join(names) if len(raster.bands) > 1 or times else raster.style.title
         style = raster.spanning_style if times else raster.style
         panels.append((raster.previews[band], replace(style, title=title)))
-    report.heading("Maps")
-    add_panels(report, canvas, panels, canvas.ground.places[: None if samples else 0])
-    report.paragraph(Message("Grid: {grid}.", grid=canvas.description()))
+    places = canvas.ground.places[: None if samples else 0]
+    report.main_figure(_caption(places), _draw_maps, canvas, panels[:1], places)
+    if panels[1:]:
+        report.heading("More maps", is_open=True)
+        add_panels(report, canvas, panels[1:], places)
 
 
 def add_panels(
     report: Report, canvas: Canvas, panels: Sequence[tuple[Array, RasterStyle]], places: Array
 ) -> None:
     """Adds a figure with a map of each panel, and dots at the samples' `places` if they are few."""
-    # One more than the limit is enough to tell that there are too many.
-    dots = canvas.to_map(places[: MAX_SAMPLES_ON_A_MAP + 1])
-    report.figure(
-        "Dots are the samples, where they are few enough to show." if len(dots) else "The rasters.",
-        map_height(canvas.grid, len(panels)),
-        draw_maps,
-        panels,
-        canvas.grid,
-        dots,
-        canvas.crs.isGeographic(),
-        lines_on(canvas),
-    )
+    height = map_height(canvas.grid, len(panels))
+    report.figure(_caption(places), height, _draw_maps, canvas, panels, places)
+
+
+def _caption(places: Array) -> str:
+    return translatable("Dots are the samples.") if 0 < len(places) <= MAX_SAMPLES_ON_A_MAP else ""
+
+
+def _draw_maps(
+    figure: Figure, canvas: Canvas, panels: Sequence[tuple[Array, RasterStyle]], places: Array
+) -> None:
+    grid, is_geographic, barriers = canvas.grid, canvas.crs.isGeographic(), lines_on(canvas)
+    west, _, east, _ = grid.bounds
+    dots = canvas.to_map(places if len(places) <= MAX_SAMPLES_ON_A_MAP else places[:0])
+    if is_geographic:
+        dots = wrapped_from(dots, west)
+        barriers = None if barriers is None else wrapped_from(barriers, (west + east) / 2 - 180)
+    for axes, (values, style) in zip(panels_of(figure, len(panels), MAPS_PER_ROW), panels):
+        raster_map(axes, values, grid, style, is_geographic)
+        if barriers is not None:
+            draw_lines(axes, barriers)
+        axes.plot(*dots[:, :2].T, "o", ms=2.2, color="black", mec="white", mew=0.3)
+    # A projection may stretch the ground, as Web Mercator does.
+    row, column = grid.rows // 2, grid.columns // 2
+    area = canvas.areas((slice(row, row + 1), slice(column, column + 1))).item()
+    add_scale_bars(figure, distance_unit(canvas.crs), math.sqrt(area / math.prod(grid.cell_size)))
 
 
 def describe_totals(maps: Maps, names: Sequence[str]) -> list[Message]:
@@ -109,13 +130,15 @@ def map_height(grid: Grid, panels: int) -> float:
 def map_summary(maps: Maps) -> Message:
     """A sentence on the range of the estimates, and one on their errors if those were mapped."""
     estimate = maps.rasters[Band.ESTIMATE]
-    span = Message("The estimates run from {low} to {high}.", low=estimate.low, high=estimate.high)
+    span = Message(
+        "The estimates run from {low} to {high}.", low=estimate.low, high=Quantity(estimate.high)
+    )
     for band, power in ((Band.VARIANCE, 0.5), (Band.STANDARD_DEVIATION, 1)):
         if band in maps.rasters and np.isfinite(maps.rasters[band].preview).any():
             return Message(
                 "{span} Their standard deviation is typically {typical}, and at most {most}.",
                 span=span,
-                typical=np.nanmedian(maps.rasters[band].preview) ** power,
-                most=maps.rasters[band].high ** power,
+                typical=quantity(np.nanmedian(maps.rasters[band].preview) ** power, 2),
+                most=quantity(maps.rasters[band].high ** power, 2),
             )
     return span

@@ -205,6 +205,7 @@ def add_model(
     conclude_on_barriers(report, survey, chosen)
     add_barriers(report, survey.layer)
     report.heading("Model")
+    report.paragraph(survey_summary(survey, model))
     report.code(model)
     add_structures(report, model, unit)
     report.facts(

@@ -8,18 +8,16 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from html import escape
 from pathlib import Path
-from typing import TYPE_CHECKING, cast
-
-import numpy as np
+from typing import TYPE_CHECKING
 
 from ...core import Cancelled, Message
 from ...core.base.feedback import advance
-from ...core.base.messages import Distance, format_number
 from ...core.base.threads import on_deep_stack
 from ..framework.form import Form
 from ..framework.outputs import run_name
 from ..framework.run import Run
-from ..framework.translate import length_text, say, tr
+from ..framework.translate import tr, with_unit
+from ..plots.maps import add_scale_bars
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -31,11 +29,15 @@ if TYPE_CHECKING:
 
 MAX_ROWS = 200
 _DOTS_PER_INCH = 120
+_MAIN_FIGURE_INCHES = (6.4, 5)
 _STYLE = Path(__file__).with_name("report.css")
 
 
 def declare_report(form: Form) -> None:
-    """Adds the output for the report, which is written unless the user skips it."""
+    """Adds the unit of the values, and the report, which is written unless the user skips it."""
+    form.if_room.text(
+        "UNIT", "Unit of the values", "Such as °C or mg/kg, for legends, axes and sentences."
+    )
     kinds = tr("HTML files") + " (*.html)"
     form.report_output("OUTPUT_REPORT", "Report", "The figures and findings, as one file.", kinds)
 
@@ -57,52 +59,62 @@ def write_report(
 
 
 class Report:
-    """The parts of a report, shown in the order in which they are added.
+    """A first screen for the analyst's client, and below it sections that fold away.
 
-    Headings, labels, captions and messages are translated here. All other text is shown as it is.
-    Write the first three as literals in the call, where scripts/translations.py finds them.
+    The first screen has the conclusion, the run's warnings and the main figure. Each heading starts
+    a section. Headings, labels, captions and messages are translated here, and all other text is
+    shown as it is. Write the first three as literals in the call, for scripts/translations.py.
     """
 
     def __init__(self, run: Run) -> None:
         self.run = run
-        self._lead: list[str] = []
-        self._body: list[str] = []
+        self._conclusion: list[str] = []
+        self._main_figure = ""
+        # The HTML of each section, from its heading on. The first has none, and does not fold.
+        self._sections: list[list[str]] = [[""]]
 
     def conclude(self, *messages: Message) -> None:
-        """Adds paragraphs to the conclusion, which stands above all other parts."""
-        self._lead += [f"<p>{_text(message, self.run.unit)}</p>" for message in messages]
+        """Adds paragraphs in plain words to the first screen. The very first is the headline."""
+        self._conclusion += [f"<p>{self._text(message)}</p>" for message in messages]
 
-    def heading(self, text: str) -> None:
-        """Starts a section."""
-        self._body.append(f"<h2>{escape(tr(text))}</h2>")
+    def heading(self, text: str, is_open: bool = False) -> None:
+        """Starts a section, which is folded away on the screen unless it `is_open`."""
+        self._sections.append([_heading(tr(text), is_open)])
 
-    def paragraph(self, message: Message) -> None:
-        """Adds a paragraph."""
-        self._body.append(f"<p>{_text(message, self.run.unit)}</p>")
+    def paragraph(self, *messages: Message) -> None:
+        """Adds a paragraph of these sentences."""
+        self._add(f"<p>{' '.join(map(self._text, messages))}</p>")
 
     def code(self, value: object) -> None:
         """Adds text that is meant to be copied, such as a model."""
-        self._body.append(f"<p><code>{_text(value, self.run.unit)}</code></p>")
+        self._add(f"<p><code>{self._text(value)}</code></p>")
 
     def facts(self, facts: dict[str, object]) -> None:
         """Adds a table with a row for each label and its value."""
         rows = "".join(
-            f"<tr><th>{escape(tr(label))}</th><td>{_text(value, self.run.unit)}</td></tr>"
+            f"<tr><th>{escape(tr(label))}</th><td>{self._text(value)}</td></tr>"
             for label, value in facts.items()
         )
-        self._body.append(f'<table class="facts">{rows}</table>')
+        self._add(f'<table class="facts">{rows}</table>')
 
-    def table(self, headings: Sequence[str], rows: Iterable[Iterable[object]]) -> None:
+    def table(self, headings: Sequence[str | Message], rows: Iterable[Iterable[object]]) -> None:
         """Adds a table of the first `MAX_ROWS` rows. Headings past the last column are left out."""
-        listed = list(rows)
+        listed = [list(row) for row in rows]
         # The first row tells the columns of text, which are aligned left, from those of numbers.
-        first_row = listed[0] if listed else ()
-        attributes = [
-            ' class="text"' if isinstance(cell, (str, Message)) else "" for cell in first_row
+        kinds = [
+            ' class="text"' if isinstance(cell, (str, Message)) else ""
+            for cell in (listed[0] if listed else ())
         ]
-        head = _row("th", attributes, map(tr, headings), "")
-        body = "".join(_row("td", attributes, row, self.run.unit) for row in listed[:MAX_ROWS])
-        self._body.append(f"<table>{head}{body}</table>")
+
+        def row(tag: str, cells: Iterable[object]) -> str:
+            tagged = (
+                f"<{tag}{kind}>{self._text(cell)}</{tag}>" for kind, cell in zip(kinds, cells)
+            )
+            return f"<tr>{''.join(tagged)}</tr>"
+
+        head = row("th", (tr(each) if isinstance(each, str) else each for each in headings))
+        body = "".join(row("td", cells) for cells in listed[:MAX_ROWS])
+        self._add(f"<table><thead>{head}</thead>{body}</table>")
         if len(listed) > MAX_ROWS:
             self.paragraph(
                 Message("The first {shown} of {count} rows.", shown=MAX_ROWS, count=len(listed))
@@ -117,12 +129,23 @@ class Report:
         **named: Content.kwargs,
     ) -> None:
         """Adds what `draw(figure, *content)` draws on a figure of 9 by `height` inches."""
-        advance(self.run)
-        self.attempt(
-            lambda: self._add_figure(
-                caption, height, lambda figure: draw(figure, *content, **named)
-            )
+        self._add(self._figure(caption, (9, height), lambda on: draw(on, *content, **named)))
+
+    def main_figure(
+        self,
+        caption: str,
+        draw: Callable[Concatenate[Figure, Content], None],
+        *content: Content.args,
+        **named: Content.kwargs,
+    ) -> None:
+        """As `figure`, for the one panel that stands beside the conclusion."""
+        self._main_figure = self._figure(
+            caption, _MAIN_FIGURE_INCHES, lambda on: draw(on, *content, **named)
         )
+
+    def titled(self, title: str, is_squared: bool = False) -> str:
+        """The title of an axis, a legend or a column, with any unit of the values."""
+        return with_unit(title, self.run.value_unit, is_squared)
 
     def attempt(self, action: Callable[[], None]) -> None:
         """Calls `action`, and turns any fault in it into a warning."""
@@ -135,22 +158,35 @@ class Report:
             self.run.warn(Message("A part of the report is missing: {reason}", reason=reason))
 
     def page(self, title: str) -> str:
-        """The whole HTML page, with the run's warnings after the conclusion and its log last."""
-        algorithm_id = self.run.outputs.algorithm.id()
+        """The whole HTML page, with the run's log as its last section."""
+        warnings, notes = self.run.warnings, self.run.notes
+        log = [[_heading(tr("Log"), False), _list(notes)]] if notes else []
         parts = [
             '<!DOCTYPE html>\n<html><head><meta charset="utf-8">',
             '<meta name="viewport" content="width=device-width, initial-scale=1">',
             f"<title>{escape(title)}</title><style>{_STYLE.read_text('utf-8')}</style></head>",
-            f"<body><h1>{escape(title)}</h1>",
-            f'<div class="lead">{"".join(self._lead)}</div>' if self._lead else "",
-            _list_box("warnings", tr("Warnings"), self.run.warnings),
-            *self._body,
-            _list_box("log", tr("Log"), self.run.notes),
-            f"<footer>Variokrige · {escape(algorithm_id)}</footer></body></html>\n",
+            f'<body><h1>{escape(title)}</h1><header><div class="lead">',
+            *self._conclusion,
+            f"<aside><h2>{escape(tr('Warnings'))}</h2>{_list(warnings)}</aside>" * bool(warnings),
+            f"</div>{self._main_figure}</header>",
+            *(f"{head}<section>{''.join(rest)}</section>" for head, *rest in self._sections + log),
+            f"<footer>Variokrige · {escape(self.run.outputs.algorithm.id())}</footer>",
+            "</body></html>\n",
         ]
         return "\n".join(parts)
 
-    def _add_figure(self, caption: str, height: float, draw: Callable[[Figure], None]) -> None:
+    def _add(self, html: str) -> None:
+        self._sections[-1].append(html)
+
+    def _text(self, value: object) -> str:
+        """Any value as HTML: a message translated, a number rounded, and a dash for None or NaN."""
+        if value is None or (isinstance(value, float) and math.isnan(value)):
+            return "–"
+        return escape(self.run.say(Message("{value}", value=value)))
+
+    def _figure(self, caption: str, inches: Sequence[float], draw: Callable[[Figure], None]) -> str:
+        """The HTML of a figure, or nothing if it could not be drawn."""
+        advance(self.run)
         try:
             from matplotlib.backends.backend_agg import FigureCanvasAgg
             from matplotlib.figure import Figure
@@ -161,49 +197,29 @@ class Report:
                     "Install python3-matplotlib with the OSGeo4W setup or the package manager."
                 )
             )
-            return
+            return ""
         picture = io.BytesIO()
 
         def render() -> None:
-            figure = Figure(figsize=(9, height), dpi=_DOTS_PER_INCH, constrained_layout=True)
+            figure = Figure(figsize=inches, dpi=_DOTS_PER_INCH, constrained_layout=True)
             draw(figure)
+            add_scale_bars(figure, self.run.unit)
             FigureCanvasAgg(figure).print_png(picture)
 
         # matplotlib inverts its transforms by LU factorisation.
-        on_deep_stack(render)
-        data = base64.b64encode(picture.getvalue()).decode()
-        caption = escape(tr(caption))
-        self._body.append(
-            f'<figure><img alt="{caption}" src="data:image/png;base64,{data}">'
-            f"<figcaption>{caption}</figcaption></figure>"
+        self.attempt(lambda: on_deep_stack(render))
+        data, caption = (
+            base64.b64encode(picture.getvalue()).decode(),
+            escape(caption and tr(caption)),
         )
+        image = f'<img alt="{caption}" src="data:image/png;base64,{data}">'
+        return f"<figure>{image}<figcaption>{caption}</figcaption></figure>" if data else ""
 
 
-def _row(tag: str, attributes: Sequence[str], cells: Iterable[object], unit: str) -> str:
-    """A table's row of `tag` cells, with the HTML attributes of each column."""
-    tagged = (
-        f"<{tag}{attribute}>{_text(cell, unit)}</{tag}>"
-        for attribute, cell in zip(attributes, cells)
-    )
-    return f"<tr>{''.join(tagged)}</tr>"
+def _heading(text: str, is_open: bool) -> str:
+    """It folds the section that follows it. What lay inside it would stay folded in print too."""
+    return f"<details{' open' * is_open}><summary><h2>{escape(text)}</h2></summary></details>"
 
 
-def _list_box(css_class: str, heading: str, texts: Sequence[str]) -> str:
-    """A list under a heading, or nothing if there are no `texts`."""
-    if not texts:
-        return ""
-    items = "".join(f"<li>{escape(text)}</li>" for text in texts)
-    return f'<div class="{css_class}"><h2>{escape(heading)}</h2><ul>{items}</ul></div>'
-
-
-def _text(value: object, unit: str) -> str:
-    """Any value as HTML: a message translated, a number rounded, and a dash for None or NaN."""
-    if isinstance(value, Message):
-        return escape(say(value, unit))
-    if value is None or (isinstance(value, float) and math.isnan(value)):
-        return "–"
-    if isinstance(value, Distance) and unit:
-        return escape(length_text(value, unit))
-    if isinstance(value, (int, float, np.integer)):
-        return escape(format_number(cast(float, value)))
-    return escape(str(value))
+def _list(texts: Sequence[str]) -> str:
+    return f"<ul>{''.join(f'<li>{escape(text)}</li>' for text in texts)}</ul>"

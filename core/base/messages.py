@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from numbers import Integral, Real
-from typing import TypeVar
+from typing import TypeVar, cast
 
 Choice = TypeVar("Choice")
 
@@ -13,7 +13,7 @@ Choice = TypeVar("Choice")
 def format_number(value: float, digits: int = 4) -> str:
     """A number as people read it: 1,234,567 or 0.01235 or 1.2e-09."""
     if isinstance(value, Integral):
-        return f"{value:,}"
+        return f"{int(value):,}"
     if math.isfinite(value) and 1000 <= abs(value) < 1e12 and digits <= 4:
         return f"{value:,.0f}"
     return f"{value:.{digits}g}"
@@ -37,8 +37,28 @@ class TypedDistance(Distance):
     """One that the user types, and that must so be shown in the very unit of the form."""
 
 
+class Quantity(float):
+    """A number in the unit of the measured variable, as a value of a message. A host can add it."""
+
+
+class _Shown(str):
+    """A value as text. With a format such as `sample|samples`, it is the form that agrees."""
+
+    __slots__ = ()
+
+    def __format__(self, forms: str) -> str:
+        singular, is_plural, plural = forms.partition("|")
+        if not is_plural:
+            return super().__format__(forms)
+        return singular if self == "1" else plural
+
+
 class Message:
-    """A sentence for the user. Values may be numbers, text or other messages."""
+    """A sentence for the user. Values may be numbers, text or other messages.
+
+    Words agree with a number as in "{count} {count:sample is|samples are} left out". A translation
+    gives its own two forms, wherever its grammar needs them.
+    """
 
     def __init__(self, template: str, /, **values: object) -> None:
         self.template = template
@@ -47,20 +67,16 @@ class Message:
     def text(
         self,
         translate: Callable[[str], str] = str,
-        show_distance: Callable[[Distance], str] = format_number,
+        show_number: Callable[[float], str] = format_number,
     ) -> str:
         """The sentence with its values filled in, after `translate` has mapped each template."""
 
         def show(value: object) -> str:
             if isinstance(value, Message):
-                return value.text(translate, show_distance)
-            if isinstance(value, Distance):
-                return show_distance(value)
-            if isinstance(value, Real):
-                return format_number(int(value) if isinstance(value, Integral) else float(value))
-            return str(value)
+                return value.text(translate, show_number)
+            return show_number(cast(float, value)) if isinstance(value, Real) else str(value)
 
-        shown = {name: show(value) for name, value in self.values.items()}
+        shown = {name: _Shown(show(value)) for name, value in self.values.items()}
         return translate(self.template).format(**shown)
 
     def __str__(self) -> str:

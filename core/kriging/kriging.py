@@ -33,6 +33,7 @@ from .engine import KrigingEngine, KrigingOptions, prepare_kriging
 from .ensemble import Ensemble
 from .prediction import Prediction
 from .search import Search
+from .system import Solution
 
 if TYPE_CHECKING:
     from numpy.typing import ArrayLike
@@ -146,6 +147,8 @@ class Kriging:
         self.options, self.prepare_engine = replace(options, search=self.search), prepare_engine
         # One for each of the link's weights, or none.
         self.calibrations: Sequence[VarianceFactor] = ()
+        # Each engine's estimates in the calibration's tests, once those have been made.
+        self.withheld: Sequence[Solution] = ()
         # Brings predictions into line with further knowledge. It needs their variance.
         self.constraint: Callable[[Places, Prediction, Feedback], Prediction] | None = None
         # The automatic run's choice for other samples, if that is how the ensemble was found.

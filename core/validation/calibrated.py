@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -46,15 +47,11 @@ def build_kriging(
 
 def calibrations_for(kriging: Kriging, feedback: Feedback) -> list[Calibration]:
     """One for each of its link's weights; none if the samples cannot tell. Strays have no say."""
-    samples, quiet = without_strays(kriging.samples), silent(feedback)
-    is_certain = any(engine.is_certain for engine in kriging.engines)
-    if len(samples) < FEWEST_TO_CALIBRATE or not samples.layout.diagonal or is_certain:
+    if not (solutions := withheld_solutions(kriging, feedback)):
         return []
+    samples = without_strays(kriging.samples)
     tests = matched_tests(samples, feedback)
     scores = [_scores(engine) for engine in kriging.engines]
-    solutions = [
-        _tested(kriging, engine, own, tests, quiet) for engine, own in zip(kriging.engines, scores)
-    ]
     is_fitted, calibrations = kriging.ensemble.is_fitted, []
     all_misses = kriging.link.misses(kriging.engines, scores, solutions, samples.values, tests.rows)
     for engine, misses in zip(kriging.engines, all_misses):
@@ -68,6 +65,21 @@ def calibrations_for(kriging: Kriging, feedback: Feedback) -> list[Calibration]:
             calibration = replace(calibration, freedom=freedom)
         calibrations.append(calibration)
     return calibrations if any(len(each.rows) for each in calibrations) else []
+
+
+def withheld_solutions(kriging: Kriging, feedback: Feedback) -> Sequence[Solution]:
+    """Each engine's estimates in the `matched_tests`, made once; none if nothing can be tested."""
+    samples = without_strays(kriging.samples)
+    is_certain = any(engine.is_certain for engine in kriging.engines)
+    if len(samples) < FEWEST_TO_CALIBRATE or not samples.layout.diagonal or is_certain:
+        return ()
+    if not kriging.withheld:
+        tests = matched_tests(samples, feedback)
+        kriging.withheld = [
+            _tested(kriging, engine, _scores(engine), tests, silent(feedback))
+            for engine in kriging.engines
+        ]
+    return kriging.withheld
 
 
 def widening(kriging: Kriging) -> tuple[Rows, Array]:

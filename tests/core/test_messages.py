@@ -1,6 +1,7 @@
 import importlib
 import logging
 
+import numpy as np
 import pytest
 from known import Listener
 
@@ -86,3 +87,16 @@ def test_missing_scipy_is_explained(monkeypatch):
     with monkeypatch.context() as patch, pytest.raises(VariokrigeError, match="python3-scipy"):
         patch.setattr(importlib, "import_module", missing)
         lazy_scipy.special.zeta(2)
+
+
+@pytest.mark.parametrize(
+    ("count", "english", "spanish"),
+    [
+        (1, "1 sample is", "es 1 muestra"),
+        (np.int64(1001), "1,001 samples are", "son 1,001 muestras"),
+    ],
+)
+def test_words_agree_with_a_number_in_any_language(count, english, spanish):
+    message = Message("{count} {count:sample is|samples are}", count=count)
+    assert str(message) == english
+    assert message.text(lambda _: "{count:es|son} {count} {count:muestra|muestras}") == spanish

@@ -80,7 +80,7 @@ def test_each_optional_output_can_be_on_or_off(name, tmp_path, monkeypatch):
 
 
 def test_faulty_figure_loses_no_map(monkeypatch):
-    monkeypatch.setattr("variokrige.algorithms.plots.maps.raster_map", lambda *_: 1 / 0)
+    monkeypatch.setattr("variokrige.algorithms.reports.maps.raster_map", lambda *_: 1 / 0)
     found = run("kriging", "OUTPUT_REPORT", **QUICK)
     assert np.isfinite(found.raster().values).all()
     assert "part of the report is missing" in found.html

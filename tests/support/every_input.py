@@ -141,6 +141,7 @@ COMMON = {
     "COUNT": 2,
     "LAGS": 5,
     "SEED": 1,
+    "UNIT": "mg/kg",
 }
 OVER_TIME = {"INPUT": Made("visits"), "TIME_FIELD": "date", "DATE_ORDER": 0}
 # What an algorithm has in every run, in place of or besides that.

@@ -1,0 +1,101 @@
+"""A fitted kriging in the words of the analyst's client, for a report or a print sheet."""
+
+from __future__ import annotations
+
+from ...core import Feedback, Message
+from ...core.base.feedback import silent
+from ...core.base.messages import Quantity, rounded, translatable
+from ...core.data.drift_terms import drift_summary
+from ...core.data.series import Series
+from ...core.links.transforms import is_identity
+from ...core.tools.series.engine import series_engine
+from ...core.validation.accuracy import Accuracy, map_accuracy
+from ..pipeline.kriging import SurveyKriging
+from ..pipeline.samples import SampleLayer
+
+# An error above this share of the mean's is hardly a gain over the mean.
+_HARDLY_BETTER = 0.975
+
+
+def summarise(fitted: SurveyKriging, feedback: Feedback) -> list[Message]:
+    """Three sentences: what was mapped, by which method, and how well. `Run.say` adds the unit."""
+    return [
+        describe_samples(fitted.survey.layer),
+        describe_method(fitted),
+        describe_accuracy(accuracy_of(fitted, feedback)),
+    ]
+
+
+def quantity(value: float, digits: int = 3) -> Quantity:
+    """A rounded value of the variable, which a sentence shows with its unit."""
+    return Quantity(rounded(value, digits))
+
+
+def describe_samples(layer: SampleLayer) -> Message:
+    """The variable's name, and how many samples it has of which values."""
+    samples = layer.measured.samples
+    found = Message("{count} {count:sample|samples}", count=len(samples))
+    if layer.timing:
+        series = Series(samples)
+        first, last = layer.timing.axis.names(series.sampled_times[[0, -1]])
+        found = Message(
+            "{count} observations at {stations} {stations:station|stations} between {first} and "
+            "{last}",
+            count=len(samples),
+            stations=series.station_count,
+            first=first,
+            last=last,
+        )
+    return Message(
+        '"{name}" is estimated from {samples}, with values from {low} to {high}.',
+        name=layer.name,
+        samples=found,
+        low=float(samples.values.min()),
+        high=Quantity(samples.values.max()),
+    )
+
+
+def describe_method(fitted: SurveyKriging) -> Message:
+    """Kriging in one plain sentence, with any drift and transform."""
+    kriging, layer = fitted.kriging, fitted.survey.layer
+    method = Message(
+        "kriging, a weighted average of the samples near each place and time"
+        if layer.timing
+        else "kriging, a weighted average of the samples near each place"
+    )
+    if drift := drift_summary(layer.samples.drift_terms):
+        method = Message("{method}, guided by {drift}", method=method, drift=drift)
+    is_transformed = any(not is_identity(each.options.transform) for each in kriging.engines)
+    if kriging.ensemble.has_transforms:
+        template = translatable("The method is {method}; it allows for skewed values.")
+    elif is_transformed:
+        template = translatable("The method is {method}, after transforming the values.")
+    else:
+        template = translatable("The method is {method}.")
+    return Message(template, method=method)
+
+
+def accuracy_of(fitted: SurveyKriging, feedback: Feedback) -> Accuracy | None:
+    """That of the map; of a series, at a place without a station if one could be withheld."""
+    if not fitted.survey.layer.timing:
+        return map_accuracy(fitted.kriging, silent(feedback))
+    if not (tests := series_engine(fitted.kriging).tested()):
+        return None
+    observed, prediction = tests[-1]
+    return Accuracy.of(observed, prediction.estimate)
+
+
+def describe_accuracy(accuracy: Accuracy | None) -> Message:
+    """The typical error, beside that of guessing the mean."""
+    if not accuracy:
+        return Message("Its accuracy was not tested on withheld samples.")
+    return Message(
+        "Tested on {count} withheld samples, the typical error (RMSE) is {rmse}, against {guess} "
+        "for guessing their average."
+        if accuracy.rmse < _HARDLY_BETTER * accuracy.of_the_mean
+        else "Tested on {count} withheld samples, the typical error (RMSE) is {rmse}, which is "
+        "hardly better than guessing their average.",
+        count=accuracy.count,
+        rmse=quantity(accuracy.rmse, 2),
+        guess=quantity(accuracy.of_the_mean, 2),
+    )
