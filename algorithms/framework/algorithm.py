@@ -32,8 +32,10 @@ from .translate import say, tr
 from .values import Values, require_declared_limits
 
 ICONS = Path(__file__).parents[2] / "icons"
-# The toolbox sorts groups by name, so the numbers keep them in the order of the work.
+# The toolbox sorts groups by name. The numbers put what a newcomer needs first, and the rest in the
+# order of the work.
 GROUPS = {
+    "deliver": translatable("0 Deliver"),
     "explore": translatable("1 Explore"),
     "model": translatable("2 Model"),
     "predict": translatable("3 Predict"),

@@ -53,7 +53,7 @@ _IDS = {
     translatable("Mean and transform"): "TREND MEAN TRANSFORM LOWER_BOUND UPPER_BOUND CYCLE",
     translatable("Model"): "MODEL MODEL_TEXT FILTER_NUGGET VARIANCE",
     translatable("Probabilities"): "THRESHOLD QUANTILES ZONES",
-    translatable("Map"): "EXTENT MASK TEMPLATE TARGET_CRS",
+    translatable("Map"): "EXTENT MASK CLIP TEMPLATE TARGET_CRS",
     translatable("Barriers"): "BARRIERS DOMAIN EDGE_VALUE",
     translatable("Search"): "SEARCH MAX_POINTS MIN_POINTS RADIUS SECTORS",
     translatable("Blocks"): "BLOCK_SIZE BLOCK_HEIGHT BLOCK_POINTS",

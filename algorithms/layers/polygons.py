@@ -12,15 +12,18 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
+    QgsPointXY,
     QgsRectangle,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtGui import QTransform
 
 from ...core import Feedback, Message, VariokrigeError
-from ...core.base.arrays import Array, Flags, Rows
+from ...core.base.arrays import Array, Flags, Rows, finite_rows
 from ...core.base.feedback import advance, silent
 from ...core.base.messages import Distance, rounded
 from ...core.geometry.barriers.triangulation import Outline
+from ...core.geometry.footprint import footprint
 from ...core.geometry.frame import unwrapped, wrapped_from
 from ...core.geometry.grid import Bounds, Grid, Tile, bounds_of
 from ...core.geometry.ground_area import EVEN_SCALE_METRES, GroundArea
@@ -93,15 +96,44 @@ def geometries_in(
         yield geometry
 
 
+def outline_round(places: Array, is_geographic: bool, has_drift: bool) -> QgsGeometry | None:
+    """The `footprint` of samples at `places` (n, 2), as a polygon in their coordinates.
+
+    None if they lie at one place, or go round the globe or a pole.
+    """
+    places, across = places[finite_rows(places)], 1.0
+    if is_geographic and len(places):
+        places = unwrapped(places)
+        across = math.cos(math.radians(places[:, 1].mean()))
+    if not len(places) or not np.ptp(places, axis=0).any():
+        return None
+    if is_geographic and np.ptp(places[:, 0]) > 180:
+        return None
+    found = footprint(places * (across, 1), has_drift)
+    edges = [[QgsPointXY(*end) for end in edge] for edge in found.edges.tolist()]
+    lines = QgsGeometry.fromMultiPolylineXY([edge for edge in edges if edge[0] != edge[1]])
+    lone = QgsGeometry.fromMultiPointXY([start for start, end in edges if start == end])
+    faces = [
+        face
+        for face in QgsGeometry.polygonize([lines]).asGeometryCollection()
+        if not face.isEmpty() and found.holds(np.array([list(face.pointOnSurface().asPoint())]))[0]
+    ]
+    margins = [each.buffer(found.margin, 6) for each in (lines.mergeLines(), lone)]
+    outline = QgsGeometry.unaryUnion([each for each in faces + margins if not each.isEmpty()])
+    outline.transform(QTransform.fromScale(1 / across, 1))
+    return outline
+
+
 def box_bounds(box: QgsRectangle) -> Bounds:
     """The rectangle's west, south, east and north."""
     return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
 
 class Mask:
-    """Polygons that select cells. `boxes` (polygons, 4) has the bounds of each."""
+    """`polygons` that select cells. `boxes` (polygons, 4) has the bounds of each."""
 
     def __init__(self, polygons: list[QgsGeometry]) -> None:
+        self.polygons = polygons
         self._shapes = [ogr.CreateGeometryFromWkb(bytes(polygon.asWkb())) for polygon in polygons]
         self.boxes = np.array([box_bounds(polygon.boundingBox()) for polygon in polygons])
 

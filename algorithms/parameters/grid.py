@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ...core import VariokrigeError
+from ...core.base.messages import translatable
 from ...core.geometry.grid import Bounds
 from ..framework.form import POLYGONS, Form
 from ..framework.values import Values
@@ -39,6 +40,8 @@ class GridSettings:
     mask: FeatureSource | None = None
     # Fewer than usual, where a map has many bands or is held whole in memory.
     most_default_cells: int | None = None
+    # Whether the samples' outline is the mask, where there is neither a mask nor a domain.
+    clip: bool = False
 
 
 def declare_grid(form: Form) -> None:
@@ -71,6 +74,14 @@ def declare_grid(form: Form) -> None:
         POLYGONS,
         optional=True,
     )
+    form.advanced.choice(
+        "CLIP",
+        "Clip the map",
+        "The samples' outline follows a field or a corridor, with a margin of half their spacing. "
+        "A mask or a domain goes first. Unset, the map fills its rectangle.",
+        [translatable("No"), translatable("To the samples' outline")],
+        default=None,
+    )
 
 
 def read_grid(values: Values) -> GridSettings:
@@ -82,6 +93,7 @@ def read_grid(values: Values) -> GridSettings:
         read_raster(values, "TEMPLATE"),
         values.crs("TARGET_CRS"),
         read_optional_source(values, "MASK"),
+        clip=values.choice("CLIP", (False, True)),
     )
 
 

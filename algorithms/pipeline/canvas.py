@@ -29,9 +29,8 @@ from ...core.geometry.ground_area import GroundArea
 from ...core.kriging.tiles import TargetTile
 from ..framework.translate import tr, unit_label
 from ..layers.crs import Reprojection, crs_name, distance_unit, ground_area
-from ..layers.polygons import Mask, read_polygons
+from ..layers.polygons import Mask, outline_round, read_polygons
 from ..layers.raster_input import Raster, drift_at
-from ..layers.source import FeatureSource
 from ..parameters.grid import Extent, GridSettings
 from .samples import SampleLayer
 
@@ -156,7 +155,7 @@ def lay_canvas(ground: Ground, settings: GridSettings, feedback: Feedback) -> Ca
     """The canvas that the settings ask for. What they leave unset follows from the `ground`."""
     template = Raster(settings.template, feedback) if settings.template else None
     crs = _map_crs(ground, settings, feedback)
-    mask = _load_mask(settings.mask, crs, feedback) if settings.mask else None
+    mask = _mask(ground, settings, crs, feedback)
     grid = _lay_grid(ground, settings, template, crs, mask, feedback)
     canvas = Canvas(grid, crs, ground, settings.transform_context, mask)
     feedback.info(Message("Grid: {grid}.", grid=canvas.description()))
@@ -179,13 +178,27 @@ def _map_crs(ground: Ground, settings: GridSettings, feedback: Feedback) -> Any:
     return next((crs for crs in options if crs.isValid()), ground.crs)
 
 
-def _load_mask(source: FeatureSource, crs: Any, feedback: Feedback) -> Mask:
-    polygons = [
-        polygon for polygon in read_polygons(source, crs, feedback) if not polygon.isEmpty()
-    ]
-    if not polygons:
-        raise VariokrigeError("The mask has no polygons. Check its filter and selection.")
-    return Mask(polygons)
+def _mask(ground: Ground, settings: GridSettings, crs: Any, feedback: Feedback) -> Mask | None:
+    """The given mask, or else the samples' outline if that is asked for and there is no domain."""
+    if settings.mask:
+        polygons = [p for p in read_polygons(settings.mask, crs, feedback) if not p.isEmpty()]
+        if not polygons:
+            raise VariokrigeError("The mask has no polygons. Check its filter and selection.")
+        return Mask(polygons)
+    if not settings.clip or (ground.detours and ground.detours.plan.outline.domain):
+        return None
+    places = Reprojection(ground.crs, crs, settings.transform_context)(ground.places[:, :2])
+    outline = outline_round(places, crs.isGeographic(), bool(ground.rasters))
+    if outline is None:
+        feedback.warn(
+            Message(
+                "The map is not clipped: only samples at several places, and within 180° of "
+                "longitude, have an outline. Give a mask."
+            )
+        )
+        return None
+    feedback.info(Message("The map is clipped to the samples' outline."))
+    return Mask([outline])
 
 
 def _lay_grid(

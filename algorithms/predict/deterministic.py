@@ -37,8 +37,7 @@ from ..framework.run import Run
 from ..framework.translate import tr, unit_label
 from ..framework.values import Values
 from ..layers.crs import Reprojection, ellipsoid, ground_area
-from ..layers.polygons import polygon_areas, read_polygons
-from ..layers.source import FeatureSource
+from ..layers.polygons import polygon_areas
 from ..layers.styles import LayerStyle, RasterStyle
 from ..layers.vector_file import require_storable_crs
 from ..layers.vector_output import new_shapes, with_attributes, write_layer
@@ -138,7 +137,7 @@ class Deterministic(Algorithm):
         run.give(MEAN=mean)
         thiessen = None
         if run.outputs.wants("OUTPUT_WEIGHTS"):
-            thiessen = _thiessen_polygons(layer, canvas, settings.grid.mask, run.stage(0.85, 0.95))
+            thiessen = _thiessen_polygons(layer, canvas, run.stage(0.85, 0.95))
             _write_polygons(run, layer, thiessen)
         write_report(run, layer.name, _fill_report, settings, layer, maps, summary, thiessen)
 
@@ -174,7 +173,7 @@ def _fill_report(
         and settings.method == "thiessen"
         and len(layer.samples) <= _MOST_POLYGONS_DRAWN
     ):
-        thiessen = _thiessen_polygons(layer, maps.canvas, settings.grid.mask, silent(report.run))
+        thiessen = _thiessen_polygons(layer, maps.canvas, silent(report.run))
     if thiessen:
         _add_thiessen(report, layer, thiessen)
 
@@ -196,23 +195,21 @@ class ThiessenPolygons:
         return self.areas / self.areas.sum()
 
 
-def _thiessen_polygons(
-    layer: SampleLayer, canvas: Canvas, mask: FeatureSource | None, feedback: Feedback
-) -> ThiessenPolygons:
-    """The part of the map, within any `mask`, that is nearest to each sample."""
+def _thiessen_polygons(layer: SampleLayer, canvas: Canvas, feedback: Feedback) -> ThiessenPolygons:
+    """The part of the map, within any mask, that is nearest to each sample."""
     plane, context = _plane_of(layer), canvas.transform_context
     places = Reprojection(layer.crs, plane, context)(layer.samples.coordinates)
     grid = canvas.grid
     across, down = np.array([[0, 1, 1, 0, 0], [0, 0, 1, 1, 0]])
     ring = grid.places(across * grid.columns, down * grid.rows)
     area = QgsGeometry.fromPolygonXY([[QgsPointXY(*corner) for corner in ring.tolist()]])
+    limits = [area, *(canvas.mask.polygons if canvas.mask else ())]
     if canvas.crs.isValid() and plane.isValid() and canvas.crs != plane:
-        area = _moved(area, QgsCoordinateTransform(canvas.crs, plane, context))
+        to_plane = QgsCoordinateTransform(canvas.crs, plane, context)
+        limits = [_moved(each, to_plane) for each in limits]
+    area, *mask = limits
     if mask:
-        polygons = [
-            each.makeValid() for each in read_polygons(mask, plane, feedback) if not each.isEmpty()
-        ]
-        area = area.intersection(QgsGeometry.unaryUnion(polygons))
+        area = area.intersection(QgsGeometry.unaryUnion([each.makeValid() for each in mask]))
     first = first_at_location(layer.samples, feedback)
     distinct = np.unique(first)
     sites = QgsGeometry.fromMultiPointXY(

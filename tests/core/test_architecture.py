@@ -30,7 +30,10 @@ LAYERS = [
     "algorithms/pipeline",
     "algorithms/plots",
     "algorithms/reports",
-    tuple(f"algorithms/{name}" for name in ("explore", "model", "predict", "validate", "simulate")),
+    tuple(
+        f"algorithms/{name}"
+        for name in ("explore", "model", "predict", "validate", "simulate", "deliver")
+    ),
     "algorithms",
     "plugin",
 ]

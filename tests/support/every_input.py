@@ -193,6 +193,7 @@ THEMES = {
     },
     "non-detects": {
         "CENSORED_FIELD": "flag",
+        "CLIP": 1,
         "VERTICAL_Z": True,
         "LEVELS": "10",
         "LEVEL": 10,
