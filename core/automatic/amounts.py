@@ -34,6 +34,9 @@ _CLEAR_GAIN = 6.0
 _DECISIVE_GAIN_PER_SAMPLE = 0.1
 # The largest share of samples within two measurement errors of 0 that a transform can bear.
 _MOST_LOST_IN_ERROR = 0.4
+# Rates are judged as any values are, if at most this share of the counts is small.
+_SMALL_COUNT = 10
+_MOST_SMALL_COUNTS = 0.1
 
 
 @dataclass(frozen=True)
@@ -59,6 +62,12 @@ def judge_amounts(
     """For `samples` in the data's units, and their cross-validation."""
     if samples.values.min() < 0:
         return Amounts()
+    counts = samples.counts
+    if counts and counts.are_trials and counts.smoothed.max() > 0.5:
+        return Amounts(1.0, (AmountLink("angular"),))
+    if counts and np.mean(counts.smoothed * counts.sizes < _SMALL_COUNT) > _MOST_SMALL_COUNTS:
+        # Chance hides the shape of the true rates, and untransformed ones would be biased low.
+        return Amounts(1.0, tuple(curved_links(samples.values)))
     if (samples.values[is_on_edge(samples)] == 0).any():
         # The outline's zeros are no heap, and under a transform a shore could not be steep.
         return Amounts(1.0, (FLOOR,))
@@ -93,6 +102,8 @@ def judge_amounts(
         evidence_near_zero(tested, solution.estimate, solution.variance)
         + skew_evidence(own.values, [fit.link.fitted_to(own) for fit in curved], gain)
     )
+    if counts:
+        probability = 1.0
     if probability < 0.5:
         return Amounts(probability)
     # A transform magnifies the errors of low values, which then lose their weight to high ones.

@@ -5,13 +5,13 @@ See "The automatic run" in docs/methods.md.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 import numpy as np
 
 from ..base.feedback import Feedback, Stage, silent
-from ..base.messages import VariokrigeError, translatable
+from ..base.messages import VariokrigeError, rounded, translatable
 from ..covariance.model import VariogramModel
 from ..data.barriers import measured
 from ..data.samples import Samples
@@ -32,6 +32,7 @@ _PRIOR_OF_THINNED = 0.5
 # The spacing of the thinned samples, in median gaps of the map.
 _THINNED_SPACING = 1.5
 _FEWEST_THINNED = 25
+_HIDDEN_SHARE = 0.8  # the mean of a half-normal variable, in standard errors
 
 
 class Origin(Enum):
@@ -91,6 +92,23 @@ def select_model(
     parts = [WeightedModel(model, weight) for model, weight in zip(models, weights) if weight]
     candidates = tuple(map(CandidateModel, origins, models, rmses, weights))
     return SelectedModel(simplified(parts, lengths), design.trend, candidates)
+
+
+def with_hidden_nugget(
+    selected: SelectedModel, scores: Samples, tests: MatchedTests, feedback: Feedback
+) -> SelectedModel:
+    """The model, with the variation that the errors of counted `scores` could hide.
+
+    The likeliest variance of small counts' true rates is often near 0, and far below its posterior
+    mean. Tests with the variances v tell it only to within √(2 / Σ v⁻²).
+    """
+    design = Design(scores, selected.trend, silent(feedback))
+    variance = cross_validated(scores, selected.model, design, tests, silent(feedback)).variance
+    # What exact values would leave unknown as well is the calibration's concern.
+    exact = np.nanmean(variance - scores.error_variance[tests.rows])
+    noisy, sharp = np.sqrt([2 / np.nansum(variance**-2.0), 2 * exact**2 / len(variance)])
+    hidden = rounded(_HIDDEN_SHARE * max(float(noisy - sharp), 0.0), 3)
+    return replace(selected, model=selected.model.with_added_nugget(hidden))
 
 
 def cross_validated(

@@ -29,7 +29,7 @@ from ..mean.design import Design, Trend
 from ..validation.matched import MatchedTests, matched_tests
 from ..validation.stacking import stacking_weights
 from .amounts import Amounts, judge_amounts
-from .candidates import CandidateModel, cross_validated, select_model
+from .candidates import CandidateModel, cross_validated, select_model, with_hidden_nugget
 from .curves import DriftShape, with_curves
 from .explanation import explain
 
@@ -91,9 +91,11 @@ def choose(
     members = []
     for index, link in enumerate(amounts.links, 1):
         selected, stage = plain, Stage(feedback, shares[index], shares[index + 1])
+        transformed = link.fitted_to(non_strays).apply(non_strays)
         if link != FLOOR:
-            transformed = link.fitted_to(non_strays).apply(non_strays)
             selected = select_model(transformed, trend, None, tests, stage)
+        if samples.counts:
+            selected = with_hidden_nugget(selected, transformed, tests, stage)
         # Without a trend or drift there is no mean to temper, so the model file need not say so.
         has_slopes = bool(samples.drift_names) or may_bend or selected.trend != "constant"
         stored = replace(link, is_tempered=link.is_tempered and has_slopes)

@@ -20,6 +20,7 @@ TRANSFORM_NAMES: dict[AmountKind, str] = {
     "floor at zero": translatable("the values themselves"),
     "square root": translatable("the square root"),
     "logarithm": translatable("the logarithm"),
+    "angular": translatable("the arcsine of the square root"),
 }
 
 

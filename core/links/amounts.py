@@ -23,12 +23,13 @@ from ..data.outliers import without_strays
 from ..data.samples import Samples
 from .transforms import Transform
 
-AmountKind = Literal["floor at zero", "square root", "logarithm"]
+AmountKind = Literal["floor at zero", "square root", "logarithm", "angular"]
 AMOUNT_KINDS: tuple[AmountKind, ...] = get_args(AmountKind)
 # Where there are zeros, the logarithm is shifted by this quantile of the other values.
 _SHIFT_QUANTILE = 0.25
 # Below this share of its smallest sample, a transformed drift stays level.
 _LOWEST_DRIFT = 0.25
+_NEAREST_TO_AN_END = 1e-12  # of a share, where the angular slope is infinite
 # The probability rises from 0 to 1 between these amounts of evidence.
 _CHANCE_EVIDENCE = 3.0
 _CONCLUSIVE_EVIDENCE = 13.0
@@ -43,6 +44,7 @@ _TRIMMED_SHARE = 0.005
 class AmountTransform(Transform):
     """z, √z or log(z + `shift`) for values z from 0 to `largest`, and its tangent beyond.
 
+    The angular transform, arcsin √z, is for shares: it treats 1 as the square root treats 0.
     A sample whose value has no score, which only a stray can be, gets that of `smallest`. The mean
     of the scores is tempered beyond the samples if `of_drifts` is given. That has a transform for
     each drift column that is to be on the same scale as the values.
@@ -100,19 +102,23 @@ class AmountTransform(Transform):
         if self.kind == "logarithm":
             curved = np.exp(curved) - self.shift
         curved = np.maximum(curved, 0.0)
-        if self.kind == "square root":
-            curved = curved * curved
+        if self.kind in ("square root", "angular"):
+            curved = np.square(np.sin(curved) if self.kind == "angular" else curved)
         return curved + np.maximum(given - self._top_score, 0.0) / self.top_slope
 
     def slope(self, values: Array) -> Array:
         """The derivative of the score by the value."""
         if self.kind == "floor at zero":
             return np.ones_like(values)
+        if self.kind == "angular":
+            return 0.5 / np.sqrt((values * (1 - values)).clip(_NEAREST_TO_AN_END))
         return 1 / (values + self.shift) if self.kind == "logarithm" else 0.5 / np.sqrt(values)
 
     def _curve(self, values: Array) -> Array:
         if self.kind == "logarithm":
             return np.log(np.maximum(values + self.shift, 1e-300))
+        if self.kind == "angular":
+            return np.arcsin(np.sqrt(values))
         return np.sqrt(values) if self.kind == "square root" else values
 
 
@@ -173,6 +179,8 @@ def amount_drifts(samples: Samples) -> list[int]:
 
 def has_score(kind: AmountKind, shift: float, values: Array) -> Flags:
     """Which `values` (n,) lie in the domain of that transform."""
+    if kind == "angular":
+        return (values >= 0) & (values <= 1)
     return values > 0 if kind == "logarithm" and not shift else values >= 0
 
 
