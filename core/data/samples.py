@@ -53,6 +53,24 @@ class Counts:
         return replace(self, sizes=self.sizes[rows], smoothed=self.smoothed[rows])
 
 
+@dataclass(frozen=True)
+class Readings:
+    """What n corrected samples read, with its `error_variance`: tests are scored against that.
+
+    A gross error `is_discounted`. If the samples `are_levelled`, none of them is exact.
+    """
+
+    values: Array
+    error_variance: Array
+    is_discounted: Flags
+    are_levelled: bool
+
+    def take(self, rows: Rows | Flags) -> Readings:
+        """Those at `rows`."""
+        columns = self.values[rows], self.error_variance[rows], self.is_discounted[rows]
+        return Readings(*columns, self.are_levelled)
+
+
 @dataclass(frozen=True, eq=False, init=False)
 class Samples:
     """Measured `values` (n,) at `coordinates` (n, d), with d of 1 to 3. All must be finite.
@@ -81,10 +99,12 @@ class Samples:
     on_contours: bool = field(repr=False)
     # Equally likely values (n, draws) of the field, if the samples leave some of them open. The
     # value of a censored sample is its first draw. One on a bound keeps that as its value, and its
-    # draws lie beyond. All others have their value in every draw.
+    # draws lie beyond. A levelled one has their mean. All others have their value in every draw.
     draws: Array | None = field(repr=False)
     # Set where the values are counts over their sizes.
     counts: Counts | None = field(repr=False)
+    # Set where gross errors or offsets were taken out of the values.
+    readings: Readings | None = field(repr=False)
     # Set on scores whose mean is tempered beyond the samples.
     link: Link | None = field(repr=False)
     # Set on scores whose mean bends with the drifts.
@@ -106,6 +126,7 @@ class Samples:
         on_contours: bool = False,
         draws: Array | None = None,
         counts: Counts | None = None,
+        readings: Readings | None = None,
         link: Link | None = None,
         curves: DriftCurves | None = None,
     ) -> None:
@@ -142,6 +163,7 @@ class Samples:
             on_contours=on_contours,
             draws=draws,
             counts=counts,
+            readings=readings,
             link=link,
             curves=curves,
         )
@@ -216,7 +238,7 @@ class Samples:
     def with_rows(
         self, coordinates: Array, values: Array, drift: Array, error_variance: Array
     ) -> Samples:
-        """Other rows of the same survey, without times, draws or counts."""
+        """Other rows of the same survey, without times, draws, counts or readings."""
         return replace(
             self,
             coordinates=coordinates,
@@ -226,6 +248,7 @@ class Samples:
             times=None,
             draws=None,
             counts=None,
+            readings=None,
         )
 
     def subset(self, rows: Rows | Flags) -> Samples:
@@ -239,11 +262,18 @@ class Samples:
             times=None if self.times is None else self.times[rows],
             draws=None if self.draws is None else self.draws[rows],
             counts=self.counts and self.counts.take(rows),
+            readings=self.readings and self.readings.take(rows),
         )
 
     def without_drift(self) -> Samples:
         """The same samples, with no drift."""
         return self.changed(drift=self.drift[:, :0], drift_names=(), curves=None)
+
+    def as_read(self) -> Samples:
+        """The samples with their readings as their values, so that no test is spared an error."""
+        if not (readings := self.readings):
+            return self
+        return self.changed(values=readings.values, error_variance=readings.error_variance)
 
     def as_first_drawn(self) -> Samples:
         """The samples with their first draw as their values, which vary as the field does."""
