@@ -96,6 +96,8 @@ class SampleSettings:
     # If not, samples without a value field all get 1.
     needs_value: bool = True
     time: TimeSettings | None = None
+    # With it, the values are counts, and the samples their rates.
+    size_field: str = ""
 
 
 def declare_samples(
@@ -149,6 +151,7 @@ def declare_samples(
         "Marks the samples whose value is only a limit: <, U, ND or true where the true value is "
         "below it, and > where it is above.",
     )
+    declare_size(form)
     if errors:
         form.advanced.field(
             "ERROR_FIELD",
@@ -171,6 +174,16 @@ def declare_samples(
         )
 
 
+def declare_size(form: Form) -> None:
+    """Adds the field that makes the values counts."""
+    form.advanced.field(
+        "SIZE_FIELD",
+        "Size field",
+        "For counts: the people, trials or effort behind each. The result is then the rate, and a "
+        "small sample counts for less.",
+    )
+
+
 def read_samples(values: Values, fields_of_times: tuple[str, ...] = ()) -> SampleSettings:
     """The group's settings. Asking for levels takes the geometry's Z, unless a field is given."""
     vertical_field = values.text("VERTICAL_FIELD")
@@ -185,4 +198,5 @@ def read_samples(values: Values, fields_of_times: tuple[str, ...] = ()) -> Sampl
         censored_field=values.text("CENSORED_FIELD"),
         barriers=read_barriers(values),
         time=read_time(values, fields_of_times),
+        size_field=values.text("SIZE_FIELD"),
     )

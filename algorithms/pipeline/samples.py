@@ -13,6 +13,7 @@ from ...core.base.arrays import Array, Flags, Rows, finite_rows
 from ...core.base.feedback import Stage, advance
 from ...core.data.barriers import cut_off_warning, is_on_edge, no_path_error, onto_open_ground
 from ...core.data.contours import thinned_contour_rows
+from ...core.data.counts import as_rates, size_of
 from ...core.data.outliers import warn_of_strays
 from ...core.data.samples import average_duplicates, first_at_location
 from ...core.data.screening import (
@@ -240,7 +241,7 @@ def without_duplicates(layer: SampleLayer, policy: Duplicates, feedback: Feedbac
 
 def fields_to_read(settings: SampleSettings, drift: SampleDrift) -> list[str]:
     """Those beside the value field. A name is empty where none is chosen."""
-    return [*drift.fields, settings.error_field, settings.vertical.field]
+    return [*drift.fields, settings.error_field, settings.size_field, settings.vertical.field]
 
 
 def _load(
@@ -289,12 +290,14 @@ def layer_of_points(
     for index, field in enumerate(drift.fields):
         drift_columns[:, index] = without_marks(field, drift_columns[:, index], feedback)
     errors = points.numbers.get(settings.error_field, np.zeros(len(values)))
+    sizes = points.numbers.get(settings.size_field, np.ones(len(values)))
 
     needs = [
         Requirement(places.sum(axis=1), Message("have no location")),
         value_of(name, values),
         *drift.requirements(drift_columns),
         value_of(settings.error_field, errors),
+        size_of(settings.size_field, sizes),
     ]
     usable = usable_rows(needs, points.ids, source.name, feedback)
     detours = None
@@ -325,6 +328,10 @@ def layer_of_points(
     warn_of_marks(name, samples.values, ids, feedback)
     warn_of_negated_limits(name, samples.values, feedback)
     drift.check(samples, ids, crs, feedback)
+    if settings.size_field:
+        _require_plain_counts(points, settings)
+        samples = as_rates(samples, sizes[usable], ids, feedback)
+        name = f"{name} / {settings.size_field}"
     if settings.barriers and (value := settings.barriers.edge_value) is not None:
         if settings.as_classes:
             raise VariokrigeError(
@@ -339,6 +346,15 @@ def layer_of_points(
             sides = np.pad(points.sides[usable], (0, len(samples) - usable.sum()))
             samples = infer_censored(samples, sides, is_logarithmic, inferring)
     return SampleLayer(samples, ids, source, crs, name, drift, classes=points.classes)
+
+
+def _require_plain_counts(points: Points, settings: SampleSettings) -> None:
+    has_edge = settings.barriers and settings.barriers.edge_value is not None
+    if points.sides is not None or settings.as_classes or has_edge:
+        raise VariokrigeError(
+            "With a size field, every value must be a count: no class, no limit such as <5, and no "
+            "value on the outline. Leave those out, or leave the size field unset."
+        )
 
 
 def _warn_of_flags_without_limits(

@@ -13,24 +13,38 @@ from itertools import product
 import numpy as np
 
 from ..base.arrays import Array, Rows
+from ..base.feedback import Feedback
 from ..base.lazy_scipy import spatial
+from ..base.messages import Message, VariokrigeError
 from ..geometry.points import nearest_rows
-from .samples import Counts, Samples
+from .samples import Counts, Samples, first_at_location
+from .screening import Requirement
+from .series import Series
 
 _NEIGHBOURS = 12
 # The variances of a true rate about its neighbours' that are tried, as multiples of V².
 _SPREADS = np.geomspace(1e-3, 30, 19)
 # For catches that are weighed and not counted: the factors on V that are tried, in mean catches.
 _DISPERSIONS = np.geomspace(1e-4, 10, 16)
+_SHARE_OF_SLIPS = 0.05  # if fewer counts exceed their size, they may be typing errors
 
 
-def as_rates(counted: Samples, sizes: Array, first: Rows) -> Samples:
+def size_of(name: str, sizes: Array) -> Requirement:
+    """That each of the `sizes` (n,) in the field `name` is above 0."""
+    return Requirement(
+        np.where(sizes > 0, sizes, np.nan), Message('have no size above 0 in "{name}"', name=name)
+    )
+
+
+def as_rates(counted: Samples, sizes: Array, ids: Rows, feedback: Feedback) -> Samples:
     """The rates, with their error variances, of samples whose values are counts of `sizes` (n,).
 
-    `first` (n,) has the first sample at each one's place and time. Such samples share one rate.
+    The sizes are above 0. Samples at one place and time share one true rate.
     """
     counts, is_whole = counted.values, are_whole(counted.values)
-    are_trials = is_whole and are_whole(sizes) and bool((counts <= sizes).all())
+    are_trials = _are_trials(counts, sizes, ids, feedback)
+    in_time = counted.times is not None
+    first = Series(counted).first_of_visit() if in_time else first_at_location(counted, feedback)
     rows, place = np.unique(first, return_inverse=True)
     cases, trials = np.bincount(place, counts), np.bincount(place, sizes)
     around = _rate_around(counted.subset(rows), cases, trials, are_trials)
@@ -53,6 +67,41 @@ def as_rates(counted: Samples, sizes: Array, first: Rows) -> Samples:
     errors = counted.error_variance / sizes**2 + dispersion * unit_variance(smoothed) / sizes
     rates = counted.with_values(counts / sizes, errors)
     return rates.changed(counts=Counts(sizes, smoothed, are_trials))
+
+
+def _are_trials(counts: Array, sizes: Array, ids: Rows, feedback: Feedback) -> bool:
+    """Whether the counts could be positives among trials. The log says what they are taken for."""
+    if counts.min() < 0:
+        raise VariokrigeError(
+            "The count of feature {feature} is negative. Correct it, or leave the size field unset.",
+            feature=str(ids[counts.argmin()]),
+        )
+    if not are_whole(counts):
+        feedback.warn(
+            Message(
+                "The counts are not whole numbers, so they are taken for amounts, such as a catch "
+                "by weight, and divided by their sizes. If they are rates already, multiply them "
+                "by their sizes first."
+            )
+        )
+        return False
+    is_over = counts > sizes
+    if are_whole(sizes) and not is_over.any():
+        feedback.info(
+            Message("The counts are taken for cases among trials, so the rate is from 0 to 1.")
+        )
+        return True
+    feedback.info(Message("The counts are taken for events by effort, so the rate may pass 1."))
+    if 0 < is_over.mean() < _SHARE_OF_SLIPS:
+        feedback.warn(
+            Message(
+                "Only {count} counts exceed their size (first: feature {feature}). If the sizes "
+                "are people or trials, correct those, and the rate will stay below 1.",
+                count=int(is_over.sum()),
+                feature=str(ids[is_over][0]),
+            )
+        )
+    return False
 
 
 def are_whole(numbers: Array) -> bool:
