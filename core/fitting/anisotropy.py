@@ -12,7 +12,7 @@ from ..data.samples import Samples
 from ..kriging.likelihood import Likelihood
 from ..mean.design import Design, Trend, varies
 from ..variography.lags import has_directions, require_directions
-from .maximise import RestrictedDeviance, SearchSettings, maximise_likelihood, sample_lengths
+from .maximise import SearchSettings, maximise_likelihood, sample_lengths
 from .unknowns import ANISOTROPY_CHOICES, AnisotropyChoice, AnisotropySharing, Unknowns
 
 # The stable family runs from exponential to Gaussian, so the answer presumes no smoothness.
@@ -72,12 +72,12 @@ def fit_anisotropy(
             "The samples cannot show anisotropy: they are few, on a line, or all alike."
         )
         return Anisotropy(math.nan, math.nan, reason)
-    deviance = RestrictedDeviance(Likelihood(samples, _EXACT_SAMPLES, _VECCHIA_GROUPS), design)
+    likelihood = Likelihood(samples, design, _EXACT_SAMPLES, _VECCHIA_GROUPS)
     template, lengths = parse_template(_STRUCTURES), sample_lengths(samples)
     settings = SearchSettings()
-    isotropic = maximise_likelihood(deviance, Unknowns(template, lengths), settings, feedback)
+    isotropic = maximise_likelihood(likelihood, Unknowns(template, lengths), settings, feedback)
     unknowns = Unknowns(template, lengths, AnisotropySharing.SHARED)
-    anisotropic = maximise_likelihood(deviance, unknowns, settings, feedback, isotropic)
+    anisotropic = maximise_likelihood(likelihood, unknowns, settings, feedback, isotropic)
     _nugget, (structure,) = anisotropic.model.terms
     summary = Message(
         "Values stay alike the longest along azimuth {azimuth}°. Across it, the range is {ratio} "

@@ -26,7 +26,6 @@ from ..mean.design import Design
 from .anisotropy import feasible_anisotropy
 from .maximise import (
     Optimum,
-    RestrictedDeviance,
     SearchSettings,
     maximise_likelihood,
     sample_lengths,
@@ -59,8 +58,8 @@ class PenalisedFitter:
 
     def __init__(self, samples: Samples, design: Design, feedback: Feedback) -> None:
         self.samples, self.design, self._feedback = samples, design, feedback
-        self.likelihood = Likelihood(samples, _EXACT_SAMPLES, _VECCHIA_GROUPS)
-        self.deviance = RestrictedDeviance(self.likelihood, design)
+        self.likelihood = Likelihood(samples, design, _EXACT_SAMPLES, _VECCHIA_GROUPS)
+        self.deviance = self.likelihood
         lengths = sample_lengths(samples)
         self.lengths = replace(lengths, max_range_factor=lengths.automatic_range_factor)
 
@@ -73,15 +72,14 @@ class PenalisedFitter:
         starts = [start]
         if start and structures == TWO_SCALES:
             starts.append(self._short_under_long(start))
-        return maximise_likelihood(self.deviance, unknowns, _SEARCH, self._feedback, *starts)
+        return maximise_likelihood(self.likelihood, unknowns, _SEARCH, self._feedback, *starts)
 
     def unrestricted_deviance(self, optimum: Optimum) -> float:
         """−2 log of the ordinary likelihood, which can be compared between trends.
 
         It exceeds the restricted one by log|2π V|, where V is the covariance of the coefficients.
         """
-        evaluation = self.deviance.evaluate(self.deviance.covariances(optimum.model), False)
-        if evaluation is None:
+        if not (evaluation := self.likelihood.at(optimum.model)):
             return math.inf
         variances = np.abs(np.linalg.eigvalsh(evaluation.covariance))
         return evaluation.deviance + float(np.log(2 * math.pi * variances).sum())

@@ -8,20 +8,22 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
 from ..base.arrays import Array, Rows, first_occurrences
 from ..base.feedback import Feedback, advance, silent
-from ..base.lazy_scipy import linalg, optimize, spatial
+from ..base.lazy_scipy import linalg, spatial
 from ..base.messages import rounded
 from ..covariance.model import VariogramModel
 from ..covariance.structure import Structure
 from ..data.drift_terms import DriftCurves
 from ..data.samples import Samples
-from ..kriging.likelihood import Likelihood, NotPositiveDefinite, mean_coefficients
+from ..kriging.likelihood import Likelihood, NotPositiveDefinite, mean_coefficients, pairs_in
 from ..mean.curves import Standardiser, basis_for, has_depth, matern, own_variables
 from ..mean.design import Design, Trend
+from .maximise import minimise
 from .simplify import readable
 
 # The likelihood is exact, and so takes no more samples than this.
@@ -89,11 +91,10 @@ class CurvePosterior:
         # The lines are in the covariance here, so the design has them with a variance of 0.
         no_lines = DriftCurves((0.0,) * count, (1.0,) * count, 0.0, 0.0, 1.0, 1.0, (1.0,) * count)
         self._fitted = own = samples.subset(rows).changed(curves=no_lines)
-        self._likelihood = Likelihood(own, exact=len(rows), groups=1)
-        self._data = self._likelihood.data(Design(own, trend, silent(feedback)))
+        self._likelihood = Likelihood(own, Design(own, trend, silent(feedback)), len(rows), 1)
 
         # Each of these has an entry for every pair of samples.
-        first, second = self._likelihood.pairs()
+        first, second = pairs_in(self._likelihood.groups)
         self._is_own = first == second
         self._errors = self._is_own * own.error_variance[first]
         x, u = standardiser.standardised(variables[rows]), standardiser.evened(variables[rows])
@@ -139,24 +140,10 @@ class CurvePosterior:
 
     def mode(self, start: Array, bends: bool) -> tuple[Array, float]:
         """The parameters' logarithms where the posterior is highest, and the objective there."""
-        # In this unit the first step, which is the gradient itself, is of a sensible length.
-        unit, at_start = self._likelihood.count / 16, []
-
-        def scaled(logs: Array) -> tuple[float, Array]:
-            value, gradient = self.objective(logs, bends)
-            at_start.append(value)
-            return min(value - at_start[0], 100 * unit) / unit, gradient / unit
-
-        reach = 5 * self._prior_deviation
-        best = optimize.minimize(
-            scaled,
-            start,
-            jac=True,
-            method="L-BFGS-B",
-            bounds=list(zip(self.prior_centre - reach, self.prior_centre + reach)),
-            options={"maxfun": _MOST_EVALUATIONS, "ftol": 0.03 / unit},
-        )
-        return best.x, at_start[0] + best.fun * unit
+        unit, reach = self._likelihood.count / 16, 5 * self._prior_deviation
+        bounds = list(zip(self.prior_centre - reach, self.prior_centre + reach))
+        options = {"maxfun": _MOST_EVALUATIONS, "ftol": 0.03 / unit}
+        return minimise(partial(self.objective, bends=bends), start, bounds, unit, options)
 
     def fit(self, logs: Array, deviance: float, bends: bool) -> CurvedFit:
         """The result for these logarithms of the parameters, in few digits."""
@@ -217,7 +204,7 @@ class CurvePosterior:
             slopes = np.einsum("j,jp->p", shares, self._products)
             covariances += numbers[_CURVE] * curve + numbers[_DISTRICT] * nearness * slopes
         try:
-            evaluation = self._likelihood.evaluate(covariances, self._data, free_scale=False)
+            evaluation = self._likelihood.evaluate(covariances)
         except NotPositiveDefinite:
             return math.inf, gradient
         by_pair = evaluation.sensitivity()

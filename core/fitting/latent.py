@@ -23,14 +23,13 @@ from ..covariance.notation import parse_template
 from ..data.drift_terms import free_drifts
 from ..data.samples import Samples
 from ..geometry.frame import project
-from ..kriging.likelihood import Likelihood, level
+from ..kriging.likelihood import Likelihood
 from ..kriging.solvers.stacked import inverse_cholesky_factors
 from ..kriging.system import take_by_axis
 from ..links.gibbs import Conditionals, nearest_others, truncated_normal
 from ..mean.design import Design
 from .maximise import (
     Optimum,
-    RestrictedDeviance,
     SearchSettings,
     maximise_likelihood,
     sample_lengths,
@@ -166,19 +165,18 @@ class _Field:
     def fit(self, scores: Array) -> tuple[VariogramModel, Array]:
         """The likeliest model of the `scores` (n,), and their mean (n,)."""
         samples = self._samples.with_values(scores)
-        deviance = RestrictedDeviance(Likelihood(samples, _EXACT_SAMPLES, _GROUPS), self._design)
+        likelihood = Likelihood(samples, self._design, _EXACT_SAMPLES, _GROUPS)
         for text in _STRUCTURES:
             unknowns = Unknowns(parse_template(text), sample_lengths(samples))
             self._optima[text] = maximise_likelihood(
-                deviance, unknowns, _SEARCH, self._feedback, self._optima.get(text)
+                likelihood, unknowns, _SEARCH, self._feedback, self._optima.get(text)
             )
         model = min(self._optima.values(), key=lambda optimum: optimum.deviance).model
         model = model.with_added_nugget(max(_LEAST_NUGGET * scores.var() - model.nugget, 0.0))
-        mean = np.full(len(scores), level(samples, self._design))
-        if evaluation := deviance.evaluate(deviance.covariances(model), free_scale=False):
-            columns = self._design.columns(samples.layout.points, samples.drift)
-            mean += np.einsum("nt,t->n", columns, evaluation.estimates)
-        return model, mean
+        if not (evaluation := likelihood.at(model)):
+            return model, np.full(len(scores), samples.median)
+        columns = self._design.columns(samples.layout.points, samples.drift)
+        return model, np.einsum("nt,t->n", columns, evaluation.estimates)
 
 
 def _conditionals(

@@ -20,7 +20,6 @@ from .anisotropy import feasible_anisotropy
 from .automatic import STRUCTURES, averaged_fit, fit_candidates, linear_design
 from .maximise import (
     Optimum,
-    RestrictedDeviance,
     SearchSettings,
     maximise_likelihood,
     sample_lengths,
@@ -118,17 +117,11 @@ def fit_without_variance(
 
 def described_fit(samples: Samples, model: VariogramModel, design: Design, reason: Message) -> Fit:
     """A model that was chosen in another way, with its AIC and the coefficients of its mean."""
-    fit = Fit(
-        model,
-        (),
-        reason,
-        trend=design.trend,
-        coefficients=coefficients_of_mean(samples, model, design),
-    )
-    deviance = RestrictedDeviance(Likelihood(samples, _EXACT_SAMPLES, _GROUPS), design)
-    evaluation = deviance.evaluate(deviance.covariances(model), free_scale=False)
+    evaluation = Likelihood(samples, design, _EXACT_SAMPLES, _GROUPS).at(model)
     numbers = 1 + 2 * len(model.structures) + 2 * model.is_anisotropic
-    return replace(fit, aic=evaluation.deviance + 2 * numbers if evaluation else None)
+    aic = evaluation.deviance + 2 * numbers if evaluation else None
+    coefficients = coefficients_of_mean(samples, model, design)
+    return Fit(model, (), reason, aic=aic, trend=design.trend, coefficients=coefficients)
 
 
 def tell_of_no_structure(
@@ -205,11 +198,9 @@ def _fit_template(
     feedback: Feedback,
 ) -> Fit:
     """Fit given structures with more and more anisotropy, each fit starting from the last."""
-    likelihood = Likelihood(samples, _EXACT_SAMPLES, _GROUPS)
-    deviance, lengths = RestrictedDeviance(likelihood, design), sample_lengths(samples)
-    frame = samples.layout.frame
+    likelihood = Likelihood(samples, design, _EXACT_SAMPLES, _GROUPS)
     # Longitude and latitude are embedded in three axes, in which the model must be valid.
-    dimension = frame.straight_axes
+    lengths, dimension = sample_lengths(samples), samples.layout.frame.straight_axes
     sharings = [AnisotropySharing.ISOTROPIC] if anisotropy == "none" else list(AnisotropySharing)
     variants = distinct_variants(
         Unknowns(template, lengths, sharing, dimension=dimension) for sharing in sharings
@@ -218,7 +209,7 @@ def _fit_template(
     for index, unknowns in enumerate(variants):
         advance(feedback, index / len(variants))
         simpler = optima[-1] if optima else None
-        optimum = maximise_likelihood(deviance, unknowns, _SEARCH, feedback, simpler)
+        optimum = maximise_likelihood(likelihood, unknowns, _SEARCH, feedback, simpler)
         Kernel(optimum.model, samples).require_estimated_mean(design.mean)
         optima.append(optimum)
     if anisotropy == "fit":

@@ -9,7 +9,6 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Protocol
 
 import numpy as np
 
@@ -18,8 +17,7 @@ from ..base.feedback import Feedback, advance
 from ..base.lazy_scipy import optimize
 from ..covariance.model import VariogramModel
 from ..data.samples import Samples
-from ..kriging.likelihood import Evaluation, Likelihood, NotPositiveDefinite
-from ..mean.design import Design, least_squares_residuals
+from ..kriging.likelihood import Evaluation, GroupedLikelihood
 from .unknowns import Lengths, Role, Unknowns, clipped
 
 # The step of the finite differences of the covariances.
@@ -77,69 +75,6 @@ def sample_lengths(samples: Samples) -> Lengths:
 
 
 @dataclass(frozen=True)
-class Evaluated:
-    """The `deviance` of a model whose covariances are multiplied by `scale`.
-
-    `response()` gives a function for the deviance's rise from that model to a slightly other one.
-    """
-
-    deviance: float
-    scale: float
-    response: Callable[[], Callable[[VariogramModel], float]]
-
-
-class Deviance(Protocol):
-    """What the search needs of a likelihood. See `RestrictedDeviance` for each."""
-
-    sample_count: int
-    degrees_of_freedom: int
-    residual_variance: float
-    can_free_scale: bool
-
-    def at(self, model: VariogramModel, free_scale: bool) -> Evaluated | None:
-        """That of the `model`, or None if its covariance matrix is singular."""
-
-
-class RestrictedDeviance:
-    """The deviance of the samples about one design of the mean, as a function of the model."""
-
-    def __init__(self, likelihood: Likelihood, design: Design) -> None:
-        samples = likelihood.samples
-        self._likelihood, self._data = likelihood, likelihood.data(design)
-        # How many samples enter the likelihood, and how many are left once the mean is estimated.
-        self.sample_count = likelihood.count
-        self.degrees_of_freedom = likelihood.count - design.free_size
-        self.residual_variance = float(np.mean(least_squares_residuals(samples, design) ** 2))
-        # Known error variances fix the size of the covariances, so that it has no closed form.
-        self.can_free_scale = not samples.error_variance.any()
-
-    def covariances(self, model: VariogramModel) -> Array:
-        """The model's covariances between the samples, as one flat array for `evaluate`."""
-        return self._likelihood.covariances(model)
-
-    def at(self, model: VariogramModel, free_scale: bool) -> Evaluated | None:
-        """See `Deviance`."""
-        covariances = self.covariances(model)
-        if (found := self.evaluate(covariances, free_scale)) is None:
-            return None
-        return Evaluated(
-            found.deviance,
-            found.scale,
-            lambda: self._likelihood.response(model, covariances, found.sensitivity()),
-        )
-
-    def evaluate(self, covariances: Array, free_scale: bool) -> Evaluation | None:
-        """The deviance and its by-products, or None if the covariance matrix is singular.
-
-        With `free_scale`, the covariances are first multiplied by their most likely factor.
-        """
-        try:
-            return self._likelihood.evaluate(covariances, self._data, free_scale)
-        except NotPositiveDefinite:
-            return None
-
-
-@dataclass(frozen=True)
 class SearchSettings:
     """How thorough the search is, and whether a prior restrains it."""
 
@@ -155,7 +90,7 @@ class SearchSettings:
 
 
 def maximise_likelihood(
-    deviance: Deviance,
+    likelihood: GroupedLikelihood,
     unknowns: Unknowns,
     settings: SearchSettings,
     feedback: Feedback,
@@ -167,11 +102,35 @@ def maximise_likelihood(
     last of those has the same structures, and the others lend what it lacks, such as an anisotropy.
     `feedback` is only asked whether to cancel.
     """
-    search = _Search(deviance, unknowns, settings, feedback)
+    search = _Search(likelihood, unknowns, settings, feedback)
     known = [optimum for optimum in earlier if optimum]
     starts = [search.start_from(known)] if known else search.trial_starts()[: settings.starts]
     optima = [search.descend(start) for start in starts]
     return min(optima, key=lambda optimum: optimum.deviance)
+
+
+def minimise(
+    objective: Callable[[Array], tuple[float, Array]],
+    start: Array,
+    bounds: list[tuple[float, float]],
+    unit: float,
+    options: dict[str, float],
+) -> tuple[Array, float]:
+    """Where an `objective`, which comes with its gradient, is least by L-BFGS-B, and its value.
+
+    It is measured from its value at the `start`, so that the data's unit does not matter. In the
+    given `unit` the first step, which is the gradient itself, should be of a sensible length.
+    """
+    values = []
+
+    def scaled(point: Array) -> tuple[float, Array]:
+        value, gradient = objective(point)
+        values.append(value)
+        # Without a ceiling, one singular model would shrink the next step to nothing.
+        return min(value - values[0], 100 * unit) / unit, gradient / unit
+
+    best = optimize.minimize(scaled, start, (), "L-BFGS-B", True, bounds=bounds, options=options)
+    return best.x, values[0] + best.fun * unit
 
 
 class _Search:
@@ -183,25 +142,25 @@ class _Search:
 
     def __init__(
         self,
-        deviance: Deviance,
+        likelihood: GroupedLikelihood,
         unknowns: Unknowns,
         settings: SearchSettings,
         feedback: Feedback,
     ) -> None:
-        self._deviance, self._unknowns = deviance, unknowns
+        self._likelihood, self._unknowns = likelihood, unknowns
         self._settings, self._feedback = settings, feedback
-        self._variance = deviance.residual_variance
+        self._variance = likelihood.residual_variance
         free_terms, held_sills = [], []
         for term, has_free_sill in zip(unknowns.template, unknowns.free_sills):
             if has_free_sill:
                 free_terms.append(term)
             else:
                 held_sills.append(math.prod(written.numbers["sill"] for written in term))
-        self._free_scale = bool(free_terms) and not any(held_sills) and deviance.can_free_scale
+        self._free_scale = bool(free_terms) and not any(held_sills) and likelihood.can_free_scale
         self._is_nugget = np.array([term[0].family.name == "nugget" for term in free_terms], bool)
         self._vector_size = len(unknowns.roles)
         searched_sills = len(free_terms) - 1 if self._free_scale else len(free_terms)
-        self._last: tuple[Array, Evaluated | None] | None = None
+        self._last: tuple[Array, Evaluation | None] | None = None
         self._bounds = unknowns.bounds + [_LOG_SILL_BOUNDS] * searched_sills
 
     def trial_starts(self) -> list[Array]:
@@ -229,33 +188,19 @@ class _Search:
 
     def descend(self, start: Array) -> Optimum:
         """The local optimum downhill from `start`."""
-        point = self._minimise(start) if len(start) else start
+        point, settings, unit = start, self._settings, self._likelihood.count / 8
+        if len(start):
+            options: dict[str, float] = {
+                "maxfun": settings.max_evaluations,
+                "maxcor": settings.memory,
+            }
+            options["ftol"] = options["gtol"] = settings.tolerance / unit
+            point = minimise(self._objective_and_gradient, start, self._bounds, unit, options)[0]
         vector, sills = point[: self._vector_size], self._sills(point)
         evaluation = self._evaluated(point)
         if evaluation is None:
             return Optimum(self._unknowns, vector, sills, math.inf)
         return Optimum(self._unknowns, vector, sills * evaluation.scale, evaluation.deviance)
-
-    def _minimise(self, start: Array) -> Array:
-        # In this unit the first step, which is the gradient itself, is of a sensible length.
-        unit = self._deviance.sample_count / 8
-        at_start = self._objective(start)
-
-        def scaled(point: Array) -> tuple[float, Array]:
-            value, gradient = self._objective_and_gradient(point)
-            # Without a ceiling, one singular model would shrink the next step to nothing.
-            return min(value - at_start, 100 * unit) / unit, gradient / unit
-
-        tolerance = self._settings.tolerance / unit
-        options = {
-            "ftol": tolerance,
-            "gtol": tolerance,
-            "maxfun": self._settings.max_evaluations,
-            "maxcor": self._settings.memory,
-        }
-        return optimize.minimize(
-            scaled, start, jac=True, method="L-BFGS-B", bounds=self._bounds, options=options
-        ).x
 
     def _point(self, vector: Array, sills: Array) -> Array:
         sills = sills.clip(1e-12 * self._variance)
@@ -271,11 +216,11 @@ class _Search:
     def _model(self, point: Array) -> VariogramModel:
         return self._unknowns.model(point[: self._vector_size], self._sills(point))
 
-    def _evaluated(self, point: Array) -> Evaluated | None:
+    def _evaluated(self, point: Array) -> Evaluation | None:
         """The deviance there. The last is kept, as a search often ends on it."""
         if self._last is None or not np.array_equal(self._last[0], point):
             advance(self._feedback)
-            self._last = point.copy(), self._deviance.at(self._model(point), self._free_scale)
+            self._last = point.copy(), self._likelihood.at(self._model(point), self._free_scale)
         return self._last[1]
 
     def _prior_penalty(self, point: Array) -> float:
@@ -291,15 +236,9 @@ class _Search:
             z_scores.append(math.log(nugget / _NUGGET_MEDIAN) / _NUGGET_LOG_SD)
         return float(np.square(z_scores).sum())
 
-    def _unitless(self, evaluation: Evaluated) -> float:
-        """The deviance of standardised values, so that their unit does not affect the search."""
-        return evaluation.deviance - self._deviance.degrees_of_freedom * math.log(self._variance)
-
     def _objective(self, point: Array) -> float:
         evaluation = self._evaluated(point)
-        if evaluation is None:
-            return _SINGULAR
-        return self._unitless(evaluation) + self._prior_penalty(point)
+        return evaluation.deviance + self._prior_penalty(point) if evaluation else _SINGULAR
 
     def _objective_and_gradient(self, point: Array) -> tuple[float, Array]:
         """The gradient is by the chain rule, so that one factorisation serves all its entries.
@@ -311,8 +250,8 @@ class _Search:
         if evaluation is None:
             return _SINGULAR, gradient
         penalty = self._prior_penalty(point)
-        rise_to = evaluation.response()
+        rise_to = self._likelihood.response(self._model(point), evaluation)
         for index, step in enumerate(np.eye(len(point)) * _STEP):
             rise = rise_to(self._model(point + step))
             gradient[index] = (rise + self._prior_penalty(point + step) - penalty) / _STEP
-        return self._unitless(evaluation) + penalty, gradient
+        return evaluation.deviance + penalty, gradient

@@ -14,8 +14,10 @@ See "Likelihood fit" in docs/methods.md.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -27,7 +29,7 @@ from ..covariance.model import VariogramModel
 from ..data.layout import Layout
 from ..data.samples import Samples
 from ..geometry.points import split_by_place
-from ..mean.design import Design
+from ..mean.design import Design, least_squares_residuals
 from .pair_covariances import LinearResponse, Pairs
 
 # Values that lie exactly on their mean would give a scale of 0, which has no logarithm.
@@ -56,117 +58,78 @@ class Evaluation:
     # −2 log likelihood.
     deviance: float
     scale: float
-    # β (t,) for the values less their `level`, and its covariance (t, t).
+    # β (t,), and its covariance (t, t).
     estimates: Array
     covariance: Array
-    # Gives the deviance's derivative with respect to each entry of `Likelihood.covariances`.
+    # The entries of K that it is of, and a function for the deviance's derivative by each.
+    entries: Array
     sensitivity: Callable[[], Array]
 
 
 @dataclass(frozen=True)
-class Data:
-    """[F z] for each group, (its samples, t + 1), and the `design` that F comes from."""
+class Group:
+    """One factor of a likelihood. The first `conditioning` of `rows` only condition the others."""
 
-    groups: list[Array]
-    design: Design
+    rows: Rows
+    conditioning: int
 
 
-class Likelihood:
-    """The restricted likelihood of `samples`, prepared for trying many models.
+class GroupedLikelihood(ABC):
+    """The likelihood as a product over `groups` of samples, which hold `count` of them.
 
-    It is exact up to `exact` samples. Past that it uses about `groups` groups, which hold `count`
-    of the samples. Call `evaluate` with the `covariances` of a model and the `data` of a design.
+    `data` has the row [F, z − `level`] of each sample of each group in turn, and `precision` (t,)
+    is the diagonal of P. A subclass says what a model's `covariances` are.
     """
 
-    def __init__(self, samples: Samples, exact: int, groups: int) -> None:
-        layout = samples.layout
-        self.samples = samples
-        self.is_exact = len(samples) <= exact
-        self._groups = (
-            [Group(layout.order, 0)] if self.is_exact else vecchia_groups(samples, groups)
-        )
-        self.count = sum(len(group.rows) - group.conditioning for group in self._groups)
-        sizes = [len(group.rows) for group in self._groups]
-        ends = np.cumsum([size * (size + 1) // 2 for size in sizes]).tolist()
+    # The values' variance about their least-squares mean.
+    residual_variance: float
+    # Whether the likeliest scale has a closed form. Known error variances rule that out.
+    can_free_scale = False
+
+    def __init__(self, groups: list[Group], data: Array, level: float, precision: Array) -> None:
+        self.groups, self._level, self._precision = groups, level, precision
+        self.count = sum(len(group.rows) - group.conditioning for group in groups)
+        sizes = np.array([len(group.rows) for group in groups])
+        self._data = np.split(data, np.cumsum(sizes)[:-1])
+        ends = np.cumsum(sizes * (sizes + 1) // 2).tolist()
         self._entries = [slice(start, end) for start, end in zip([0, *ends], ends)]
-        self._row_splits = np.cumsum(sizes)[:-1]
-        self._rows = np.concatenate([group.rows for group in self._groups])
-        self._pairs = Pairs(samples, *self.pairs())
 
-    def pairs(self) -> Rows:
-        """The rows of the two samples behind each entry of `covariances`: (2, entries)."""
-        sizes = {len(group.rows) for group in self._groups}
-        triangles = {size: np.array(np.tril_indices(size)) for size in sizes}
-        return np.hstack([group.rows.take(triangles[len(group.rows)]) for group in self._groups])
-
-    def approximation_note(self) -> Message:
-        """Tells the user how many samples an approximate likelihood uses."""
-        return Message(
-            "The likelihood is Vecchia's approximation, from {used} of the {count} samples in "
-            "groups at every scale.",
-            used=self.count,
-            count=len(self.samples),
-        )
-
-    def data(self, design: Design) -> Data:
-        """The terms of the mean, and the values less their `level`."""
-        samples, rows = self.samples, self._rows
-        columns = design.columns(samples.layout.points[rows], samples.drift[rows])
-        stacked = np.column_stack([columns, samples.values[rows] - level(samples, design)])
-        return Data(np.split(stacked, self._row_splits), design)
-
+    @abstractmethod
     def covariances(self, model: VariogramModel) -> Array:
         """The lower triangle of each group's K, end to end: (entries,)."""
-        kernel = Kernel(model, self.samples)
-        result = self._pairs.covariances(kernel)
-        if not kernel.bounded:
-            points = self.samples.layout.points
-            for group, entries in zip(self._groups, self._by_group(result)):
-                offsets = kernel.offsets(points[group.rows])
-                entries += (offsets + offsets[:, None])[np.tri(len(offsets), dtype=bool)]
-        return result
 
-    def response(
-        self, model: VariogramModel, covariances: Array, sensitivity: Array
-    ) -> Callable[[VariogramModel], float]:
-        """A function for the deviance's rise from `model` to a slightly other one.
+    @abstractmethod
+    def response(self, model: VariogramModel, at: Evaluation) -> Callable[[VariogramModel], float]:
+        """A function for the deviance's rise from `model`, evaluated `at`, to a nearby one."""
 
-        `covariances` are the model's, and `sensitivity` that of their `Evaluation`.
-        """
-        linear = LinearResponse(self._pairs, Kernel(model, self.samples), covariances, sensitivity)
+    def at(self, model: VariogramModel, free_scale: bool = False) -> Evaluation | None:
+        """As `evaluate`, for a `model`; None if that makes K singular."""
+        try:
+            return self.evaluate(self.covariances(model), free_scale)
+        except NotPositiveDefinite:
+            return None
 
-        def rise(changed: VariogramModel) -> float:
-            quick = linear.to(Kernel(changed, self.samples))
-            if quick is not None:
-                return quick
-            return float(np.einsum("i,i", self.covariances(changed) - covariances, sensitivity))
-
-        return rise
-
-    def evaluate(self, covariances: Array, data: Data, free_scale: bool) -> Evaluation:
+    def evaluate(self, covariances: Array, free_scale: bool = False) -> Evaluation:
         """The deviance and β. The scale is the likeliest one with `free_scale`, and else 1.
 
         With K = L Lᵀ, the rows of L⁻¹[F z] are uncorrelated ("whitened"), and each is conditional
         on those above it. Without its conditioning rows, every group thus adds rows to one
         ordinary least-squares problem. Raises `NotPositiveDefinite`.
         """
-        entries_by_group = self._by_group(covariances)
-        factors = [_cholesky_factor(*each) for each in zip(entries_by_group, self._groups)]
-        whitened = [blas.dtrsm(1.0, *each, trans_a=1) for each in zip(factors, data.groups)]
-        pivots = [
-            each.diagonal()[group.conditioning :] for each, group in zip(factors, self._groups)
-        ]
+        groups, factors = self.groups, list(self._factors(covariances))
+        whitened = [blas.dtrsm(1.0, *each, trans_a=1) for each in zip(factors, self._data)]
+        pivots = [each.diagonal()[group.conditioning :] for each, group in zip(factors, groups)]
         log_determinant = 2 * np.log(np.concatenate(pivots)).sum()
-        stacked = np.vstack(
-            [part[group.conditioning :] for group, part in zip(self._groups, whitened)]
-        )
+        stacked = np.vstack([part[group.conditioning :] for group, part in zip(groups, whitened)])
         columns, values = stacked[:, :-1], stacked[:, -1]
-        design, scale = data.design, 1.0
-        if design.prior:
+        is_shrunk, scale = self._precision > 0, 1.0
+        if shrunk := int(is_shrunk.sum()):
             if free_scale:
-                scale = max(likeliest_scale(columns, values, design.free_size), _SMALLEST_SCALE)
-            columns = design.with_prior_rows(columns, scale)
-            values = np.pad(values, (0, len(columns) - len(values)))
+                free_size = len(is_shrunk) - shrunk
+                scale = max(likeliest_scale(columns, values, free_size), _SMALLEST_SCALE)
+            # The prior is one more row for each shrunk term, with the value 0.
+            columns = np.vstack([columns, np.diag(np.sqrt(scale * self._precision))[is_shrunk]])
+            values = np.pad(values, (0, shrunk))
             gram = blas.dgemm(1.0, columns, columns, trans_a=1)
         else:
             gram = np.einsum("ij,ik->jk", columns, columns)
@@ -178,60 +141,107 @@ class Likelihood:
         estimates = root @ (root.T @ (values @ columns))
         sum_of_squares = float(((values - columns @ estimates) ** 2).sum())
         freedom = self.count - len(estimates)
-        if free_scale and not design.prior:
+        if free_scale and not shrunk:
             scale = max(sum_of_squares / freedom, _SMALLEST_SCALE)
         deviance = log_determinant + np.log(eigenvalues).sum() + sum_of_squares / scale
-        deviance += freedom * math.log(2 * math.pi * scale)
-        deviance += (design.size - design.free_size) * math.log(2 * math.pi)
+        deviance += freedom * math.log(2 * math.pi * scale) + shrunk * math.log(2 * math.pi)
 
         def sensitivity() -> Array:
             # [F z] times this is [F root, r / √s].
             standardising = np.zeros((len(estimates) + 1, len(estimates) + 1))
             standardising[:-1, :-1] = root
             standardising[:, -1] = np.r_[-estimates, 1] / math.sqrt(scale)
-            result: Array = np.concatenate(
-                [
-                    _derivatives(group, factor, part @ standardising)
-                    for group, factor, part in zip(self._groups, factors, whitened)
-                ]
-            )
-            # An entry off the diagonal stands for two entries of K.
-            result *= 2
-            result[self._pairs.diagonal] /= 2
-            return result
+            parts = (part @ standardising for part in whitened)
+            return np.concatenate(list(map(_derivatives, groups, factors, parts)))
 
-        return Evaluation(float(deviance), scale, estimates, root @ root.T * scale, sensitivity)
+        # The constant comes first, unless the mean is known and there are no terms.
+        with_level = estimates + self._level * (np.arange(len(estimates)) == 0)
+        covariance = root @ root.T * scale
+        return Evaluation(float(deviance), scale, with_level, covariance, covariances, sensitivity)
 
-    def coefficient_weights(self, covariances: Array, data: Data) -> Array:
+    def _factors(self, covariances: Array) -> Iterator[Array]:
+        """Each group's Lᵀ. LAPACK reads the lower triangle of its K as the upper one."""
+        for group, entries in zip(self.groups, self._entries):
+            matrix = lapack.dtpttr(len(group.rows), covariances[entries])[0]
+            factor, failed = lapack.dpotrf(matrix, lower=0, overwrite_a=1, clean=0)
+            if failed:
+                raise NotPositiveDefinite
+            yield factor
+
+
+class Likelihood(GroupedLikelihood):
+    """That of `samples` about one `design` of their mean, prepared for trying many models.
+
+    It is exact up to `exact` samples. Past that it is Vecchia's, with about `groups` groups.
+    """
+
+    def __init__(self, samples: Samples, design: Design, exact: int, groups: int) -> None:
+        self.samples, self.design, self.is_exact = samples, design, len(samples) <= exact
+        layout, middle = samples.layout, level(samples, design)
+        chosen = [Group(layout.order, 0)] if self.is_exact else vecchia_groups(samples, groups)
+        rows = np.concatenate([group.rows for group in chosen])
+        columns = design.columns(layout.points[rows], samples.drift[rows])
+        data = np.column_stack([columns, samples.values[rows] - middle])
+        super().__init__(chosen, data, middle, design.precision)
+        self.degrees_of_freedom = self.count - design.free_size
+        self.can_free_scale = not samples.error_variance.any()
+        self._pairs = Pairs(samples, *pairs_in(chosen))
+
+    @cached_property
+    def residual_variance(self) -> float:  # type: ignore[override]
+        return float(np.mean(least_squares_residuals(self.samples, self.design) ** 2))
+
+    def approximation_note(self) -> Message:
+        """Tells the user how many samples an approximate likelihood uses."""
+        return Message(
+            "The likelihood is Vecchia's approximation, from {used} of the {count} samples in "
+            "groups at every scale.",
+            used=self.count,
+            count=len(self.samples),
+        )
+
+    def covariances(self, model: VariogramModel) -> Array:
+        kernel = Kernel(model, self.samples)
+        result = self._pairs.covariances(kernel)
+        for group, entries in () if kernel.bounded else zip(self.groups, self._entries):
+            offsets = kernel.offsets(self.samples.layout.points[group.rows])
+            result[entries] += (offsets + offsets[:, None])[np.tri(len(offsets), dtype=bool)]
+        return result
+
+    def response(self, model: VariogramModel, at: Evaluation) -> Callable[[VariogramModel], float]:
+        sensitivity = at.sensitivity()
+        linear = LinearResponse(self._pairs, Kernel(model, self.samples), at.entries, sensitivity)
+
+        def rise(changed: VariogramModel) -> float:
+            if (quick := linear.to(Kernel(changed, self.samples))) is not None:
+                return quick
+            return float(np.einsum("i,i", self.covariances(changed) - at.entries, sensitivity))
+
+        return rise
+
+    def coefficient_weights(self, model: VariogramModel) -> Array:
         """(FᵀK⁻¹F)⁻¹ FᵀK⁻¹ (t, n): the weights that give the β of `evaluate` from any values."""
-        columns = np.zeros((len(self.samples), data.design.size))
-        gram = np.diag(data.design.precision)
-        entries_by_group = self._by_group(covariances)
-        for group, entries, group_data in zip(self._groups, entries_by_group, data.groups):
-            factor = _cholesky_factor(entries, group)
-            whitened = blas.dtrsm(1.0, factor, group_data[:, :-1], trans_a=1)
+        columns, gram = np.zeros((len(self.samples), self.design.size)), np.diag(self._precision)
+        factors = self._factors(self.covariances(model))
+        for group, factor, data in zip(self.groups, factors, self._data):
+            whitened = blas.dtrsm(1.0, factor, data[:, :-1], trans_a=1)
             whitened[: group.conditioning] = 0
             gram += whitened.T @ whitened
             columns[group.rows] += blas.dtrsm(1.0, factor, whitened)
         return np.einsum("ij,nj->in", np.linalg.pinv(gram, 1e-14, hermitian=True), columns)
 
-    def _by_group(self, covariances: Array) -> list[Array]:
-        return [covariances[entries] for entries in self._entries]
 
-
-def _cholesky_factor(entries: Array, group: Group) -> Array:
-    """Lᵀ, from the lower triangle of one group's K, which LAPACK reads as the upper one."""
-    matrix = lapack.dtpttr(len(group.rows), entries)[0]
-    factor: Array
-    factor, failed = lapack.dpotrf(matrix, lower=0, overwrite_a=1, clean=0)
-    if failed:
-        raise NotPositiveDefinite
-    return factor
+def pairs_in(groups: list[Group]) -> Rows:
+    """The rows of the two samples behind each entry of the groups' K: (2, entries)."""
+    sizes = {len(group.rows) for group in groups}
+    triangles = {size: np.array(np.tril_indices(size)) for size in sizes}
+    return np.hstack([group.rows.take(triangles[len(group.rows)]) for group in groups])
 
 
 def _derivatives(group: Group, factor: Array, whitened: Array) -> Array:
-    """The lower triangle of W in d(deviance) = trace(W dK), for one group whose Lᵀ is `factor`.
+    """The deviance's derivative by each entry of one group's K, whose Lᵀ is `factor`.
 
+    It follows from d(deviance) = trace(W dK), as an entry off the diagonal stands for two.
     W = K⁻¹ − A Aᵀ with A = K⁻¹[F root, r / √s], less the same for the conditioning samples alone.
     `whitened` is LᵀA. All three parts are products of L⁻ᵀ times some columns with themselves.
     """
@@ -241,8 +251,9 @@ def _derivatives(group: Group, factor: Array, whitened: Array) -> Array:
     columns[:given, -2 * terms : -terms] = whitened[:given]
     columns[:, -terms:] = whitened
     columns = blas.dtrsm(1.0, factor, columns, overwrite_b=1)
-    derivatives = blas.dsyrk(1.0, columns[:, :-terms])
-    derivatives = blas.dsyrk(-1.0, columns[:, -terms:], beta=1.0, c=derivatives, overwrite_c=1)
+    derivatives = blas.dsyrk(2.0, columns[:, :-terms])
+    derivatives = blas.dsyrk(-2.0, columns[:, -terms:], beta=1.0, c=derivatives, overwrite_c=1)
+    np.fill_diagonal(derivatives, derivatives.diagonal() / 2)
     return np.asarray(lapack.dtrttp(derivatives)[0])
 
 
@@ -256,24 +267,20 @@ def mean_coefficients(
 ) -> tuple[Array, Array]:
     """β = (FᵀK⁻¹F)⁻¹ FᵀK⁻¹z (t,) for the design's columns, and its covariance (FᵀK⁻¹F)⁻¹."""
     likelihood = _for_the_mean(samples, design)
-    evaluation = likelihood.evaluate(likelihood.covariances(model), likelihood.data(design), False)
-    estimates = evaluation.estimates.copy()
-    # The constant comes first, unless the mean is known and there are no terms.
-    estimates[:1] += level(samples, design)
-    return estimates, evaluation.covariance
+    evaluation = likelihood.evaluate(likelihood.covariances(model))
+    return evaluation.estimates, evaluation.covariance
 
 
 def mean_weights(samples: Samples, model: VariogramModel, design: Design) -> Array:
     """The weights (t, n) by which `mean_coefficients` combines the samples' values."""
-    likelihood = _for_the_mean(samples, design)
-    return likelihood.coefficient_weights(likelihood.covariances(model), likelihood.data(design))
+    return _for_the_mean(samples, design).coefficient_weights(model)
 
 
 def _for_the_mean(samples: Samples, design: Design) -> Likelihood:
     """Slopes enter every estimate, and need many samples. A constant alone is only reported."""
     if design.size > 1:
-        return Likelihood(samples, exact=2000, groups=400)
-    return Likelihood(samples, exact=500, groups=100)
+        return Likelihood(samples, design, exact=2000, groups=400)
+    return Likelihood(samples, design, exact=500, groups=100)
 
 
 def likeliest_scale(columns: Array, values: Array, free_size: int) -> float:
@@ -303,14 +310,6 @@ def likeliest_scale(columns: Array, values: Array, free_size: int) -> float:
         best = logs[(deviances + squares.clip(gram[-1, -1] / _SCALE_SPAN) / scales).argmin()]
         low, high = best - step, best + step
     return float(np.exp(best))
-
-
-@dataclass(frozen=True)
-class Group:
-    """One factor of a likelihood. The first `conditioning` of `rows` only condition the others."""
-
-    rows: Rows
-    conditioning: int
 
 
 def vecchia_groups(samples: Samples, budget: int) -> list[Group]:

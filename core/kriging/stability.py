@@ -17,7 +17,7 @@ from ..covariance.kernel import Kernel
 from ..covariance.model import VariogramModel
 from ..data.samples import Samples
 from ..mean.design import Design
-from .likelihood import Likelihood, NotPositiveDefinite
+from .likelihood import Likelihood
 from .system import typical_variance
 
 # Below this share of the variance, an eigenvalue keeps too few digits.
@@ -39,16 +39,12 @@ def stabilised(
         return model
     if _smallest_eigenvalue(samples, model) >= SMALLEST_EIGENVALUE * variance:
         return model
-    likelihood = Likelihood(samples, exact=300, groups=40)
-    data = likelihood.data(design)
+    likelihood = Likelihood(samples, design, exact=300, groups=40)
 
     def deviance(added: float) -> float:
         advance(feedback)
-        covariances = likelihood.covariances(model.with_added_nugget(added))
-        try:
-            return likelihood.evaluate(covariances, data, free_scale=False).deviance
-        except NotPositiveDefinite:
-            return math.inf
+        found = likelihood.at(model.with_added_nugget(added))
+        return found.deviance if found else math.inf
 
     nuggets = [rounded(variance * share, 1) for share in _NUGGET_SHARES]
     has_residuals = len(samples) > design.free_size

@@ -105,9 +105,8 @@ class BufferedKriging:
         slopes: Array = np.zeros(0)
         slope_covariance: Array = np.zeros((0, system.design.size))
         if system.design.size > 1:
-            likelihood = Likelihood(system.samples, exact=0, groups=_GROUPS_FOR_THE_DRIFT)
-            covariances, data = likelihood.covariances(system.model), likelihood.data(system.design)
-            mean = likelihood.evaluate(covariances, data, free_scale=False)
+            likelihood = Likelihood(system.samples, system.design, 0, _GROUPS_FOR_THE_DRIFT)
+            mean = likelihood.evaluate(likelihood.covariances(system.model))
             slopes, slope_covariance = mean.estimates[1:], mean.covariance[1:]
         trend = system.columns[:, 1:] @ slopes
         residuals, result = system.values - trend, Solution.empty(len(self.buffers))

@@ -86,7 +86,8 @@ def test_the_lognormal_mean_counts_the_doubt_about_the_effects(search):
 
 def test_the_likelihood_and_its_scale_are_those_of_the_dense_covariance():
     samples = mixed_world().samples()
-    design, likelihood = Design(samples, "constant", Feedback()), Likelihood(samples, 100, 1)
+    design = Design(samples, "constant", Feedback())
+    likelihood = Likelihood(samples, design, 100, 1)
     columns = design.columns(samples.coordinates, samples.drift)
     free, effects = np.hsplit(columns, [design.free_size])
     field = covariance(samples.coordinates, samples.coordinates)
@@ -95,13 +96,13 @@ def test_the_likelihood_and_its_scale_are_those_of_the_dense_covariance():
         joint = scale * field + effects @ effects.T
         return textbook.restricted_deviance(joint, free, samples.values)
 
-    covariances, data = likelihood.covariances(TRUE_MODEL), likelihood.data(design)
-    assert likelihood.evaluate(covariances, data, False).deviance == pytest.approx(deviance(1))
+    covariances = likelihood.covariances(TRUE_MODEL)
+    assert likelihood.evaluate(covariances, False).deviance == pytest.approx(deviance(1))
     best = minimize_scalar(deviance, bounds=(0.01, 100), method="bounded")
-    fitted = likelihood.evaluate(covariances, data, True)
+    fitted = likelihood.evaluate(covariances, True)
     assert (fitted.scale, fitted.deviance) == pytest.approx((best.x, best.fun), rel=1e-4)
     change = 1e-6 * covariances**2
-    rise = likelihood.evaluate(covariances + change, data, True).deviance - fitted.deviance
+    rise = likelihood.evaluate(covariances + change, True).deviance - fitted.deviance
     assert change @ fitted.sensitivity() == pytest.approx(rise, rel=1e-3)
 
 

@@ -155,7 +155,7 @@ def test_a_singular_system_is_refused(method):
 @pytest.mark.parametrize("text", ["nugget(0.1) + spherical(1, 40)", "nugget(0.1) + linear(0.05)"])
 def test_exact_likelihood_equals_its_definition(text):
     design = Design(SAMPLES, "linear", Listener())
-    likelihood = Likelihood(SAMPLES, exact=90, groups=1)
+    likelihood = Likelihood(SAMPLES, design, exact=90, groups=1)
     covariances = likelihood.covariances(parse_model(text))
     # Any constant turns minus a variogram into a covariance with the same restricted likelihood.
     unbounded = 50 - 0.05 * cdist(PLACES, PLACES) + 0.1 * np.eye(90)
@@ -163,25 +163,22 @@ def test_exact_likelihood_equals_its_definition(text):
     expected = textbook.restricted_deviance(
         COVARIANCE if "spherical" in text else unbounded, columns, VALUES
     )
-    assert_allclose(
-        likelihood.evaluate(covariances, likelihood.data(design), False).deviance, expected
-    )
+    assert_allclose(likelihood.evaluate(covariances).deviance, expected)
 
 
 def test_approximate_likelihood_is_near_the_exact_one_and_has_the_right_slope():
     places = scattered(400)
     samples = Samples(places, field(places, 40, nugget=0.1))
-    likelihood = Likelihood(samples, exact=100, groups=100)
-    data = likelihood.data(Design(samples, "constant", Listener()))
+    likelihood = Likelihood(samples, Design(samples, "constant", Listener()), 100, 100)
     covariances = likelihood.covariances(MODEL)
-    evaluation = likelihood.evaluate(covariances, data, False)
+    evaluation = likelihood.evaluate(covariances)
     exact = textbook.restricted_deviance(
         1.1 - GAMMA(places, places), np.ones((400, 1)), samples.values
     )
     assert evaluation.deviance == pytest.approx(exact, rel=0.02)
     assert "400 of the 400 samples" in str(likelihood.approximation_note())
     step = 1e-5 * likelihood.covariances(parse_model("exponential(1, 20)"))
-    up, down = (likelihood.evaluate(covariances + s, data, False).deviance for s in (step, -step))
+    up, down = (likelihood.evaluate(covariances + s).deviance for s in (step, -step))
     assert_allclose(evaluation.sensitivity() @ step, (up - down) / 2, rtol=1e-4)
 
 
@@ -196,16 +193,14 @@ def test_approximate_likelihood_is_near_the_exact_one_and_has_the_right_slope():
     ],
 )
 def test_the_deviance_responds_to_each_number_as_the_textbook_says(text):
-    likelihood, numbers = Likelihood(SAMPLES, 1000, 1), np.array([0.1, 1.2, 50, 30, 0.6])
-    data = likelihood.data(Design(SAMPLES, "constant", Listener()))
+    numbers = np.array([0.1, 1.2, 50, 30, 0.6])
+    likelihood = Likelihood(SAMPLES, Design(SAMPLES, "constant", Listener()), 1000, 1)
     down, model, up = (parse_model(text.format(*numbers * by)) for by in (0.99999, 1, 1.00001))
-    covariances = likelihood.covariances(model)
-    sensitivity = likelihood.evaluate(covariances, data, False).sensitivity()
 
     def deviance(model):
         # A constant added to every covariance leaves the restricted likelihood as it is.
         covariance = Kernel(model, SAMPLES).matrix(PLACES) + model.nugget * np.eye(90)
         return textbook.restricted_deviance(covariance, np.ones((90, 1)), VALUES)
 
-    rise = likelihood.response(model, covariances, sensitivity)
+    rise = likelihood.response(model, likelihood.at(model))
     assert_allclose(rise(up) - rise(down), deviance(up) - deviance(down), rtol=1e-3)

@@ -32,7 +32,7 @@ from variokrige.core.tools.series.choice import fit_series
 from variokrige.core.tools.series.engine import kriging_over_time
 from variokrige.core.tools.series.explanation import describe_calibration, tell_over_time
 from variokrige.core.tools.series.filling import example_record, fill_records
-from variokrige.core.tools.series.likelihood import BlockLikelihood
+from variokrige.core.tools.series.likelihood import BlockLikelihood, Blocks
 from variokrige.core.tools.series.maps import SeriesPredictor
 from variokrige.core.tools.series.mean import SeriesMean
 from variokrige.core.tools.series.simulation import RealizationsOverTime
@@ -251,7 +251,7 @@ def test_folds_of_one_station_equal_leaving_one_out():
 def test_likelihood_and_its_slope_have_the_closed_form():
     rows, values = records(9, 11, kept=0.8)
     series = Series(samples_of(rows, values))
-    likelihood, mean = BlockLikelihood(series), SeriesMean(series, KrigingOptions(), QUIET)
+    likelihood = BlockLikelihood(Blocks(series), SeriesMean(series, KrigingOptions(), QUIET))
 
     def restricted(factor):
         matrix = between(rows, rows) + factor * NUGGET * np.eye(len(rows))
@@ -261,10 +261,12 @@ def test_likelihood_and_its_slope_have_the_closed_form():
             np.linalg.slogdet(matrix)[1] + np.log(inverse.sum()) + residuals @ inverse @ residuals
         )
 
-    deviance = likelihood.evaluate(TRUE, mean, np.zeros(len(rows)))
-    assert deviance.deviance == pytest.approx(restricted(1), abs=1e-6)
+    deviance = likelihood.at(TRUE)
+    assert deviance.deviance == pytest.approx(
+        restricted(1) + (len(rows) - 1) * np.log(2 * np.pi), abs=1e-6
+    )
     near = parse_space_time(MODEL.replace("nugget(0.2)", "nugget(0.20002)"))
-    rise = deviance.response()(near)
+    rise = likelihood.response(TRUE, deviance)(near)
     assert rise == pytest.approx(restricted(1.0001) - restricted(1), rel=0.01)
 
 
@@ -415,7 +417,7 @@ def test_the_likelihood_of_a_changing_slope_has_the_closed_form():
     rows, values = records(9, 11, kept=0.8)
     rows = with_drift(rows)
     series, f = Series(samples_of(rows, values, drift=rows[:, 3])), rows[:, 3:] ** [0, 1]
-    likelihood, mean = BlockLikelihood(series), SeriesMean(series, KrigingOptions(), QUIET)
+    likelihood = BlockLikelihood(Blocks(series), SeriesMean(series, KrigingOptions(), QUIET))
 
     def restricted(factor):
         plain = between(rows[:, :3], rows[:, :3])
@@ -426,8 +428,8 @@ def test_the_likelihood_of_a_changing_slope_has_the_closed_form():
         return determinants + residuals @ inverse @ residuals
 
     near = parse_space_time(MODEL + " + slope(exponential(2.0002, 9))")
-    deviance, other = (likelihood.evaluate(m, mean, np.zeros(len(rows))) for m in (SLOPED, near))
-    rises = other.deviance - deviance.deviance, deviance.response()(near)
+    deviance, other = likelihood.at(SLOPED), likelihood.at(near)
+    rises = other.deviance - deviance.deviance, likelihood.response(SLOPED, deviance)(near)
     assert rises == pytest.approx([restricted(1.0001) - restricted(1)] * 2, rel=0.01)
 
 

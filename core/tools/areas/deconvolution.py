@@ -17,7 +17,7 @@ from ...covariance.structure import Structure, make_structure
 from ...fitting.likelihood import FEWEST_SAMPLES, zero_variance_fit
 from ...fitting.result import Candidate, Fit
 from ...geometry.points import split_by_place
-from ...kriging.likelihood import Likelihood
+from ...kriging.likelihood import Likelihood, pairs_in
 from ...mean.design import Design
 from .system import Areas
 
@@ -182,11 +182,11 @@ class _AreaLikelihood:
         self._nuggets = (0.0, *_NUGGETS) if areas.is_point.any() else (0.0,)
         self._groups = [areas.take(rows) for rows in groups]
         self._distances = [distance.cdist(group.points(), group.points()) for group in self._groups]
-        self._likelihoods = [Likelihood(each.samples, len(each.nodes), 1) for each in self._groups]
-        self._pairs = [likelihood.pairs() for likelihood in self._likelihoods]
-        self._data = [
-            each.data(Design(each.samples, "constant", feedback)) for each in self._likelihoods
+        self._likelihoods = [
+            Likelihood(each.samples, Design(each.samples, "constant", feedback), len(each.nodes), 1)
+            for each in self._groups
         ]
+        self._pairs = [pairs_in(likelihood.groups) for likelihood in self._likelihoods]
 
     def profile(self, family: str, bounds: tuple[float, float]) -> list[_GridPoint]:
         """A grid by rising range: across the log `bounds`, and finer where it is likely."""
@@ -220,11 +220,11 @@ class _AreaLikelihood:
         posterior mean is s f / (f − 2), where f = Σ fᵢ.
         """
         fits = []
-        for group, covariance, likelihood, (first, second), data in zip(
-            self._groups, covariances, self._likelihoods, self._pairs, self._data
+        for group, covariance, likelihood, (first, second) in zip(
+            self._groups, covariances, self._likelihoods, self._pairs
         ):
             with_noise = covariance + np.diag(1e-7 + nugget * group.is_point)
-            fit = likelihood.evaluate(with_noise[first, second], data, free_scale=True)
+            fit = likelihood.evaluate(with_noise[first, second], free_scale=True)
             fits.append((fit.deviance, fit.scale, likelihood.count - 1))
         deviances, sills, freedoms = np.array(fits).T
         sill, freedom = float(np.average(sills, weights=freedoms)), float(freedoms.sum())

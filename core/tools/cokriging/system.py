@@ -28,7 +28,7 @@ from ...kriging.engine import (
     prepare_kriging,
 )
 from ...kriging.kriging import Kriging, PrepareEngine
-from ...kriging.likelihood import Evaluation, Likelihood
+from ...kriging.likelihood import Evaluation, Likelihood, pairs_in
 from ...kriging.prediction import Prediction, selected
 from ...kriging.search import describe_search, resolve_search
 from ...kriging.stability import stabilised
@@ -106,10 +106,9 @@ class JointLikelihood:
 
     def __init__(self, stack: Stack, terms: Sequence[Term]) -> None:
         layout = stack.samples.layout
-        self._likelihood = Likelihood(stack.samples, exact=700, groups=150)
-        self._data = self._likelihood.data(stack.design)
+        self._likelihood = Likelihood(stack.samples, stack.design, exact=700, groups=150)
         self._variable_count = int(stack.variable.max()) + 1
-        first, second = self._likelihood.pairs()
+        first, second = pairs_in(self._likelihood.groups)
         # For each pair of samples, the position of their variables' sill in a flattened Bₛ.
         self._sill_index = stack.variable[first] * self._variable_count + stack.variable[second]
         self._errors = np.where(first == second, stack.samples.error_variance[first], 0.0)
@@ -125,7 +124,7 @@ class JointLikelihood:
         covariances = self._errors
         for correlations, matrix in zip(self._correlations, sills):
             covariances = covariances + correlations * matrix.take(self._sill_index)
-        return self._likelihood.evaluate(covariances, self._data, free_scale=False)
+        return self._likelihood.evaluate(covariances)
 
     def sill_gradient(self, sensitivity: Array) -> Array:
         """The deviance's derivative (terms, v, v) by each sill, from its `sensitivity`."""
@@ -174,9 +173,7 @@ class CokrigingSystem(System):
         """The coefficients (t,) of all the variables' means, and their covariance (t, t)."""
         model = self._joint_model
         evaluation = JointLikelihood(self._stack, model.terms).evaluate(model.sills)
-        estimates = evaluation.estimates.copy()
-        estimates[:1] += self.level
-        return estimates, evaluation.covariance
+        return evaluation.estimates, evaluation.covariance
 
 
 @dataclass(frozen=True)

@@ -36,7 +36,7 @@ from ...validation.scores import score
 from .calibration import SeriesCalibration, calibrate_series, cross_validate_windows
 from .engine import SeriesEngine, prepare_series, scores_of
 from .explanation import explain_fit
-from .likelihood import BlockLikelihood, SeriesDeviance
+from .likelihood import BlockLikelihood, Blocks
 from .mean import SeriesMean
 from .system import unstable_error
 from .unknowns import SpaceTimeUnknowns
@@ -120,42 +120,40 @@ def fit_series(
     """
     series = Series(samples)
     _require_enough(series)
-    is_network, likelihood = series.station_count > 1, BlockLikelihood(series)
+    is_network, blocks = series.station_count > 1, Blocks(series)
     chooses_transform &= not structures and options.mean is None and samples.values.min() >= 0
     may_vary = bool(free_drifts(samples.drift_terms)) and not keeps_slopes
     plain = Stage(feedback, 0, 0.6 if chooses_transform else 1.0)
 
     def better(best: _Fitted, form: _Form, least_gain: float, progress: float) -> _Fitted:
         stage = Stage(plain, progress, progress + 0.2)
-        richer = _fit(samples, options, likelihood, form, stage, best)
+        richer = _fit(samples, options, blocks, form, stage, best)
         return richer if richer.deviance < best.deviance - least_gain else best
 
     # One spatial range is tried first: it is enough for most networks, and maps faster.
     automatic = NETWORK if is_network else ONE_STATION
     form = _Form(structures or automatic, not structures, not structures, anisotropy == "fit")
-    best = _fit(samples, options, likelihood, form, Stage(plain, 0, 0.4))
+    best = _fit(samples, options, blocks, form, Stage(plain, 0, 0.4))
     if not structures and is_network:
         if may_vary:
             form = replace(form, structures=automatic + CHANGING_SLOPES)
             best = better(best, form, _CLEAR_GAIN, 0.4)
-        blocks = sum(len(np.unique(series.station[rows])) for rows in likelihood.blocks)
-        least_gain = _GAIN_FOR_A_RANGE * blocks / series.station_count
+        counted = sum(len(np.unique(series.station[each.rows])) for each in blocks.groups)
+        least_gain = _GAIN_FOR_A_RANGE * counted / series.station_count
         best = better(best, replace(best.form, one_range=False), least_gain, 0.6)
     if anisotropy == "automatic" and _shows_directions(series, best.model()):
         best = better(best, replace(best.form, is_anisotropic=True), 2 * _CLEAR_GAIN, 0.8)
 
-    aic = None
-    if len(likelihood.blocks) == 1:
-        aic = best.optimum.aic + len(series) * math.log(2 * math.pi)
+    aic = best.optimum.aic if len(blocks.groups) == 1 else None
     model, ensemble = cast(SpaceTimeModel, best.optimum.model), None
     if not structures:
         model, member = best.model(), None
         if chooses_transform:
-            member = _for_amounts(samples, options, likelihood, best, Stage(feedback, 0.6, 1))
+            member = _for_amounts(samples, options, blocks, best, Stage(feedback, 0.6, 1))
         member = member or Member(model, options.trend)
         own, quiet = member.options_for(samples, options), silent(feedback)
         if may_vary and (curves := _lasting_curves(samples, own, quiet)):
-            curved = _fit(samples, replace(own, curves=curves), likelihood, best.form, quiet)
+            curved = _fit(samples, replace(own, curves=curves), blocks, best.form, quiet)
             member = replace(member, model=curved.model(), curves=curves)
         ensemble = Ensemble((member,), uses_neighbours=True)
     coefficients = prepare_series(samples, model, options, silent(feedback)).coefficients
@@ -166,15 +164,15 @@ def fit_series(
 def _fit(
     samples: Samples,
     options: KrigingOptions,
-    likelihood: BlockLikelihood,
+    blocks: Blocks,
     form: _Form,
     feedback: Feedback,
     near: _Fitted | None = None,
 ) -> _Fitted:
     """The likeliest model of that `form` under the `options`, searched from any fit `near` it."""
     scores = scores_of(samples.changed(curves=options.curves), options.transform)
-    deviance = SeriesDeviance(likelihood, scores, SeriesMean(scores, options, silent(feedback)))
-    variance = deviance.residual_variance
+    likelihood = BlockLikelihood(blocks, SeriesMean(scores, options, silent(feedback)))
+    variance = likelihood.residual_variance
     if variance <= 1e-18 * np.mean(scores.samples.values**2):
         raise VariokrigeError(
             "The values do not vary about their mean, so no model can be fitted. Check the "
@@ -186,7 +184,7 @@ def _fit(
         near.optimum if near else None, variance, variance / near.variance if near else 1.0
     )
     search = replace(_SEARCH, is_penalised=form.is_penalised)
-    best = maximise_likelihood(deviance, unknowns, search, feedback, start)
+    best = maximise_likelihood(likelihood, unknowns, search, feedback, start)
     if math.isinf(best.deviance):
         raise unstable_error()
     advance(feedback, 1)
@@ -233,7 +231,7 @@ def _shows_directions(series: Series, model: SpaceTimeModel) -> bool:
 def _for_amounts(
     samples: Samples,
     options: KrigingOptions,
-    likelihood: BlockLikelihood,
+    blocks: Blocks,
     plain: _Fitted,
     feedback: Feedback,
 ) -> Member | None:
@@ -250,11 +248,11 @@ def _for_amounts(
             replace(options, transform=transform),
             Stage(feedback, index / 2, (index + 1) / 2),
         )
-        fit = _fit(samples, own, likelihood, plain.form, stage, plain)
+        fit = _fit(samples, own, blocks, plain.form, stage, plain)
         members.append(Member(fit.model(), options.trend, link=link))
-        jacobian = 2 * log_slopes(transform, samples.values)[likelihood.rows].sum()
+        jacobian = 2 * log_slopes(transform, samples.values)[blocks.rows].sum()
         price = _GAIN_AN_OBSERVATION + _PRICE_OF_THE_LOGARITHM * (link.kind == "logarithm")
-        gains.append(plain.deviance - fit.deviance + jacobian - price * len(likelihood.rows))
+        gains.append(plain.deviance - fit.deviance + jacobian - price * len(blocks.rows))
 
     options = KrigingOptions(options.trend, season=options.season)
     floored = _tested(samples, options, members[0], quiet)

@@ -28,7 +28,7 @@ class SeriesMean:
     """
 
     def __init__(self, series: Series, options: KrigingOptions, feedback: Feedback) -> None:
-        samples, self.season = series.samples, options.season
+        self.series, samples, self.season = series, series.samples, options.season
         # Repeated visits are no further evidence on what a class or band does.
         is_shrunk = any(term.is_shrunk for term in samples.drift_terms)
         prior = prior_of(series.station_means()) if is_shrunk else None
