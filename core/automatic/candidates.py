@@ -17,11 +17,13 @@ from ..data.barriers import measured
 from ..data.samples import Samples
 from ..fitting.automatic import EXPONENTIAL, FEWEST_TO_TEST, STRUCTURES, fit_candidates
 from ..fitting.maximise import sample_lengths
+from ..fitting.result import Candidate
 from ..fitting.simplify import WeightedModel, simplified
 from ..geometry.points import thinned
 from ..kriging.stability import stabilised
 from ..kriging.system import Solution
 from ..mean.design import Design, Trend, varies
+from ..mean.shrinkage import prior_key
 from ..validation.matched import MatchedTests
 from ..validation.stacking import stacking_weights
 
@@ -70,8 +72,7 @@ def select_model(
 ) -> SelectedModel:
     """The model for `samples`, which are already transformed. A `trend` of None is left open."""
     own, quiet = measured(samples), silent(feedback)
-    fitting = Stage(feedback, 0, 0.8, quiet=True)
-    fits = fit_candidates(own, trend, mean, STRUCTURES, "automatic", fitting)
+    fits = likelihood_fits(own, trend, mean, Stage(feedback, 0, 0.8, quiet=True))
     design, lengths = Design(samples, fits[0].trend or "constant", quiet, mean), sample_lengths(own)
     origins, models = [Origin.LIKELIHOOD] * len(fits), [fit.model for fit in fits]
     priors = [max(fit.weight / fits[0].weight, _LEAST_PRIOR) for fit in fits]
@@ -92,6 +93,16 @@ def select_model(
     parts = [WeightedModel(model, weight) for model, weight in zip(models, weights) if weight]
     candidates = tuple(map(CandidateModel, origins, models, rmses, weights))
     return SelectedModel(simplified(parts, lengths), design.trend, candidates)
+
+
+def likelihood_fits(
+    samples: Samples, trend: Trend | None, mean: float | None, feedback: Feedback
+) -> list[Candidate]:
+    """The automatic structures, from the likeliest. The search for offsets shares these fits."""
+    return samples.layout.once(
+        (prior_key(samples), samples.link, samples.curves, trend, mean),
+        lambda: fit_candidates(samples, trend, mean, STRUCTURES, "automatic", feedback),
+    )
 
 
 def with_hidden_nugget(

@@ -59,18 +59,6 @@ def without_strays(samples: Samples) -> Samples:
     return samples.subset(~is_stray) if is_stray.any() else samples
 
 
-def is_trusted(samples: Samples) -> Flags:
-    """Which samples (n,) have a say in the model and its calibration: no strays or gross errors."""
-    is_stray = stray_samples(samples)
-    return ~(is_stray | samples.readings.is_discounted) if samples.readings else ~is_stray
-
-
-def trusted(samples: Samples) -> Samples:
-    """Those of `is_trusted`; the very same object if that is all."""
-    rows = is_trusted(samples)
-    return samples if rows.all() else samples.subset(rows)
-
-
 def warn_of_strays(samples: Samples, ids: Rows, feedback: Feedback) -> None:
     """Names the first stray by its feature's id, from `ids` (n,)."""
     rows = np.flatnonzero(stray_samples(samples))

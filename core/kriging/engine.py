@@ -195,6 +195,8 @@ class KrigingEngine:
             axis=1
         )
         exact &= self.system.samples.error_variance[sample_rows] == 0
+        if self.samples.readings and self.samples.readings.are_levelled:
+            exact[:] = False
         if len(rows):
             exact &= ~self.samples.is_censored[sample_rows]
         return rows[exact], sample_rows[exact]

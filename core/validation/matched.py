@@ -47,6 +47,10 @@ class MatchedTests:
         # Samples on a single line leave no gaps beside it.
         on_tracks = on_tracks and self.gap > float(np.median(samples.layout.spacing)) / 2
         self.on_contours = samples.on_contours
+        if samples.readings:
+            # The value that stands in for a gross error is no test.
+            is_test = ~samples.readings.is_discounted[matched.rows]
+            matched = buffers = matched.take(np.flatnonzero(is_test))
         if self.on_contours:
             cells, on_tracks = hull_cells(samples), False
             matched = buffers = buffers_for_cells(
