@@ -15,7 +15,7 @@ from ...core.base.arrays import Array, Rows
 from ...core.base.feedback import silent
 from ...core.data.samples import LARGEST_NUMBER
 from ...core.io.number_columns import Notation, as_cells, read_number_column
-from ...core.io.text import UnreadableNumber
+from ...core.io.text import UnreadableNumber, is_number
 from ..framework.compat import none_if_null
 from ..importer.columns import flagged_sides, side_of, split_qualifiers
 from .source import FeatureSource, read_point_file
@@ -206,6 +206,16 @@ def read_attributes(
     for index, name in enumerate(names):
         numbers[:, index] = field_numbers(name, [row[index + 1] for row in rows], ids, feedback)
     return np.array(ids, np.int64), numbers
+
+
+def holds_names(source: FeatureSource, field: str, feedback: Feedback) -> bool:
+    """Whether a field holds several texts, and none is a measurement such as 3.2, <1 or 5 ppm."""
+    if not field or source.fields.at(index := source.field_index(field)).isNumeric():
+        return False
+    cells = (feature[index] for feature in source.features(silent(feedback), [index]))
+    texts = list({cell.strip() for cell in cells if isinstance(cell, str)} - {""})
+    first_words = (str(limit).split()[0] for limit in split_qualifiers(texts)[0])
+    return len(texts) > 1 and not any(map(is_number, first_words))
 
 
 def field_numbers(

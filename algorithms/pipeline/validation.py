@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core import Feedback, Message, Validation
+from ...core import Feedback, Kriging, Message, Validation
 from ...core.base.arrays import Array, Rows, finite_rows
 from ...core.base.feedback import silent
 from ...core.base.messages import Distance, rounded
@@ -34,6 +34,7 @@ from ...core.validation.cross import (
 )
 from ...core.validation.splitters import (
     RecordPart,
+    Round,
     assign_folds,
     assign_lines,
     by_records,
@@ -46,7 +47,6 @@ from ..parameters.grid import GridSettings
 from ..parameters.samples import SampleSettings
 from ..parameters.validation import Splitter, ValidationSettings
 from .canvas import Ground, empty_mask_error, lay_canvas
-from .kriging import SurveyKriging
 from .samples import SampleLayer, load_beside
 
 # In cross-validation at the map's distances.
@@ -65,13 +65,13 @@ class Outcome:
 
 
 def cross_validate_survey(
-    fitted: SurveyKriging,
+    kriging: Kriging,
+    layer: SampleLayer,
     test: SampleLayer | None,
     settings: ValidationSettings,
     feedback: Feedback,
 ) -> Outcome:
     """Validates on the `test` samples if there are any, and else by the settings' method."""
-    kriging, layer = fitted.kriging, fitted.survey.layer
     if test:
         return Outcome(test.measured, validate(kriging, test.samples, feedback=feedback))
     require_enough_to_validate(kriging)
@@ -113,25 +113,35 @@ def load_test(
     return load_beside(layer, settings, drift, feedback)
 
 
+def near_and_far(
+    layer: SampleLayer, settings: ValidationSettings, free_terms: int, feedback: Feedback
+) -> list[Round]:
+    """Tests of some samples left out alone, and of the same ones at the map's distances.
+
+    There are none unless the method may flatter the map. `free_terms` are those of the mean.
+    """
+    # Lines are never withheld point by point.
+    is_by_points = layer.source.kind != "line" and not layer.timing
+    has_enough = len(layer.samples) >= 2 * FEWEST_SAMPLES + free_terms
+    if not (settings.method in ("leave_one_out", "k_fold") and is_by_points and has_enough):
+        return []
+    buffers = _matched_to_the_map(layer, settings.area, _TESTS_OF_A_CHECK, feedback)
+    if not buffers.radius.any():
+        return []
+    alone = Buffers(buffers.rows, np.zeros(len(buffers)))
+    return [next(one_at_a_time(layer.samples, tests)) for tests in (alone, buffers)]
+
+
 def warning_of_optimism(
-    fitted: SurveyKriging, area: GridSettings, feedback: Feedback
+    kriging: Kriging, layer: SampleLayer, settings: ValidationSettings, feedback: Feedback
 ) -> Message | None:
     """A warning if leaving one out gives much smaller errors than the map will have."""
-    layer, kriging = fitted.survey.layer, fitted.kriging
-    # Lines are never withheld point by point.
-    if layer.source.kind == "line" or layer.timing:
-        return None
-    if len(layer.samples) < 2 * FEWEST_SAMPLES + kriging.engine.design.free_size:
-        return None
-    buffers = _matched_to_the_map(layer, area, _TESTS_OF_A_CHECK, feedback)
-    if not buffers.radius.any():
-        return None
-    errors, cycle = [], fitted.survey.cycle
-    for tests in (Buffers(buffers.rows, np.zeros(len(buffers))), buffers):
-        (only,) = one_at_a_time(layer.samples, tests)
-        estimate, observed = predict_withheld(kriging, only, feedback).estimate, only.tested.values
+    errors, cycle = [], kriging.options.cycle
+    for tests in near_and_far(layer, settings, kriging.engine.design.free_size, feedback):
+        estimate = predict_withheld(kriging, tests, feedback).estimate
+        observed = tests.tested.values
         errors.append(cycle.turn(estimate, observed) if cycle else observed - estimate)
-    return leave_one_out_warning(*errors)
+    return leave_one_out_warning(*errors) if errors else None
 
 
 def tests_as_the_map(

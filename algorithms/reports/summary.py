@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from ...core import Feedback, Message
 from ...core.base.feedback import silent
 from ...core.base.messages import Quantity, rounded, translatable
@@ -29,6 +31,11 @@ def summarise(fitted: SurveyKriging, feedback: Feedback) -> list[Message]:
 def quantity(value: float, digits: int = 3) -> Quantity:
     """A rounded value of the variable, which a sentence shows with its unit."""
     return Quantity(rounded(value, digits))
+
+
+def percent(share: float) -> str | None:
+    """A share in whole percent, for a table's cell; None for NaN."""
+    return None if math.isnan(share) else f"{share:.0%}"
 
 
 def describe_samples(layer: SampleLayer) -> Message:

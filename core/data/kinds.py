@@ -124,6 +124,13 @@ def could_be_codes(values: Array) -> bool:
     return bool((values == values.round()).all()) and len(np.unique(values)) <= MOST_CODES
 
 
+def are_few_codes(values: Array) -> bool:
+    """Whether `values` (n,) are so few whole numbers, each so often, that they may be classes."""
+    levels = len(np.unique(values))
+    is_few = 1 < levels <= min(_MOST_LEVELS_SURELY_CODES, len(values) / _FEWEST_TIES)
+    return is_few and could_be_codes(values)
+
+
 def look_like_codes(windows: Sequence[Array], others: Array) -> bool:
     """Whether `windows` (rows, columns) of a raster, with `others` (n,) of its values, are codes.
 

@@ -13,6 +13,7 @@ from ..base.messages import Message, VariokrigeError
 from ..covariance.model import VariogramModel
 from ..data.samples import Samples
 from ..fitting.likelihood import is_mostly_nugget
+from ..kriging.ensemble import Ensemble
 from ..kriging.kriging import Kriging
 from ..kriging.search import Search
 from ..kriging.tiles import Band, Bands, TargetTile
@@ -68,10 +69,10 @@ def prepare_indicator(
     """Ordinary kriging of one indicator, with its own automatic model if `model` is None."""
     is_given = model is not None
     if model is None:
-        fitting = Stage(feedback, 0, 1, quiet=True)
-        model = choose(indicator, "constant", None, Transform(), fitting).plain.model
+        model = _automatic(indicator, Stage(feedback, 0, 1, quiet=True)).members[0].model
     preparing = Stage(feedback, 0, 0)
     kriging = Kriging(indicator, model, search=search, feedback=preparing)
+    kriging.choose_again = None if is_given else _automatic
     if model.range == 0:
         feedback.warn(
             Message(
@@ -94,6 +95,11 @@ def prepare_indicator(
         )
     feedback.info(Message('Model for "{name}": {model}', name=name, model=kriging.model))
     return kriging
+
+
+def _automatic(indicator: Samples, feedback: Feedback) -> Ensemble:
+    model = choose(indicator, "constant", None, Transform(), feedback).plain.model
+    return Ensemble.of(model, "constant")
 
 
 class IndicatorKriging:

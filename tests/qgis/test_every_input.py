@@ -60,7 +60,7 @@ def check_raster(name, output, settings, found):
 
 
 def check_layer(output, found):
-    columns = found.table(output)
+    columns = {name: each for name, each in found.table(output).items() if each.dtype != object}
     assert found.layer(output).featureCount() > 0
     for title, column in columns.items():
         if title in ("estimate", "variance", "coefficient", "gamma", "weight"):

@@ -276,6 +276,7 @@ OWN = {
     "crossvalidation": [
         {"METHOD": 1, "FOLDS": 2, "REFIT": True},
         {"METHOD": 3, "TEST": Made("others")},
+        {"FIELD": "soil", "CLASSES": True, "MODEL_TEXT": MODEL, "OUTPUT_MODEL": None},
         {"METHOD": 4, "MASK": Made("part"), "EXTENT": THEMES["blocks"]["EXTENT"]},
     ],
     "comparemethods": [{"METHOD": 2, "FOLDS": 2}, {"METHOD": 3, "TEST": Made("others")}],
