@@ -63,6 +63,11 @@ class Stations:
             rows, (np.arange(len(rows)) - (pieces.cumsum() - pieces)[rows]) / pieces[rows]
         )
 
+    @staticmethod
+    def every(lines: Lines, longest: float) -> Stations:
+        """Every vertex, and enough places between them that no step is above `longest`."""
+        return Stations.dividing(np.ceil(lines.steps / longest).astype(np.intp).clip(1))
+
     def take(self, chosen: Rows | Flags) -> Stations:
         """Some of them."""
         return Stations(self.rows[chosen], self.share[chosen])
