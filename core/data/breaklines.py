@@ -16,7 +16,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Array, Flags, Rows
+from ..base.arrays import Array
 from ..base.feedback import Feedback, Stage, advance
 from ..base.lazy_scipy import sparse, spatial
 from ..geometry.barriers.mesh import Mesh, Surface, factorised
@@ -87,7 +87,9 @@ def _heights_at(places: Array, lines: Lines, heights: Array, focus: Focus) -> Ar
     segments = dense.vertices[np.column_stack([starts, starts + 1])]
     ranks = list(range(1, min(_NEAR_SEGMENTS, len(starts)) + 1))
     near = spatial.cKDTree(segments.mean(axis=1)).query(places, ranks)[1]
-    start = starts[near[np.arange(len(near)), nearest_on_segments(places, segments[near])[1].argmin(1)]]
+    start = starts[
+        near[np.arange(len(near)), nearest_on_segments(places, segments[near])[1].argmin(1)]
+    ]
     share = np.linalg.norm(places - dense.vertices[start], axis=1) / dense.steps[start]
     return Stations(start, share.clip(max=1)).interpolate(heights[:, None])[:, 0]
 
@@ -100,4 +102,6 @@ def stations_on(lines: Lines, places: Array) -> Stations:
     steps, line = lines.steps, lines.line[stations.rows]
     along = (steps.cumsum() - steps)[stations.rows] + stations.share * steps[stations.rows]
     is_next = np.diff((along - along[line.searchsorted(line)]) // (spacing / 2), prepend=-1) != 0
-    return stations.take(is_next | (np.diff(line, prepend=-1) > 0) | (np.diff(line, append=-1) != 0))
+    return stations.take(
+        is_next | (np.diff(line, prepend=-1) > 0) | (np.diff(line, append=-1) != 0)
+    )

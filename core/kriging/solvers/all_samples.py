@@ -17,6 +17,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
+from typing import Optional
 
 import numpy as np
 
@@ -26,7 +27,7 @@ from ...base.lazy_scipy import blas, lapack
 from ...base.messages import VariokrigeError
 from ...covariance.kernel import Kernel
 from ..system import Solution, System, Targets
-from .reach import Reach, SampleSet, reach_of
+from .reach import Reach, reach_of
 from .stacked import product
 
 _NODES_PER_CHUNK = 1024
@@ -41,6 +42,8 @@ _FIRST_BLOCK = 2500
 _LATER_BLOCKS = 384
 # For up to this many terms of the mean, BLAS is no faster, and its rounding depends on the tile.
 _FEW_TERMS = 12
+
+_Group = tuple[list[Rows], Optional[Rows]]
 
 
 class AllSamples:
@@ -60,37 +63,21 @@ class AllSamples:
             self._basis = basis[: len(system.values)]
             self._root = lapack.dtrtri(triangle)[0]
         dual_weights, coefficients = self._dual_form(system.values[:, None])
-        self._coefficients = coefficients[:, 0]
-        # All that k is multiplied by, (n, 1 + t): K⁻¹(z − F β), and then K⁻¹F R⁻¹.
-        self._duals = np.asfortranarray(
-            np.hstack([dual_weights, self._times_inverse_transpose(self._basis)])
-        )
-        self._deviation_form: tuple[Array, Array] | None = None
-        if system.score_deviations is not None:
-            self._deviation_form = self._dual_form(system.score_deviations)
-        # The offsets o add o(target) − λᵀo to μᵀf. Kriging them as values gives λᵀo.
-        offset_duals, offset_coefficients = self._dual_form(system.offsets[:, None])
-        self._offset_duals = offset_duals[:, 0]
-        self._offset_coefficients = offset_coefficients[:, 0]
-
-    @property
-    def _dual_weights(self) -> Array:
-        """K⁻¹(z − F β), shape (n,)."""
-        return self._duals[:, 0]
-
-    @property
-    def _drift_duals(self) -> Array:
-        """K⁻¹F R⁻¹, shape (n, t)."""
-        return self._duals[:, 1:]
+        self._dual_weights, self._coefficients = dual_weights[:, 0], coefficients[:, 0]
+        # K⁻¹F R⁻¹ (n, t).
+        self._drift_duals = self._times_inverse_transpose(self._basis)
+        # All that k is multiplied by.
+        self._duals = np.asfortranarray(np.hstack([dual_weights, self._drift_duals]))
+        # The offsets o add o(target) − λᵀo to μᵀf, and uncertain scores add |Dᵀλ|² to the variance.
+        # Both come of kriging [o D] as values.
+        deviations = [] if system.score_deviations is None else [system.score_deviations]
+        self._others = np.column_stack([system.offsets, *deviations])
+        self._form_of_others = self._dual_form(self._others)
 
     @cached_property
     def reach(self) -> Reach | None:
         """The shortcut for a range that is short beside the survey, if it applies."""
         return reach_of(self.system, self._inverse_factor)
-
-    def __getstate__(self) -> dict[str, object]:
-        # A worker with other BLAS threads would round the factors in `reach` differently.
-        return {**vars(self), "reach": self.reach}
 
     def coefficients(self) -> tuple[Array, Array]:
         """β (t,), with the system's level in its constant, and its covariance (t, t)."""
@@ -101,8 +88,13 @@ class AllSamples:
     def solve(self, targets: Targets, with_variance: bool, feedback: Feedback) -> Solution:
         """The estimate of each target, and its kriging variance or NaN."""
         result = Solution.empty(len(targets))
-        for rows, sample_set in self._chunks(targets, feedback, use_reach=with_variance):
-            result.fill(rows, self._solve_chunk(targets.take(rows), sample_set, with_variance))
+        for parts, in_reach in self._groups(targets, use_reach=with_variance):
+            factor = self._inverse_factor if with_variance else None
+            if in_reach is not None and self.reach:
+                factor = self.reach.inverse_factor(in_reach)
+            for rows in parts:
+                advance(feedback)
+                result.fill(rows, self._solve_chunk(targets.take(rows), in_reach, factor))
         return result
 
     def leave_one_out(self, feedback: Feedback) -> Solution:
@@ -120,10 +112,9 @@ class AllSamples:
         # The same inverse has K⁻¹F (FᵀK⁻¹F)⁻¹ beside P, whose row i is −μ / variance.
         free_terms = system.design.free_part(system.columns) @ self._root
         lagrange = -(self._drift_duals * free_terms).sum(axis=1) * variance
-        lagrange -= self._offset_duals * variance
-        if system.score_deviations is not None and self._deviation_form is not None:
-            deviations = system.score_deviations - self._deviation_form[0] * variance[:, None]
-            variance += (deviations**2).sum(axis=1)
+        errors_of_others = self._form_of_others[0] * variance[:, None]
+        lagrange -= errors_of_others[:, 0]
+        variance += ((self._others - errors_of_others)[:, 1:] ** 2).sum(axis=1)
         measurement_error = system.noise - system.target_nugget
         borrowed = np.zeros(len(estimate), bool)
         return Solution(estimate, variance - measurement_error, lagrange, borrowed)
@@ -157,10 +148,12 @@ class AllSamples:
 
         def estimate(targets: Targets, feedback: Feedback) -> Array:
             result = np.empty((values.shape[1], len(targets)))
-            for rows, (in_reach, _) in self._chunks(targets, feedback, use_reach=True):
-                part = targets.take(rows)
-                covariances = self._padded_covariances(part, in_reach)
-                result[:, rows] = _from_dual_form(form, part, covariances, in_reach)
+            for parts, in_reach in self._groups(targets, use_reach=True):
+                for rows in parts:
+                    advance(feedback)
+                    part = targets.take(rows)
+                    covariances = self._padded_covariances(part, in_reach)
+                    result[:, rows] = _from_dual_form(form, part, covariances, in_reach)
             return result
 
         return estimate
@@ -184,20 +177,15 @@ class AllSamples:
             return columns
         return blas.dtrmm(1.0, self._inverse_factor, columns, lower=1, trans_a=1)
 
-    def _chunks(
-        self, targets: Targets, feedback: Feedback, use_reach: bool
-    ) -> Iterator[tuple[Rows, SampleSet]]:
-        """The rows of a few targets at a time, with the samples that matter to them."""
-        groups: Iterable[tuple[Rows, SampleSet]]
+    def _groups(self, targets: Targets, use_reach: bool) -> Iterator[_Group]:
+        """Rows of targets in chunks, with the samples that matter to them; None for all samples."""
+        groups: Iterable[tuple[Rows, Rows | None]] = [(np.arange(len(targets)), None)]
         if use_reach and targets.nodes is None and self.reach:
             groups = self.reach.groups(targets.points)
-        else:
-            groups = [(np.arange(len(targets)), SampleSet(None, self._inverse_factor))]
         nodes_each = 1 if targets.nodes is None else targets.nodes.shape[1]
-        for rows, sample_set in groups:
-            for span in chunks(len(rows), max(_BLAS_WIDTH, _NODES_PER_CHUNK // nodes_each)):
-                advance(feedback)
-                yield rows[span], sample_set
+        size = max(_BLAS_WIDTH, _NODES_PER_CHUNK // nodes_each)
+        for rows, in_reach in groups:
+            yield [rows[span] for span in chunks(len(rows), size)], in_reach
 
     def _padded_covariances(self, targets: Targets, in_reach: Rows | None) -> Array:
         """A row k for each target and then rows of 0, for the samples `in_reach` or for all."""
@@ -222,41 +210,32 @@ class AllSamples:
         covariances[at_sample, sample_columns] += system.target_nugget
         return covariances
 
-    def _solve_chunk(
-        self, targets: Targets, sample_set: SampleSet, with_variance: bool
-    ) -> Solution:
-        system, count, in_reach = self.system, len(targets), sample_set.rows
-        covariances = self._padded_covariances(targets, in_reach)
-        duals = self._duals if in_reach is None else np.asfortranarray(self._duals[in_reach])
-        products = _dots(duals.T, covariances[:count])
-        kriged_residual, reproduced_drift = products[0], products[1:]
-        estimate = kriged_residual + np.einsum("ij,j->i", targets.columns, self._coefficients)
-        variance, lagrange = np.full((2, count), np.nan)
-        if with_variance:
-            # |Dᵀλ|², where scores are uncertain.
-            from_scores = np.zeros(count)
-            if self._deviation_form is not None:
-                kriged = _from_dual_form(self._deviation_form, targets, covariances, in_reach)
-                from_scores += (kriged**2).sum(axis=0)
-            target_offsets = system.kernel.offsets(targets.points)
-            lagrange = -target_offsets
-            if not system.kernel.bounded:
-                lagrange += np.einsum("ij,j->i", covariances[:count], self._offset_duals)
-                lagrange += np.einsum("ij,j->i", targets.columns, self._offset_coefficients)
-            explained = self._explained_variance(covariances, sample_set)[:count]
-            target_drift = _dots(self._root.T, targets.columns)
-            shortfall = target_drift - reproduced_drift
-            if system.design.prior:
-                free_terms = system.design.free_part(targets.columns)
-                target_drift = _dots(self._root.T, free_terms)
-            lagrange -= (target_drift * shortfall).sum(axis=0)
-            variance = system.variance_of(targets) + 2 * target_offsets + from_scores
-            variance += (shortfall**2).sum(axis=0) - explained
-        return Solution(estimate, variance, lagrange, np.zeros(count, bool))
+    def _solve_chunk(self, targets: Targets, rows: Rows | None, factor: Array | None) -> Solution:
+        """From the samples at `rows`, or all. The variance needs their inverse `factor`."""
+        system, result = self.system, Solution.empty(len(targets))
+        covariances = self._padded_covariances(targets, rows)
+        duals = self._duals if rows is None else np.asfortranarray(self._duals[rows])
+        products = _dots(duals.T, covariances[: len(targets)])
+        result.estimate = products[0] + np.einsum("ij,j->i", targets.columns, self._coefficients)
+        if factor is None:
+            return result
+        offsets = system.kernel.offsets(targets.points)
+        result.variance, result.lagrange = system.variance_of(targets) + 2 * offsets, -offsets
+        if system.score_deviations is not None or not system.kernel.bounded:
+            others = _from_dual_form(self._form_of_others, targets, covariances, rows)
+            result.lagrange += others[0]
+            result.variance += (others[1:] ** 2).sum(axis=0)
+        target_drift = _dots(self._root.T, targets.columns)
+        shortfall = target_drift - products[1:]
+        if system.design.prior:
+            target_drift = _dots(self._root.T, system.design.free_part(targets.columns))
+        result.lagrange -= (target_drift * shortfall).sum(axis=0)
+        explained = self._explained_variance(covariances, factor)[: len(targets)]
+        result.variance += (shortfall**2).sum(axis=0) - explained
+        return result
 
-    def _explained_variance(self, covariances: Array, sample_set: SampleSet) -> Array:
+    def _explained_variance(self, covariances: Array, inverse_factor: Array) -> Array:
         """|L⁻¹k|² for each row k of `covariances`, which may be overwritten."""
-        inverse_factor = sample_set.inverse_factor
         if not self.uses_threads:
             whitened = blas.dtrmm(1.0, inverse_factor, covariances.T, lower=1, overwrite_b=1).T
             return np.einsum("ij,ij->i", whitened, whitened)

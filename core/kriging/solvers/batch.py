@@ -21,12 +21,12 @@ from __future__ import annotations
 
 import math
 import threading
+from collections.abc import Callable
 
 import numpy as np
 
 from ...base.arrays import Array, Rows
-from ..system import Solution, System, Targets
-from .pair_tables import NeighbourCovariances
+from ..system import Solution, System, Targets, take_by_axis
 from .shared_neighbours import SharedNeighbours
 
 # Local slopes may add this many times the variance that the global ones give.
@@ -97,10 +97,10 @@ class Batch:
             for at_samples, at_targets in zip(system.columns.T[1:], targets.columns.T[1:]):
                 sides.append(at_samples[rows] - at_targets)
         if shared is None:
-            self._factorise(NeighbourCovariances(system, rows), noise, offsets, sides)
+            self._factorise(self._fill, noise, offsets, sides)
         else:
             whitened, sides = shared.eliminate(sides)
-            self._factorise(shared, noise[len(whitened) :], None, sides)
+            self._factorise(shared.fill, noise[len(whitened) :], None, sides)
 
         # SᵀK⁻¹S = (L⁻¹S)ᵀ D⁻¹ (L⁻¹S).
         eliminated = self._eliminated_sides
@@ -281,12 +281,16 @@ class Batch:
         constant = (right_side[0] - np.einsum("ib,ib->b", first_row[1:], slopes)) / first_row[0]
         return np.vstack([constant, slopes])
 
+    def _fill(self, matrix: Array) -> None:
+        """Writes the upper triangle of each K, without noise or offsets, into `matrix`."""
+        system, count = self.system, len(self.rows)
+        points = [take_by_axis(each, self.rows) for each in system.isotropic_points]
+        for row in range(count):
+            own, later = [each[:, row, None] for each in points], [each[:, row:] for each in points]
+            matrix[row, row:count] = system.kernel.paired(own, later)
+
     def _factorise(
-        self,
-        covariances: NeighbourCovariances | SharedNeighbours,
-        noise: Array,
-        offsets: Array | None,
-        sides: list[Array],
+        self, fill: Callable[[Array], None], noise: Array, offsets: Array | None, sides: list[Array]
     ) -> None:
         """Gaussian elimination in place, which turns the upper triangle of [K S] into [D Lᵀ, L⁻¹S].
 
@@ -294,7 +298,7 @@ class Batch:
         """
         count, batch_size = noise.shape
         augmented = _workspace((count, count + len(sides), batch_size))
-        covariances.fill(augmented)
+        fill(augmented)
         if offsets is not None:
             for step in range(count):
                 augmented[step, step:count] += offsets[step:] + offsets[step]

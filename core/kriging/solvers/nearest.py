@@ -15,7 +15,6 @@ from ..system import Solution, System, Targets
 from .batch import Batch
 from .local import TARGETS_PER_SEARCH, AreaWeights, LocalSolver
 from .neighbours import NearestSamples, SeamlessSamples, merge_variables
-from .pair_tables import patch_order
 from .shared_neighbours import can_share, stacked_groups
 
 # About 1,000 targets of 32 neighbours. A power of 2 would collide in the processor's cache.
@@ -115,22 +114,15 @@ class Nearest(LocalSolver):
 
     def _batches(self, targets: Targets, feedback: Feedback) -> Iterator[tuple[Rows, Batch]]:
         """Each batch, after the rows of its targets. One with too few neighbours is in none."""
-        order = patch_order(targets.points)
+        system, values = self.system, self.residuals
         for span in chunks(len(targets), TARGETS_PER_SEARCH):
-            searched_rows = order[span]
-            searched = targets.take(searched_rows)
+            searched = targets.take(span)
             by_variable = [finder.find(searched) for finder in self._finders]
             for neighbours in merge_variables(by_variable, len(searched)):
                 numbers_each = (len(neighbours.rows) + _USUAL_SIDES) ** 2
                 batch_size = max(_SMALLEST_BATCH, _NUMBERS_PER_BATCH // numbers_each)
                 for part in chunks(len(neighbours.targets), batch_size):
                     advance(feedback)
-                    rows = neighbours.targets[part]
-                    batch = Batch(
-                        self.system,
-                        searched.take(rows),
-                        neighbours.rows[:, part],
-                        neighbours.presence[:, part],
-                        self.residuals,
-                    )
-                    yield searched_rows[rows], batch
+                    rows, presence = neighbours.rows[:, part], neighbours.presence[:, part]
+                    served = span.start + neighbours.targets[part]
+                    yield served, Batch(system, targets.take(served), rows, presence, values)

@@ -15,14 +15,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from ...base.arrays import Array, Flags, Rows, chunks
 from ...geometry.points import KDTree
 from ..system import System
-from .pair_tables import patch_order
 from .stacked import inverse_cholesky_factors, product
 
 # A group is a square of targets. Its side, counted in targets, grows with the search's radius.
@@ -40,8 +39,7 @@ _LEAST_NOISE = 1e-3
 _COVARIANCES_PER_STACK = 1_000_000
 
 
-@dataclass(frozen=True)
-class TargetGroups:
+class TargetGroups(NamedTuple):
     """g groups of s targets, each group with c candidates for its targets' neighbours."""
 
     # (g, s): the rows of the targets. The last group may repeat one.
@@ -50,12 +48,6 @@ class TargetGroups:
     candidates: Rows
     # (g, s, c): which candidates are each target's nearest. All targets have equally many.
     is_neighbour: Flags
-
-    def take(self, groups: Rows) -> TargetGroups:
-        """The groups with these numbers."""
-        return TargetGroups(
-            self.targets[groups], self.candidates[groups], self.is_neighbour[groups]
-        )
 
 
 def group_targets(
@@ -75,7 +67,7 @@ def group_targets(
     side = min(round(_SIDE_PER_RADIUS * radius / spacing + _ADDED_SIDE), _LONGEST_SIDE)
     if side < _SHORTEST_SIDE:
         return None
-    order = patch_order(places, side**2)
+    order = _square_order(places, side**2)
     targets = np.pad(order, (0, -len(order) % side**2), mode="edge").reshape(-1, side**2)
     grouped = places.take(targets, axis=0)
     centres = (grouped.min(axis=1) + grouped.max(axis=1)) / 2
@@ -93,8 +85,22 @@ def group_targets(
     is_neighbour = squares <= limit[:, :, None]
     is_settled = np.sqrt(limit) < np.minimum(certain, reach)
     is_settled &= is_neighbour.sum(axis=2, dtype=np.int16) == count
-    settled = np.flatnonzero(is_settled.all(axis=1))
-    return TargetGroups(targets, rows[nearest], is_neighbour).take(settled)
+    settled = is_settled.all(axis=1)
+    return TargetGroups(targets[settled], rows[nearest[settled]], is_neighbour[settled])
+
+
+def _square_order(points: Array, size: int) -> Rows:
+    """An order of `points` (m, axes) in which each `size` consecutive ones make about a square.
+
+    It runs along horizontal strips, to the right and to the left in turn.
+    """
+    x, y = (points[:, axis] - points[:, axis].min() for axis in (0, 1))
+    width, height = x.max(), y.max()
+    strip_count = max(1, round(np.sqrt(len(points) / size * height / width)))
+    # Both factors just below 1 keep the points on the far edges in their strips.
+    strip = np.floor(y * (strip_count * (1 - 1e-9) / height))
+    along_strip = np.abs(strip % 2 - x * (0.999 / width))
+    return np.argsort(strip + along_strip, kind="stable")
 
 
 def _squared_distances(targets: Array, samples: Array) -> Array:
@@ -122,7 +128,8 @@ def stacked_groups(system: System, groups: TargetGroups) -> Iterator[SharedNeigh
     order = np.argsort((users == size).sum(axis=1), kind="stable")
     numbers_each = candidate_count**2 + size * (candidate_count // 3) ** 2
     for span in chunks(group_count, max(1, _COVARIANCES_PER_STACK // numbers_each)):
-        yield SharedNeighbours(system, groups.take(order[span]), users[order[span]])
+        stack = TargetGroups(*(each[order[span]] for each in groups))
+        yield SharedNeighbours(system, stack, users[order[span]])
 
 
 class SharedNeighbours:
