@@ -90,7 +90,7 @@ class Canvas(FigureCanvasQTAgg):
             ("#dddddd", background.name()) if background.lightness() < 128 else ("black", "white")
         )
         self.figure.set_facecolor(paper)
-        for axes in self.figure.axes:
+        for axes in self.figure.findobj(Axes):
             axes.set_facecolor("none")
             axes.set_anchor("C")
             axes.tick_params(colors=ink, labelsize=8)

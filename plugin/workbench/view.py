@@ -145,10 +145,12 @@ class WorkbenchView(QDialog):
             save=(tr("Save model…"), ""),
             copy=(tr("Copy command"), tr("Copies the qgis_process command for this map.")),
             krige=(tr("Open Kriging…"), tr("Opens Kriging with everything filled in.")),
+            help=(tr("Help"), tr("Opens the manual at the workbench.")),
             close=(tr("Close"), tr("The workbench keeps its state until QGIS closes.")),
         )
         self.buttons["undo"].setShortcut(QKeySequence(QKeySequence.StandardKey.Undo))
         self.buttons["redo"].setShortcut(QKeySequence(QKeySequence.StandardKey.Redo))
+        self.buttons["help"].setShortcut(QKeySequence(QKeySequence.StandardKey.HelpContents))
         row.insertWidget(4, self._progress)
         row.insertStretch(5)
         self._progress.setRange(0, 0)

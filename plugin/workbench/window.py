@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtGui import QShowEvent
+from qgis.PyQt.QtCore import QTimer, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QShowEvent
 from qgis.PyQt.QtWidgets import QWidget
 
+from ...algorithms.framework.manual import manual_url
 from ...algorithms.parameters.model import ModelSettings
 from ...algorithms.pipeline.model import choose_model
 from ...core import Message, Scores, parse_model
@@ -27,8 +28,8 @@ class Workbench(WorkbenchView):
     """The variogram workbench. Closing only hides it, so it keeps its state.
 
     Work runs in the background, and each step starts the next: read the samples, compute the views,
-    fit a first model, and preview it. Other samples start again at the reading, other lags renew
-    the views, and another model the preview.
+    find Kriging's own model, and preview it. Other samples start again at the reading, other lags
+    renew the views, and another model the preview.
     """
 
     def __init__(self, parent: QWidget | None = None) -> None:
@@ -52,6 +53,7 @@ class Workbench(WorkbenchView):
             "save": self.files.save,
             "copy": self.files.copy_command,
             "krige": self.files.open_kriging,
+            "help": lambda: QDesktopServices.openUrl(QUrl(manual_url("workbench"))),
             "close": self.close,
         }
         for key, action in actions.items():
@@ -140,7 +142,7 @@ class Workbench(WorkbenchView):
     def _show_views(self, views: computing.Views | None) -> None:
         self.draw_views(views)
         if views and not self.draft.parts:
-            self._fit()
+            self._automatic()
 
     def _model_changed(self) -> None:
         version, before = self.draft.version, self._shown_version

@@ -46,8 +46,20 @@ def zinc(window):
     return window
 
 
-def test_first_fit_and_scores_are_those_of_the_algorithms(window):
+def test_help_opens_the_workbench_s_page(window, monkeypatch):
+    opened = []
+    monkeypatch.setattr(
+        "variokrige.plugin.workbench.window.QDesktopServices.openUrl", opened.append
+    )
+    click(window, "help")
+    manual = Path(opened[0].toLocalFile()).read_text("utf-8")
+    assert "variogram workbench" in manual.partition(f'id="{opened[0].fragment()}"')[2][:600]
+
+
+def test_fit_and_scores_are_those_of_the_algorithms(window):
     layer = choose(window, QgsVectorLayer(MEUSE, "meuse"), "zinc")
+    type_model(window, "nugget(1) + spherical(1, 100)")
+    click(window, "fit")
     lags = run("variogram", INPUT=layer, FIELD="zinc")
     fit = run("fitvariogram", VARIOGRAM=lags.layer(), STRUCTURES="nugget + spherical")
     assert window.text.text() == fit["MODEL_TEXT"]
@@ -232,7 +244,7 @@ def handed_over(window, monkeypatch):
     ("samples", "name", "drift", "shown"),
     [(STATIONS, "tmax_jul", DEM, "Linear"), (MEUSE, "zinc", None, "the logarithm")],
 )
-def test_automatic_is_kriging_s_own_run(window, monkeypatch, samples, name, drift, shown):
+def test_it_opens_on_kriging_s_own_run(window, monkeypatch, samples, name, drift, shown):
     inputs = {"INPUT": samples, "FIELD": name}
     if drift:
         inputs.update(DRIFT=[drift], DRIFT_FIELDS=["elev_m"])
@@ -241,7 +253,6 @@ def test_automatic_is_kriging_s_own_run(window, monkeypatch, samples, name, drif
         window.panel.drift.setLayer(added(drift))
         window.panel.drift_field.setField("elev_m")
         settle(window)
-    click(window, "automatic")
     own, scores = run("kriging", "OUTPUT_VARIANCE", **inputs), run("crossvalidation", **inputs)
     assert window.text.text() == own["MODEL_TEXT"]
     assert shown in window.panel.trend.currentText() + window.panel.transform.currentText()
