@@ -22,6 +22,7 @@ from ..algorithms.framework.algorithm import ICONS, detach_copies
 from ..algorithms.framework.dialog import close_dialogs
 from ..algorithms.framework.manual import manual_url
 from ..algorithms.framework.translate import catalogue, tr
+from ..algorithms.layers.layer_tree import follow_band
 from .provider import Provider
 
 if TYPE_CHECKING:
@@ -74,6 +75,7 @@ class VariokrigePlugin:
             self._iface.addPluginToMenu(MENU, action)
             self.actions.append(action)
         self._iface.addToolBarIcon(self.actions[0])
+        QgsProject.instance().layerWasAdded.connect(follow_band)
 
     def unload(self) -> None:
         """Closes the workbench, and takes away all that the plugin added."""
@@ -82,6 +84,8 @@ class VariokrigePlugin:
             self.workbench.stop()
             self.workbench.deleteLater()
         close_dialogs()
+        if self.actions:
+            QgsProject.instance().layerWasAdded.disconnect(follow_band)
         for action in self.actions:
             self._iface.removePluginMenu(MENU, action)
             self._iface.removeToolBarIcon(action)

@@ -19,7 +19,8 @@ from ...core.geometry.grid import TILE, Grid, Tile
 from ..framework.compat import GdalFailure, gdal_errors, gdal_option
 from ..framework.outputs import Outputs
 from .crs import crs_wkt, require_shared_crs_kept
-from .styles import RasterStyle, present
+from .layer_tree import present
+from .styles import RasterStyle
 
 NODATA = float(np.finfo(np.float32).min)
 # A TIFF file holds no more.
@@ -145,7 +146,7 @@ class RasterOutput:
                 with self._writing():
                     self._finish()
                 self._outputs.results[self.name] = self._file.final
-                present(self._outputs, self.name, self.spanning_style)
+                present(self._outputs, self.name, self.spanning_style, self.bands)
         finally:
             with suppress(GdalFailure), gdal_errors():
                 self._dataset = None

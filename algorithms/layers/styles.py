@@ -1,45 +1,39 @@
-"""How a run's layers enter the project: named, in ramps for the colour-blind, and in one group."""
+"""How layers look, in ramps for the colour-blind. Apply a style in the main thread."""
 
 from __future__ import annotations
 
 import math
-from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import partial
-from itertools import count, cycle
+from itertools import cycle
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsBasicNumericFormat,
     QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsGraduatedSymbolRenderer,
-    QgsLayerTreeGroup,
-    QgsLayerTreeLayer,
-    QgsMapLayer,
+    QgsMarkerSymbol,
     QgsPalettedRasterRenderer,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProcessingLayerPostProcessorInterface,
-    QgsProject,
+    QgsPalLayerSettings,
+    QgsRasterDataProvider,
     QgsRasterLayer,
     QgsRasterShader,
     QgsRendererRange,
-    QgsSettings,
     QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsTextFormat,
     QgsVectorLayer,
-    QgsWkbTypes,
+    QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
 
 from ...core.base.arrays import Array
 from ...core.base.messages import format_number, rounded
-from ..framework.outputs import Outputs
 from ..framework.translate import tr
 from .times import BandTimes
 
@@ -65,17 +59,16 @@ CLASSES: Ramp = (
     "#999933",
 )
 
-_TIMES_SHOWN = 3
-_RESULTS_GROUP_SETTING = "Processing/Configuration/RESULTS_GROUP_NAME"  # pragma: allowlist secret
-
 
 @dataclass(frozen=True)
 class RasterStyle:
     """Without a `span`, the ramp runs over the values, and a signed one is centred on 0.
 
-    `band` counts from 0. With `classes`, the values are their numbers, from 1. A report can
-    show the first `previews` bands. Bands that are `times` share one colour scale. A raster that
-    `is_flag` holds 0 and 1, and on the map only its 1 shows.
+    `band` counts from 0. With `classes`, the values are their numbers, from 1. With `breaks`, they
+    are shown in the classes below, between and above those. A report can show the first `previews`
+    bands, or else those of `stack`: a few of the levels or times. Bands that are `times` share one
+    colour scale. A raster that `is_flag` holds 0 and 1, and on the map only its 1 shows. Of a
+    run's rasters, that with the highest `prominence` lies on top.
     """
 
     title: str
@@ -86,12 +79,18 @@ class RasterStyle:
     previews: int = 6
     times: BandTimes | None = None
     is_flag: bool = False
+    breaks: Sequence[float] = ()
+    stack: Sequence[int] = ()
+    prominence: int = 0
+
+    @property
+    def is_overlay(self) -> bool:
+        """Whether it leaves most of the map below it in sight."""
+        return self.is_flag
 
     def shown_bands(self, count: int) -> list[int]:
         """Which of `count` bands a report can show."""
-        if self.times:
-            return self.times.spread(_TIMES_SHOWN)
-        return sorted({*range(min(count, self.previews)), self.band})
+        return list(self.stack) or sorted({*range(min(count, self.previews)), self.band})
 
     def spanning(self, values: Array) -> RasterStyle:
         """The style with a `span` that suits these values, unless it has one."""
@@ -111,7 +110,7 @@ class RasterStyle:
         )
 
     def apply(self, layer: QgsRasterLayer) -> None:
-        """Colours the layer. Call it in the main thread."""
+        """Colours the layer."""
         kind = QgsPalettedRasterRenderer
         if self.is_flag:
             clear, veil = QColor(0, 0, 0, 0), QColor(CLASSES[1])
@@ -131,12 +130,16 @@ class RasterStyle:
         colours = QgsColorRampShader(low, high, _gradient(self.ramp))
         colours.setLegendSettings(_short_legend())
         steps = np.linspace(low, high, len(self.ramp)).tolist()
-        colours.setColorRampItemList(
-            [
-                QgsColorRampShader.ColorRampItem(value, QColor(colour), format_number(value))
-                for value, colour in zip(steps, self.ramp)
-            ]
-        )
+        labels = [format_number(step) for step in steps]
+        if self.breaks:
+            steps, labels = [*self.breaks, math.inf], class_labels(self.breaks)
+            colours.setColorRampType(QgsColorRampShader.Type.Discrete)
+            # The borders of the classes then follow the contours, and not the cells.
+            bilinear = QgsRasterDataProvider.ResamplingMethod.Bilinear
+            layer.dataProvider().setZoomedInResamplingMethod(bilinear)
+            layer.setResamplingStage(Qgis.RasterResamplingStage.Provider)
+        items = zip(steps, shades(self.ramp, len(steps)), labels)
+        colours.setColorRampItemList([QgsColorRampShader.ColorRampItem(*item) for item in items])
         shader = QgsRasterShader(low, high)
         shader.setRasterShaderFunction(colours)
         renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), self.band + 1, shader)
@@ -155,6 +158,7 @@ class LayerStyle:
     field: str = ""
     breaks: tuple[float, ...] = ()
     ramp: Ramp = VALUES
+    is_overlay = True
 
     @staticmethod
     def graduated(title: str, field: str, values: Array, ramp: Ramp = VALUES) -> LayerStyle:
@@ -175,20 +179,58 @@ class LayerStyle:
         return LayerStyle(title, field, tuple(np.linspace(0, length, 13).tolist()), CYCLIC)
 
     def apply(self, layer: QgsVectorLayer) -> None:
-        """Colours the layer. Call it in the main thread."""
+        """Colours the layer."""
         if not self.field:
             return
-        ranges, gradient = [], _gradient(self.ramp)
-        for index, (low, high) in enumerate(zip(self.breaks, self.breaks[1:])):
+        ranges, colours = [], shades(self.ramp, len(self.breaks) - 1)
+        if self.ramp == CYCLIC:
+            # Each sector has the colour of its middle, or the first and the last would be alike.
+            colours = shades(self.ramp, 2 * len(self.breaks) - 1)[1::2]
+        for low, high, colour in zip(self.breaks, self.breaks[1:], colours):
             symbol = QgsSymbol.defaultSymbol(layer.geometryType())
-            share = index / max(len(self.breaks) - 2, 1)
-            if self.ramp == CYCLIC:
-                # The first and the last sector would else have one colour.
-                share = (index + 0.5) / (len(self.breaks) - 1)
-            symbol.setColor(gradient.color(share))
+            symbol.setColor(colour)
             label = f"{format_number(low, 3)} – {format_number(high, 3)}"
             ranges.append(QgsRendererRange(low, high, symbol, label))
         layer.setRenderer(QgsGraduatedSymbolRenderer(self.field, ranges))
+
+
+class SiteStyle(LayerStyle):
+    """Points that stand out from the samples and from any map, numbered by the `field`."""
+
+    def apply(self, layer: QgsVectorLayer) -> None:
+        """Gives the layer its markers and labels."""
+        marker = {"name": "diamond", "size": "4.4", "color": "#00e5ff", "outline_width": "0.5"}
+        layer.setRenderer(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(marker)))
+        labels = haloed_labels(self.field, points=11)
+        labels.dist, labels.displayAll = 2, True
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+        layer.setLabelsEnabled(True)
+
+
+def haloed_labels(field: str, points: float) -> QgsPalLayerSettings:
+    """Labels from a `field` that can be read on any colour, in letters of that many `points`."""
+    labels, letters = QgsPalLayerSettings(), QgsTextFormat()
+    letters.setSize(points)
+    letters.buffer().setEnabled(True)
+    letters.buffer().setSize(points / 14)
+    labels.fieldName = field
+    labels.setFormat(letters)
+    return labels
+
+
+def class_labels(breaks: Sequence[float]) -> list[str]:
+    """The names of the classes below, between and above the `breaks`."""
+    texts = [f"{value:,.12g}" for value in breaks]
+    # A dash between negative numbers would be hard to read.
+    between = tr("{low} to {high}") if min(breaks) < 0 else "{low} – {high}"
+    middle = (between.format(low=low, high=high) for low, high in zip(texts, texts[1:]))
+    return [f"≤ {texts[0]}", *middle, f"> {texts[-1]}"]
+
+
+def shades(ramp: Ramp, count: int) -> list[QColor]:
+    """`count` colours, evenly from one end of the ramp to the other."""
+    gradient = _gradient(ramp)
+    return [gradient.color(share) for share in np.linspace(0, 1, count).tolist()]
 
 
 def _rounded_outwards(low: float, high: float) -> tuple[float, float]:
@@ -211,105 +253,3 @@ def _short_legend() -> QgsColorRampLegendNodeSettings:
 def _gradient(ramp: Ramp) -> QgsGradientColorRamp:
     stops = [QgsGradientStop(i / (len(ramp) - 1), QColor(c)) for i, c in enumerate(ramp)][1:-1]
     return QgsGradientColorRamp(QColor(ramp[0]), QColor(ramp[-1]), False, stops)
-
-
-# QGIS calls a post-processor only while Python holds it.
-_waiting: deque[_Presenter] = deque(maxlen=500)
-
-
-def present(outputs: Outputs, name: str, style: RasterStyle | LayerStyle) -> None:
-    """Has QGIS give the output `name` its title, style and place, if it loads it after the run."""
-    details = outputs.destinations[name].loading
-    if details is None:
-        return
-    # A model's author names its outputs.
-    if details.name == outputs.algorithm.parameterDefinition(name).description():
-        details.name, details.forceName = style.title, True
-    if outputs.layer_group is None:
-        outputs.layer_group = _RunGroup(outputs.origin.run_name, outputs.origin.samples)
-    group, is_raster = outputs.layer_group, isinstance(style, RasterStyle)
-    group.has_map |= is_raster
-    # What covers only a part of the map lies on top. The rest keeps the order of the form.
-    is_overlay = not isinstance(style, RasterStyle) or style.is_flag
-    group.ranks[name] = (not is_overlay, list(outputs.destinations).index(name))
-    _waiting.append(_Presenter(style, group, name))
-    details.setPostProcessor(_waiting[-1])
-
-
-class _RunGroup:
-    """The group of one run. `ranks` orders its outputs by id, from the top."""
-
-    def __init__(self, title: str, samples: str) -> None:
-        self._title, self._samples = title, samples
-        self.ranks: dict[str, tuple[bool, int]] = {}
-        self.has_map = False
-        # The id of each output's layer, once it is in the group.
-        self._placed: dict[str, str] = {}
-
-    def take(self, project: QgsProject, layer_id: str, name: str) -> bool:
-        """Moves a layer into the group. False if QGIS has not yet put it into the layer tree."""
-        root = project.layerTreeRoot()
-        if (node := root.findLayer(layer_id)) is None:
-            return False
-        # A lone table or vector layer needs no group.
-        if len(self.ranks) == 1 and not self.has_map:
-            return True
-        placed = {other: root.findLayer(its_id) for other, its_id in self._placed.items()}
-        placed = {other: each for other, each in placed.items() if each is not None}
-        group = next(iter(placed.values())).parent() if placed else self._new_group(root, node)
-        # A node cannot move, and without any node its layer would leave the project.
-        moved = node.clone()
-        group.insertChildNode(sum(self.ranks[other] < self.ranks[name] for other in placed), moved)
-        node.parent().removeChildNode(node)
-        moved.setExpanded(name == "OUTPUT" or "OUTPUT" not in self.ranks)
-        self._placed[name] = layer_id
-        return True
-
-    def _new_group(self, root: QgsLayerTreeGroup, node: QgsLayerTreeLayer) -> QgsLayerTreeGroup:
-        titles = (self._title if n == 1 else f"{self._title} ({n})" for n in count(1))
-        title = next(title for title in titles if root.findGroup(title) is None)
-        samples = self._samples_in(root)
-        # The user may have told Processing where results go.
-        if QgsSettings().value(_RESULTS_GROUP_SETTING):
-            return node.parent().insertGroup(0, title)
-        if samples is None:
-            return root.insertGroup(0, title)
-        kind = QgsWkbTypes.GeometryType.PolygonGeometry
-        goes_below = self.has_map and samples.layer().geometryType() != kind
-        parent = samples.parent()
-        return parent.insertGroup(parent.children().index(samples) + goes_below, title)
-
-    def _samples_in(self, root: QgsLayerTreeGroup) -> QgsLayerTreeLayer | None:
-        for node in root.findLayers():
-            layer = node.layer()
-            is_vector = isinstance(layer, QgsVectorLayer)
-            if is_vector and self._samples in (layer.id(), layer.source(), layer.name()):
-                return node
-        return None
-
-
-class _Presenter(QgsProcessingLayerPostProcessorInterface):
-    """Styles the layer of the output `name` once QGIS has loaded it, and puts it in its group."""
-
-    def __init__(self, style: RasterStyle | LayerStyle, group: _RunGroup, name: str) -> None:
-        super().__init__()
-        self._style, self._group, self._name = style, group, name
-
-    def postProcessLayer(
-        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-    ) -> None:
-        if layer.isValid():
-            self._style.apply(layer)
-            layer.triggerRepaint()
-        # A model may have a group and an order of its own for its outputs, since QGIS 3.32.
-        if any(
-            getattr(details, "groupName", "") or getattr(details, "layerSortKey", 0)
-            for details in context.layersToLoadOnCompletion().values()
-        ):
-            return
-        project = context.project() or QgsProject.instance()
-        if not self._group.take(project, layer.id(), self._name):
-            # Some versions of QGIS fill the layer tree only after this call.
-            QTimer.singleShot(
-                0, partial(self._group.take, QgsProject.instance(), layer.id(), self._name)
-            )

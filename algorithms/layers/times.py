@@ -130,10 +130,6 @@ class BandTimes:
         )
         properties.setIsActive(True)
 
-    def spread(self, count: int) -> list[int]:
-        """The positions of up to `count` bands, from the first to the last."""
-        return sorted(set(np.linspace(0, len(self.times) - 1, count).round().astype(int).tolist()))
-
 
 class DatedRaster(Raster):
     """A raster whose bands have these `times`. Read as any other, it gives its first band."""

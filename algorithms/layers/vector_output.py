@@ -26,8 +26,9 @@ from ...core.base.feedback import Stage, advance, silent
 from ..framework.compat import GdalFailure, make_field
 from ..framework.destinations import DBASE, GEOPACKAGE, SHAPEFILE, SQLITE, VectorFormat
 from ..framework.outputs import Outputs
+from .layer_tree import present
 from .source import FeatureSource
-from .styles import LayerStyle, present
+from .styles import LayerStyle
 from .vector_file import Shapes, VectorFile, fill_sink, in_groups
 
 if TYPE_CHECKING:

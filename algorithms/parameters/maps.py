@@ -106,12 +106,13 @@ def variance_maps(name: str) -> list[MapOutput]:
 def risk_maps(name: str, risk: Risk) -> list[MapOutput]:
     """The standard deviation, the probability of exceeding the threshold, and the quantiles."""
     deviation = tr("{name} standard deviation", name=name)
-    exceedance = tr("P({name} > {threshold})", name=name, threshold=risk.threshold)
+    title = tr("P({name} > {threshold})", name=name, threshold=risk.threshold)
+    exceedance = RasterStyle(title, SHARES, (0, 1), prominence=2)
     first_quantile = tr("{name} quantile {level}", name=name, level=risk.quantiles[0])
     quantiles = [tr("quantile {level}", level=level) for level in risk.quantiles]
     return [
         MapOutput("OUTPUT_STDDEV", Band.STANDARD_DEVIATION, RasterStyle(deviation, ERRORS)),
-        MapOutput("OUTPUT_EXCEEDANCE", Band.EXCEEDANCE, RasterStyle(exceedance, SHARES, (0, 1))),
+        MapOutput("OUTPUT_EXCEEDANCE", Band.EXCEEDANCE, exceedance),
         MapOutput("OUTPUT_QUANTILES", Band.QUANTILES, RasterStyle(first_quantile), quantiles),
     ]
 

@@ -6,6 +6,8 @@ from collections.abc import Generator, Iterable, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import replace
 
+import numpy as np
+
 from ...core import Feedback, Samples
 from ...core.base.arrays import Array
 from ...core.base.feedback import Stage, advance
@@ -28,6 +30,7 @@ from .support import Support, make_support
 # Over time, a default grid has this many values in all its bands, but no fewer cells than that.
 _DEFAULT_VALUES = 10_000_000
 _FEWEST_DEFAULT_CELLS = 10_000
+_LEVELS_SHOWN = 3
 _IN_THE_UNIT = (Band.ESTIMATE, Band.STANDARD_DEVIATION, Band.QUANTILES, Band.REALIZATIONS)
 
 
@@ -66,11 +69,21 @@ class Maps:
         }
 
     def _style(self, output: MapOutput, value_unit: str) -> RasterStyle:
-        """The output's style, with the unit in its title and with any times."""
+        """The output's style, with the unit in its title, and with any levels or times."""
         style, is_variance = output.style, output.band is Band.VARIANCE
         if is_variance or output.band in _IN_THE_UNIT:
             style = replace(style, title=with_unit(style.title, value_unit, is_variance))
-        return style if output.row_names else replace(style, times=self.support.times)
+        support, count = self.support, self.support.level_count
+        opening = 0
+        if support.levels and support.layer and not support.times:
+            # The layer opens on the level nearest to the middle of the samples.
+            middle = np.median(support.layer.samples.coordinates[:, 2])
+            opening = int(np.abs(np.subtract(support.levels, middle)).argmin())
+        if output.row_names:
+            return replace(style, band=style.band + opening * len(output.row_names))
+        spread = np.linspace(0, count - 1, _LEVELS_SHOWN).round().astype(int).tolist()
+        stack = list(dict.fromkeys([opening, *spread])) if support.times or count > 1 else []
+        return replace(style, band=opening, stack=stack, times=support.times)
 
     @property
     def bands(self) -> frozenset[Band]:

@@ -65,7 +65,6 @@ class KrigingOfIndicators(Algorithm):
             "Likeliest class",
             "The number of the likeliest class, from 1. With thresholds, the classes are the "
             "intervals below, between and above them.",
-            by_default=False,
         )
         declare_report(form)
 
@@ -77,7 +76,11 @@ class KrigingOfIndicators(Algorithm):
         indicators = load_indicators(settings.samples, settings.thresholds, run.stage(0, 0.1))
         layer, names, classes = indicators.layer, indicators.names, indicators.classes
         probability = RasterStyle(tr("{name} probability", name=layer.name), SHARES, (0, 1))
-        likeliest = RasterStyle(tr("{name} likeliest class", name=layer.name), classes=classes)
+        likeliest = RasterStyle(
+            tr("{name} likeliest class", name=layer.name),
+            classes=classes,
+            prominence=0 if settings.thresholds else 1,
+        )
         offered = [
             MapOutput("OUTPUT", Band.PROBABILITIES, probability, names),
             MapOutput("OUTPUT_CLASS", Band.CLASS, likeliest),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core import Message
+from ...core import Feedback, Message
 from ...core.base.feedback import Stage
 from ...core.base.messages import translatable
 from ...core.kriging.bands import KrigingPredictor
@@ -62,25 +62,33 @@ class KrigingToRaster(Algorithm):
         return read_settings(values)
 
     def execute(self, settings: Settings, run: Run) -> None:
-        read = reading_share(settings.samples)
-        survey = load_survey(settings, run.stage(0, read), takes_cycle=True)
-        layer, cycle = survey.layer, survey.cycle
-        require_no_threshold(settings.risk, cycle)
-        offered = on_a_cycle(kriged_maps(layer.name, settings.risk), cycle)
-        maps = maps_over(layer, offered, settings, run.outputs, run)
-        if not cycle:
-            maps.sum_over_domain()
-        share = fit_share(settings.model, len(layer.samples), maps.target_count)
-        work = run.stage(read, 0.98)
-        fitted = fit_survey(survey, settings, Stage(work, 0, share))
-        give_model(run, fitted.model_file)
-        predictor = KrigingPredictor(fitted.kriging, maps.bands, settings.risk)
-        by_drift = EstimatesByDrift(maps.target_count)
-        tally = maps.fill(predictor, survey.counted, Stage(work, share, 1), [by_drift.add_tile])
-        tally.tell(Message("cells"), run)
-        for totals in describe_totals(maps, [layer.name]):
-            run.info(totals)
-        write_report(run, layer.name, _fill_report, fitted, maps, by_drift)
+        krige_to_rasters(settings, run, run)
+
+
+def krige_to_rasters(
+    settings: Settings, run: Run, progress: Feedback
+) -> tuple[SurveyKriging, Maps]:
+    """Writes the wanted rasters and the report."""
+    read = reading_share(settings.samples)
+    survey = load_survey(settings, Stage(progress, 0, read), takes_cycle=True)
+    layer, cycle = survey.layer, survey.cycle
+    require_no_threshold(settings.risk, cycle)
+    offered = on_a_cycle(kriged_maps(layer.name, settings.risk), cycle)
+    maps = maps_over(layer, offered, settings, run.outputs, run)
+    if not cycle:
+        maps.sum_over_domain()
+    share = fit_share(settings.model, len(layer.samples), maps.target_count)
+    work = Stage(progress, read, 0.98)
+    fitted = fit_survey(survey, settings, Stage(work, 0, share))
+    give_model(run, fitted.model_file)
+    predictor = KrigingPredictor(fitted.kriging, maps.bands, settings.risk)
+    by_drift = EstimatesByDrift(maps.target_count)
+    tally = maps.fill(predictor, survey.counted, Stage(work, share, 1), [by_drift.add_tile])
+    tally.tell(Message("cells"), run)
+    for totals in describe_totals(maps, [layer.name]):
+        run.info(totals)
+    write_report(run, layer.name, _fill_report, fitted, maps, by_drift)
+    return fitted, maps
 
 
 def _fill_report(

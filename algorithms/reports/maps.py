@@ -30,7 +30,7 @@ def add_maps(report: Report, maps: Maps, every_band: bool = False, samples: bool
     """Adds a map of each raster: of the band that QGIS shows, or of `every_band`.
 
     The first is the report's main figure. With `samples`, these are drawn as dots if they are few.
-    Of a series, a few times are shown.
+    Of many levels or times, a few are shown.
     """
     canvas, panels = maps.canvas, []
     rasters = list(maps.rasters.values())
@@ -39,15 +39,12 @@ def add_maps(report: Report, maps: Maps, every_band: bool = False, samples: bool
         for raster in rasters
         for band in (raster.previews if every_band else [raster.style.band])
     ]
-    if times := rasters[0].style.times:
-        # The estimate beside its error, at each of a few times.
-        shown = [
-            (raster, band)
-            for band in rasters[0].previews
-            for raster in rasters[:2]
-            if raster.style.times
-        ]
+    if pair := [raster for raster in rasters if raster.style.stack][:2]:
+        # The estimate beside its error, at each of them.
+        others = [(raster, band) for raster, band in shown if raster not in pair]
+        shown = [(raster, band) for band in pair[0].style.stack for raster in pair] + others
     for raster, band in shown:
+        times = raster.style.times
         # A band that is named like its raster is not named twice.
         names = dict.fromkeys(
             [raster.style.title, shorten(raster.bands[band], 42, placeholder=" …")]

@@ -142,7 +142,7 @@ class Simulation(Algorithm):
             optional=True,
         )
         form.raster_output("OUTPUT", "Realizations", "A band for each.", optional=True)
-        form.raster_output("OUTPUT_MEAN", "Mean", "The mean of the realizations.", by_default=False)
+        form.raster_output("OUTPUT_MEAN", "Mean", "The mean of the realizations.")
         declare_risk_maps(form)
         form.layer_output(
             "OUTPUT_ZONES",
@@ -299,7 +299,7 @@ def _offered(name: str, settings: _Settings) -> list[MapOutput]:
     numbers = range(1, settings.draw.count + 1)
     each = [tr("realization {number}", number=str(number)) for number in numbers]
     realizations = RasterStyle(tr("{name} realizations", name=name))
-    mean = RasterStyle(tr("{name} mean", name=name))
+    mean = RasterStyle(tr("{name} mean", name=name), prominence=1)
     return [
         MapOutput("OUTPUT", Band.REALIZATIONS, realizations, each),
         MapOutput("OUTPUT_MEAN", Band.ESTIMATE, mean),

@@ -18,7 +18,7 @@ from ..framework.form import POINTS, Form
 from ..framework.run import Run
 from ..framework.translate import tr
 from ..framework.values import Values
-from ..layers.styles import ERRORS, LayerStyle, RasterStyle
+from ..layers.styles import ERRORS, RasterStyle, SiteStyle
 from ..layers.vector_file import require_storable_crs
 from ..layers.vector_output import Column, point_shapes, with_attributes, write_layer
 from ..parameters.grid import GridSettings, declare_grid, read_grid
@@ -192,7 +192,7 @@ def _write_places(run: Run, situation: Situation, design: SampleDesign) -> None:
         "max_variance": design.plan.largest[1:],
     }
     title = tr("Stations to drop") if design.removes else tr("Places to sample")
-    style = LayerStyle.graduated(title, "rank", rank.astype(float))
+    style = SiteStyle(title, "rank")
     write_layer(run.outputs, "OUTPUT", shapes, columns, style, run)
 
 

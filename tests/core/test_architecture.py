@@ -30,10 +30,8 @@ LAYERS = [
     "algorithms/pipeline",
     "algorithms/plots",
     "algorithms/reports",
-    tuple(
-        f"algorithms/{name}"
-        for name in ("explore", "model", "predict", "validate", "simulate", "deliver")
-    ),
+    tuple(f"algorithms/{name}" for name in ("explore", "model", "predict", "validate", "simulate")),
+    "algorithms/deliver",
     "algorithms",
     "plugin",
 ]

@@ -9,6 +9,7 @@ import pytest
 from every import EVERY
 from files import QUICK
 from known import DEM, MEUSE, ROOT, STATIONS, field, scattered
+from loading import loaded, names
 from matplotlib.figure import Figure
 from qgis.core import (
     QgsProcessingContext,
@@ -17,7 +18,6 @@ from qgis.core import (
     QgsProcessingModelChildParameterSource,
     QgsProcessingModelOutput,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsProject,
     QgsRasterLayer,
     QgsVectorLayer,
@@ -32,26 +32,6 @@ from variokrige.algorithms.plots.axes import distance_axis
 from variokrige.plugin.workbench.model_files import open_dialog
 
 TYPED = {"FIELD": "tmax_jul", "DRIFT": [DEM], "MODEL_TEXT": "nugget(0.4) + spherical(1, 300000)"}
-
-
-def loaded(name, *outputs, order=sorted, **parameters):
-    """Runs, and loads the `outputs` as Processing does: each with its post-processor."""
-    project = QgsProject.instance()
-    wanted = {
-        key: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project) for key in outputs
-    }
-    context = run(name, **parameters, **wanted).context
-    for source in order(context.layersToLoadOnCompletion()):
-        details = context.layersToLoadOnCompletion()[source]
-        layer = QgsProcessingUtils.mapLayerFromString(source, context)
-        details.setOutputLayerName(layer)
-        project.addMapLayer(context.temporaryLayerStore().takeMapLayer(layer))
-        details.postProcessor().postProcessLayer(layer, context, Log())
-    return project.layerTreeRoot()
-
-
-def names(group):
-    return [node.name() for node in group.children()]
 
 
 @pytest.fixture
@@ -69,12 +49,12 @@ def test_a_run_is_one_group_under_the_samples(stations, order):
     assert names(root) == ["stations", "Kriging: tmax_jul", "dem"]
     group = root.children()[1]
     assert [(node.name(), node.isExpanded()) for node in group.children()] == [
-        ("tmax_jul drift extrapolated", False),
-        ("tmax_jul estimate", True),
+        ("tmax_jul drift extrapolated", True),
+        ("P(tmax_jul > 30)", True),
+        ("tmax_jul estimate", False),
         ("tmax_jul variance", False),
-        ("P(tmax_jul > 30)", False),
     ]
-    flags, estimate = (node.layer().renderer() for node in group.children()[:2])
+    flags, estimate = (node.layer().renderer() for node in group.children()[::2])
     assert [(each.value, each.color.alpha() > 0) for each in flags.classes()] == [
         (0, False),
         (1, True),
