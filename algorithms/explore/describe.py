@@ -118,7 +118,7 @@ def _describe_values(
     advice = _advise_on_kinds(survey, settings.samples, run)
     # The values themselves are described, and not the field beyond their bounds.
     samples = survey.layer.samples
-    if survey.bounds:
+    if survey.bounds or survey.bounds.by_place:
         layer = replace(survey.layer, samples=samples.with_values(samples.values))
         survey = replace(survey, layer=layer)
     description = describe(survey.transformed, unexplained(survey.transformed, survey.trend))

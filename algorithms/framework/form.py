@@ -50,7 +50,8 @@ _IDS = {
     translatable(
         "Drift"
     ): "DRIFT_FIELDS DRIFT_INTERPOLATION DRIFT_BANDS DRIFT_CLASSES CLASS_FIELDS",
-    translatable("Mean and transform"): "TREND MEAN TRANSFORM LOWER_BOUND UPPER_BOUND CYCLE",
+    translatable("Mean and transform"): "TREND MEAN TRANSFORM CYCLE",
+    translatable("Bounds"): "LOWER_BOUND UPPER_BOUND LOWER_RASTER UPPER_RASTER",
     translatable("Model"): "MODEL MODEL_TEXT FILTER_NUGGET VARIANCE",
     translatable("Probabilities"): "THRESHOLD QUANTILES ZONES",
     translatable("Map"): "EXTENT MASK CLIP TEMPLATE TARGET_CRS",

@@ -16,7 +16,7 @@ from ...core.mean.design import TRENDS, Trend
 from ..framework.form import Form
 from ..framework.values import Values
 from ..layers.raster_input import RasterSource
-from .inputs import read_rasters
+from .inputs import read_raster, read_rasters
 
 TREND_LABELS = (translatable("Constant"), translatable("Linear"), translatable("Quadratic"))
 TRANSFORM_LABELS = (
@@ -122,6 +122,8 @@ class MeanSettings:
     transform: TransformKind | None = None
     bounds: Bounds = field(default_factory=Bounds)
     cycle: Cycle | None = None
+    # The lower and the upper one.
+    bound_rasters: tuple[RasterSource | None, RasterSource | None] = (None, None)
 
 
 def declare_mean(form: Form, basic_transform: bool = True) -> None:
@@ -150,6 +152,18 @@ def declare_mean(form: Form, basic_transform: bool = True) -> None:
         default=None,
     )
     declare_bounds(form)
+    form.advanced.raster(
+        "LOWER_RASTER",
+        "Lower bound raster",
+        "A surface that no result lies below, such as the base of an aquifer. It may have any CRS "
+        "and cell size.",
+    )
+    form.advanced.raster(
+        "UPPER_RASTER",
+        "Upper bound raster",
+        "A surface that no result lies above, such as a DEM for a water table. It may be a drift "
+        "raster too. Samples that lie above it are counted, and used as measured.",
+    )
     form.advanced.number(
         "CYCLE",
         "Cycle",
@@ -188,6 +202,7 @@ def read_mean(values: Values) -> MeanSettings:
         values.optional_choice("TRANSFORM", TRANSFORMS),
         read_bounds(values),
         Cycle(cycle) if cycle else None,
+        (read_raster(values, "LOWER_RASTER"), read_raster(values, "UPPER_RASTER")),
     )
 
 
@@ -198,6 +213,8 @@ def require_none_beside_cycle(mean: MeanSettings) -> None:
         (mean.known_mean is not None, Message("Known mean")),
         (math.isfinite(mean.bounds.lower), Message("Lower bound")),
         (math.isfinite(mean.bounds.upper), Message("Upper bound")),
+        (mean.bound_rasters[0] is not None, Message("Lower bound raster")),
+        (mean.bound_rasters[1] is not None, Message("Upper bound raster")),
     ):
         if is_set:
             raise VariokrigeError(

@@ -116,7 +116,7 @@ def fit_survey(survey: Survey, settings: KrigingSettings, feedback: Feedback) ->
 
 def fit_plain_model(survey: Survey, settings: KrigingSettings, feedback: Feedback) -> SurveyKriging:
     """Kriging by the one stationary model, for what is defined only under such a model."""
-    if survey.asked.bounds:
+    if survey.asked.bounds or survey.bounds.by_place:
         raise VariokrigeError(
             "This tool splits an estimate into parts that add up, and an estimate within bounds "
             "is no such sum. Leave the bounds unset."

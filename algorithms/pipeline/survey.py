@@ -53,6 +53,7 @@ from ..parameters.mean import (
     require_no_cycle,
 )
 from ..parameters.settings import KrigingSettings, LagSettings
+from .bound_rasters import tell_of_samples_beyond, with_rasters
 from .directions import cycle_of_run, load_directions
 from .samples import SampleLayer, load_samples
 from .series import load_series
@@ -204,6 +205,9 @@ def survey_of(
     if bounds:
         require_within(layer, bounds)
         layer = replace(layer, samples=within_bounds(layer.samples, bounds))
+    bounds = with_rasters(bounds, mean, layer.crs, feedback)
+    if bounds.by_place:
+        tell_of_samples_beyond(layer, bounds, mean, feedback)
     _require_in_domain(layer, transform)
     trend = mean.trend
     if trend is None and given and mean.known_mean is None:
@@ -211,7 +215,7 @@ def survey_of(
     # A known mean leaves no room for a trend.
     assumed_trend = trend if mean.known_mean is None else "constant"
     fitted = fit_transform(layer.samples, transform, trend=assumed_trend)
-    if bounds and not layer.timing:
+    if (bounds or bounds.by_place) and not layer.timing:
         inferred = infer_beyond_bounds(layer.samples, bounds, fitted, Stage(feedback, 0, 0))
         layer = replace(layer, samples=inferred)
     asked = replace(mean, drift=Drift(shape=mean.drift.shape))
@@ -287,7 +291,7 @@ def transform_name(mean: MeanSettings, given: ModelFile | None) -> str:
 def require_within(layer: SampleLayer, bounds: Bounds) -> None:
     """Refuses measured values that lie beyond the `bounds`."""
     values = layer.samples.values
-    outside = bounds.excludes(values) & ~layer.samples.is_censored
+    outside = (bounds.excess(layer.samples) != 0) & ~layer.samples.is_censored
     _require_none_on_edge(layer, outside)
     if outside.any():
         raise VariokrigeError(

@@ -133,7 +133,8 @@ def _require_composition(names: Sequence[str], total: float, settings: Settings)
             "The parts of a total are no directions, and have no mean in common. Leave the cycle "
             "and the known mean unset."
         )
-    if mean.bounds not in (Bounds(), Bounds(0), Bounds(upper=total), Bounds(0, total)):
+    its_own = Bounds(), Bounds(0), Bounds(upper=total), Bounds(0, total)
+    if mean.bounds not in its_own or any(mean.bound_rasters):
         raise VariokrigeError(
             "The parts of a total lie between 0 and that total, and take no other bounds. Leave "
             "the bounds unset."

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Array, Flags
 from ..base.lazy_scipy import ndimage
 from .frame import Frame, metres_per_degree
 
@@ -39,12 +39,28 @@ class Places:
         """p, which is 1 for points."""
         return int(self.coordinates.shape[1]) if self.coordinates.ndim == 3 else 1
 
-    def take(self, rows: slice) -> Places:
+    def take(self, rows: slice | Flags) -> Places:
         """The targets at `rows`."""
         weights = None if self.weights is None else self.weights[rows]
         cell_sides = None if self.cell_sides is None else self.cell_sides[rows]
         times = None if self.times is None else self.times[rows]
         return Places(self.coordinates[rows], self.drift[rows], weights, cell_sides, times)
+
+    def nodes(self) -> Places:
+        """The m × p nodes of blocks, as points. Those without weight are masked."""
+        coordinates, count = self.coordinates, len(self) * self.nodes_each
+        if self.weights is not None:
+            coordinates = np.where(self.weights[..., None] > 0, coordinates, np.nan)
+        points, drift = (each.reshape(count, each.shape[-1]) for each in (coordinates, self.drift))
+        times = None if self.times is None else self.times.repeat(self.nodes_each)
+        return Places(points, drift, times=times)
+
+    def means(self, at_nodes: Array) -> Array:
+        """Each block's mean (…, m) of values (…, m × p) at its `nodes`, passing over NaN."""
+        values = at_nodes.reshape(*at_nodes.shape[:-1], len(self), self.nodes_each)
+        shares = ~np.isnan(values) * (1.0 if self.weights is None else self.weights)
+        sums, totals = (np.where(shares > 0, values, 0) * shares).sum(axis=-1), shares.sum(axis=-1)
+        return np.asarray(sums / np.where(totals > 0, totals, np.nan))
 
 
 def block_offsets(sides: tuple[float, ...], counts: tuple[int, ...]) -> Array:

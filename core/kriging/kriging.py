@@ -6,6 +6,7 @@ their variances. A given model makes one member, and the automatic run up to thr
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
@@ -28,6 +29,7 @@ from ..links.cycle import components, leading_axis
 from ..links.transforms import Transform
 from ..mean.design import Coefficient, Trend
 from .averaging import Average
+from .cut_off import cut_off
 from .directions import Circle
 from .engine import KrigingEngine, KrigingOptions, prepare_kriging
 from .ensemble import Ensemble
@@ -151,8 +153,20 @@ class Kriging:
         self.withheld: Sequence[Solution] = ()
         # Brings predictions into line with further knowledge. It needs their variance.
         self.constraint: Callable[[Places, Prediction, Feedback], Prediction] | None = None
+        if options.bounds.by_place:
+            self.constraint = self._cut_off
         # The automatic run's choice for other samples, if that is how the ensemble was found.
         self.choose_again: Callable[[Samples, Feedback], Ensemble] | None = None
+
+    def unconstrained(self) -> Kriging:
+        """The same kriging without its `constraint`."""
+        free = copy.copy(self)
+        free.constraint = None
+        return free
+
+    def _cut_off(self, places: Places, free: Prediction, feedback: Feedback) -> Prediction:
+        at_nodes = partial(self.unconstrained().predict_at_once, feedback=feedback)
+        return cut_off(free, places, self.options.bounds, at_nodes)
 
     @property
     def engine(self) -> KrigingEngine:

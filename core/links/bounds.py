@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -24,10 +25,15 @@ _SATURATION = 40.0  # a score this far beyond it stands for the bound, to all di
 
 @dataclass(frozen=True)
 class Bounds:
-    """The least and the greatest value that the variable can have. It is false if both are open."""
+    """The least and the greatest value that the variable can have. It is false if both are open.
+
+    `by_place` gives further bounds (2, m) at coordinates (m, d), with NaN where there is none.
+    They are no part of the back-transform: core/kriging/cut_off.py applies them to predictions.
+    """
 
     lower: float = -math.inf
     upper: float = math.inf
+    by_place: Callable[[Array], Array] | None = field(default=None, compare=False)
 
     def __post_init__(self) -> None:
         if not self.lower < self.upper:
@@ -49,9 +55,25 @@ class Bounds:
         """The `values`, with those beyond a bound put on it."""
         return values.clip(self.lower, self.upper)
 
-    def excludes(self, values: Array) -> Flags:
-        """Which `values` lie beyond a bound by more than rounding."""
-        return ~np.isclose(values, self.clip(values), rtol=_ROUNDING, atol=0)
+    def at(self, coordinates: Array) -> Array:
+        """The lower and the upper bound (2, m) at `coordinates` (m, d).
+
+        Where bounds contradict each other, a constant one goes first, and then the upper one.
+        """
+        ends = np.repeat([[self.lower], [self.upper]], len(coordinates), axis=1)
+        if self.by_place:
+            local = self.clip(self.by_place(coordinates))
+            ends = np.where(np.isnan(local), ends, local)
+        return np.array([ends.min(axis=0), ends[1]])
+
+    def excess(self, samples: Samples) -> Array:
+        """How far (n,) each sample lies above its bounds, or if negative below, beyond rounding."""
+        excess = samples.values - samples.values.clip(*self.at(samples.coordinates))
+        return np.where(np.abs(excess) > _ROUNDING * np.abs(samples.values), excess, 0.0)
+
+    def touch(self, samples: Samples) -> Flags:
+        """Which samples (2, n) sit on their lower, and which on their upper bound."""
+        return np.isclose(self.at(samples.coordinates), samples.values, rtol=_ROUNDING, atol=0)
 
     def around(self, transform: Transform) -> Transform:
         """The `transform`, with a back-transform that ends at the bounds."""

@@ -7,7 +7,6 @@ unknown height, which is uniform from 0 to 1. See "Contours" in docs/methods.md.
 
 from __future__ import annotations
 
-import copy
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,8 +16,11 @@ from ..base.feedback import Feedback
 from ..base.lazy_scipy import special
 from ..data.contours import Contours, HeightBands, contours_of
 from ..geometry.support import Places
+from ..kriging.averaging import AveragedQuantiles, Part
+from ..kriging.cut_off import Clipped
 from ..kriging.kriging import Kriging
 from ..kriging.prediction import Prediction
+from ..links.transforms import Transform
 
 _NODES_AT_A_TIME = 65_536
 # From this flatness on, the ground surely levels off.
@@ -27,33 +29,12 @@ _SURELY_FLAT = 1 / 3
 _WIDEST_DEVIATION = 1000.0
 
 
-@dataclass(frozen=True)
-class _ClippedNormal:
-    """Normal errors of m targets, whose values stop at `low` and `high`. All are (m,)."""
-
-    centre: Array
-    deviation: Array
-    low: Array
-    high: Array
-
-    def quantile(self, probability: float) -> Array:
-        """See `ErrorDistribution`."""
-        return np.clip(
-            self.centre + special.ndtri(probability) * self.deviation, self.low, self.high
-        )
-
-    def exceedance(self, threshold: float) -> Array:
-        """See `ErrorDistribution`."""
-        chance = special.ndtr((self.centre - threshold) / self.deviation.clip(1e-300))
-        return np.where(threshold < self.low, 1.0, np.where(threshold >= self.high, 0.0, chance))
-
-
 def keep_between_contours(kriging: Kriging) -> bool:
     """Makes that the kriging's constraint, if its samples lie on contours. Says whether they do."""
     samples = kriging.samples
     contours = contours_of(samples) if samples.on_contours else None
     if contours:
-        kriging.constraint = _BetweenContours(copy.copy(kriging), contours).kept
+        kriging.constraint = _BetweenContours(kriging.unconstrained(), contours).kept
     return contours is not None
 
 
@@ -74,7 +55,9 @@ class _BetweenContours:
                 moments[:, span] = self._over_areas(
                     places.take(span), free.variance[span], feedback
                 )
-        return Prediction(moments[0], moments[1] ** 2, free.borrowed, _ClippedNormal(*moments))
+        mean, deviation, ends = moments[0], moments[1], moments[2:]
+        normal = AveragedQuantiles([Part(1.0, Transform(), mean, deviation, np.inf)])
+        return Prediction(mean, deviation**2, free.borrowed, Clipped(normal, ends))
 
     def _at_points(self, coordinates: Array, free: Prediction) -> Array:
         """The mean, the standard deviation, and the least and the greatest value: (4, m)."""
@@ -86,25 +69,17 @@ class _BetweenContours:
         height, size = (free.estimate[rows] - bands.level) / bands.step, np.abs(bands.step)
         mean, deviation = _within_band(height, result[1, rows] / size, bands)
         ends = bands.level + bands.step * np.array([-bands.near_slack, 1 + bands.far_slack])
-        result[0, rows] = self.kriging.options.bounds.clip(bands.level + bands.step * mean)
-        result[1, rows] = size * deviation
-        result[2:, rows] = self.kriging.options.bounds.clip(np.sort(ends, axis=0))
+        result[:2, rows] = bands.level + bands.step * mean, size * deviation
+        result[2:, rows] = np.sort(ends, axis=0)
+        result[[0, 2, 3]] = result[[0, 2, 3]].clip(*self.kriging.options.bounds.at(coordinates))
         return result
 
     def _over_areas(self, areas: Places, variance: Array, feedback: Feedback) -> Array:
         """As `_at_points`, from the nodes. The kriging `variance` (m,) changes as theirs does."""
-        count = len(areas) * areas.nodes_each
-        nodes = Places(
-            *(each.reshape(count, each.shape[2]) for each in (areas.coordinates, areas.drift))
-        )
+        nodes = areas.nodes()
         free = self.kriging.predict_at_once(nodes, feedback)
-        at_nodes = np.vstack(
-            [self._at_points(nodes.coordinates, free), np.sqrt(free.variance.clip(0))]
-        )
-        at_nodes = at_nodes.reshape(5, len(areas), -1)
-        shares = np.isfinite(at_nodes[0]) * (1.0 if areas.weights is None else areas.weights)
-        totals = np.where(np.isfinite(variance) & shares.any(axis=1), shares.sum(axis=1), np.nan)
-        mean, kept, low, high, kriged = (np.nan_to_num(at_nodes) * shares).sum(axis=2) / totals
+        at_nodes = np.vstack([self._at_points(nodes.coordinates, free), free.variance**0.5])
+        mean, kept, low, high, kriged = np.where(np.isnan(variance), np.nan, areas.means(at_nodes))
         # What the contours add to the error is one unknown level, which does not average out.
         error = variance * (kept / kriged.clip(1e-300)).clip(max=1) ** 2 + (
             kept**2 - kriged**2

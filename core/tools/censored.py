@@ -105,10 +105,8 @@ def infer_beyond_bounds(
 
     That is the model of Tobin (1958), on the scale of `transform`. The values stay as they are.
     """
-    values = samples.values
-    sides = (values == bounds.upper).astype(float)
-    if bounds.lower > lower_bound(transform):
-        sides -= values == bounds.lower
+    values, (on_lower, on_upper) = samples.values, bounds.touch(samples)
+    sides = on_upper.astype(float) - (on_lower & (values > lower_bound(transform)))
     # On a domain's outline the field meets its bound, and does not go beyond.
     sides[samples.is_censored | is_on_edge(samples)] = 0
     can_infer = len(values) >= _FEWEST_FOR_BOUNDS and np.ptp(values) and samples.layout.diagonal

@@ -5,8 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Protocol, cast
 
+import numpy as np
+
 from ..base.feedback import Feedback, Stage
 from ..data.samples import Samples
+from ..kriging.cut_off import cut_points
 from ..kriging.engine import KrigingEngine
 from ..kriging.kriging import Kriging, checked_places
 from ..kriging.prediction import Prediction, back_transformed
@@ -44,9 +47,16 @@ def predict_withheld(kriging: Kriging, round_: Round, feedback: Feedback) -> Pre
             scores.variance = scores.variance.clip(0) * is_uncertain
             scores.lagrange *= is_uncertain
         predictions.append(back_transformed(scores, engine.options.back_transform))
-    return kriging.combined_at_samples(
+    free = kriging.combined_at_samples(
         tested, predictions, None if buffers is None else buffers.rows
     )
+    bounds = kriging.options.bounds
+    if not bounds.by_place:
+        return free
+    # A sample beyond its bound shows that the bound does not hold there.
+    is_beyond = bounds.excess(tested) != 0
+    ends = np.where(is_beyond, [[-np.inf], [np.inf]], bounds.at(tested.coordinates))
+    return cut_points(free, ends)
 
 
 def scores_at(engine: KrigingEngine, tested: Samples, feedback: Feedback) -> Solution:

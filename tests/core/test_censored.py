@@ -223,13 +223,13 @@ def test_nothing_leaves_the_bounds_in_combination(transform, search, nodes):
         Places(places, places[..., :0]), Listener()
     )
     for result in (prediction.estimate, prediction.quantile(0.01), prediction.quantile(0.99)):
-        assert not PERCENT.excludes(result).any()
+        assert 0 <= result.min() <= result.max() <= 100
     assert rmse(prediction.estimate, truth) < 0.7 * truth.std()
 
 
 def test_bounds_take_in_what_rounding_has_left_outside():
     bounds, stored = Bounds(0, 0.1), np.float32([0.1, 0.05, 0.2]).astype(float)
-    assert bounds.excludes(stored).tolist() == [False, False, True]
+    assert bounds.excess(Samples(SAMPLED[:3], stored)) == pytest.approx([0, 0, 0.1])
     assert within_bounds(Samples(SAMPLED[:2], stored[:2]), bounds).values[0] == 0.1
     with pytest.raises(VariokrigeError, match="not below"):
         Bounds(5, 5)

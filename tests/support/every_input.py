@@ -74,6 +74,9 @@ class Inputs:
     def soils(self):
         return self._raster("soils", self._soil)
 
+    def ceiling(self):
+        return self._raster("ceiling", lambda places: 12 + self._height(places))
+
     def panels(self):
         return self._raster("panels", lambda places: 10 + self._height(places) / 2)
 
@@ -210,6 +213,8 @@ THEMES = {
         "EDGE_VALUE": 10,
         "LOWER_BOUND": LOWEST,
         "UPPER_BOUND": HIGHEST,
+        "LOWER_RASTER": Made("heights"),
+        "UPPER_RASTER": Made("ceiling"),
         "MODEL_TEXT": MODEL,
     },
     "cycle": {"CYCLE": 24, "THRESHOLD": None, "ZONES": None},
@@ -287,7 +292,9 @@ OWN = {
 }
 # Inputs that come with a shared group, but have no meaning in an algorithm: what it says of each.
 _CYCLE = {"CYCLE": "no meaning on a cycle"}
-_BOUNDS = dict.fromkeys(["LOWER_BOUND", "UPPER_BOUND"], "Leave the bounds unset")
+_BOUNDS = dict.fromkeys(
+    ["LOWER_BOUND", "UPPER_BOUND", "LOWER_RASTER", "UPPER_RASTER"], "Leave the bounds unset"
+)
 REFUSED = {
     "variogramcloud": _CYCLE,
     "variogrammap": _CYCLE,

@@ -8,7 +8,7 @@ time alone. So wᵀw = cᵀ (Bᵀ K⁻¹ B) c costs s² for each cell and not n�
 from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache, partial
 
 import numpy as np
@@ -129,7 +129,7 @@ class SeriesPredictor:
         at_level: Callable[[TargetTile, int], TargetTile] | None = None,
     ) -> None:
         self._engine, self._times, self._at_level = series_engine(kriging), times, at_level
-        self._wanted, self._risk = wanted, risk
+        self._wanted, self._risk, self._constraint = wanted, risk, kriging.constraint
         self._solver = MapSolver(self._engine.solver, times, kriging.options.filter_nugget)
 
     def predict_tile(self, tile: TargetTile, feedback: Feedback) -> Bands:
@@ -152,12 +152,21 @@ class SeriesPredictor:
         for slots in [[slot] for slot in every] if self._at_level else [list(every)]:
             dated = self._at_level(tile, tile.level + slots[0]) if self._at_level else tile
             usable, sites = Sites.of(dated.places, engine.samples)
-            if engine.needs_nodes(sites):
-                for slot in slots:
-                    solve = partial(self._solver.solve, slots=[slot], feedback=feedback)
-                    yield slot, usable, engine.transformed_areas(sites, self._times[[slot]], solve)
-                continue
-            station = engine.solver.station_at(sites)
-            for slot, results in zip(slots, self._solver.solve(sites, slots, feedback)):
-                scores = as_solution(results)
-                yield slot, usable, engine.in_data_units(scores, self._times[[slot]], station)
+            for slot, cells in zip(slots, self._at_sites(sites, slots, feedback)):
+                if not self._constraint:
+                    yield slot, usable, cells
+                    continue
+                times = np.full(len(sites), self._times[slot])
+                places = replace(dated.places.take(usable), times=times)
+                yield slot, usable, self._constraint(places, cells, feedback)
+
+    def _at_sites(self, sites: Sites, slots: list[int], feedback: Feedback) -> Iterator[Prediction]:
+        engine = self._engine
+        if engine.needs_nodes(sites):
+            for slot in slots:
+                solve = partial(self._solver.solve, slots=[slot], feedback=feedback)
+                yield engine.transformed_areas(sites, self._times[[slot]], solve)
+            return
+        station = engine.solver.station_at(sites)
+        for slot, results in zip(slots, self._solver.solve(sites, slots, feedback)):
+            yield engine.in_data_units(as_solution(results), self._times[[slot]], station)

@@ -162,7 +162,7 @@ class RealizationsOverTime:
             transform = NuggetAveraged(transform, self.averaged_nugget * factors)
         values = np.full((self.draw.count, len(usable)), np.nan)
         values[:, usable] = [transform.backward(realization) for realization in scores]
-        return {Band.REALIZATIONS: values}
+        return {Band.REALIZATIONS: values.clip(*engine.options.bounds.at(tile.centres))}
 
     def _solver_of_pass(self, number: int) -> MapSolver:
         times = self._times[number * TIMES_A_PASS :][:TIMES_A_PASS]
