@@ -8,6 +8,7 @@ from ...core import EmpiricalVariogram, Message, VariokrigeError
 from ...core.base.arrays import Array
 from ...core.base.messages import Distance, translatable
 from ...core.io.variogram_table import VariogramTable
+from ...core.links.transforms import is_identity
 from ...core.mean.design import Design
 from ...core.variography.empirical import ESTIMATORS, Estimator
 from ...core.variography.pairs import MAX_PAIRS
@@ -231,7 +232,9 @@ def _fill_report(report: Report, survey: Survey, variogram: EmpiricalVariogram) 
         report.conclude(
             Message("The difference between two directions is their chord on the circle.")
         )
-    add_variogram_figure(report, variogram, None, survey.layer.unit)
+    is_transformed = not is_identity(survey.transform)
+    add_variogram_figure(report, variogram, None, survey.layer.unit, is_transformed, is_main=True)
+    report.heading("Covariance")
     report.figure(
         "The covariance and the correlogram: how alike samples are, by their distance. They fall "
         "as the variogram rises, and are about 0 beyond the range.",

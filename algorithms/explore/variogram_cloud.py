@@ -35,7 +35,9 @@ from ..plots.axes import (
     identity_line,
     label,
     panel_rows,
+    panels_of,
 )
+from ..plots.maps import colour_bar
 from ..reports.page import Report, declare_report, write_report
 
 _SCATTERGRAMS = 6
@@ -123,7 +125,7 @@ def _add_cloud(
             top=len(most_different),
         )
     )
-    report.heading("Cloud")
+    report.heading("Cloud", is_open=True)
     report.figure(
         "Each dot is a pair, and the line is the mean by lag. Square roots, as in the "
         "Cressie-Hawkins estimator, keep outliers from hiding the rest.",
@@ -153,8 +155,8 @@ def _add_cloud(
         values,
         unit,
     )
-    report.figure(
-        "Each pair at its lag vector, coloured by its semivariance.", 5, _lag_vectors, cloud, unit
+    report.main_figure(
+        "Each pair at its lag vector, coloured by its semivariance.", _lag_vectors, cloud, unit
     )
     report.heading("Pairs that differ most for their distance")
     listed = most_different[:_PAIRS_LISTED]
@@ -202,9 +204,7 @@ def _boxes(figure: Figure, cloud: Cloud, by_lag: list[Flags], width: float, unit
 def _scattergrams(
     figure: Figure, cloud: Cloud, by_lag: list[Flags], values: Array, unit: str
 ) -> None:
-    rows = panel_rows(len(by_lag), _SCATTERGRAMS_PER_ROW)
-    for index, pairs in enumerate(by_lag, 1):
-        axes = figure.add_subplot(rows, _SCATTERGRAMS_PER_ROW, index)
+    for axes, pairs in zip(panels_of(figure, len(by_lag), _SCATTERGRAMS_PER_ROW), by_lag):
         tail, head, correlation = cloud.scattergram(pairs, values)
         dots(axes, tail, head)
         identity_line(axes, values.min(), values.max())
@@ -223,5 +223,5 @@ def _lag_vectors(figure: Figure, cloud: Cloud, unit: str) -> None:
     limits = {"vmin": 0, "vmax": np.quantile(gamma, 0.9) or 1.0, "linewidths": 0}
     shown = axes.scatter(*np.hstack([lags, -lags]), 7, gamma, cmap=colour_map(VALUES), **limits)
     axes.set_aspect(1)
-    figure.colorbar(shown, ax=axes, extend="max")
+    colour_bar(axes, shown)
     label(axes, distance_axis(axes.xaxis, unit), distance_axis(axes.yaxis, unit))

@@ -81,9 +81,8 @@ class VariogramSurface(Algorithm):
 
 def _fill_report(report: Report, raster: RasterOutput, anisotropy: Anisotropy, unit: str) -> None:
     report.conclude(anisotropy.summary)
-    report.figure(
+    report.main_figure(
         "The semivariance by lag, with north up. The ellipse has the fitted azimuth and ratio.",
-        6,
         _draw,
         raster,
         anisotropy,

@@ -14,7 +14,8 @@ from ..framework.form import Form
 from ..framework.run import Run
 from ..framework.values import Values
 from ..parameters.model import declare_model_output, give_model, model_files, read_model, tell_model
-from ..reports.model import add_model_figure, model_summary
+from ..plots.variogram import draw_model
+from ..reports.model import model_summary
 from ..reports.page import Report, declare_report, write_report
 
 _NUMBERS = (
@@ -125,4 +126,4 @@ class DefineModel(Algorithm):
 def _fill_report(report: Report, stored: ModelFile) -> None:
     report.conclude(model_summary(stored.model, stored.unit))
     report.code(stored.model)
-    add_model_figure(report, stored.model, stored.unit)
+    report.main_figure("The variogram of the model.", draw_model, stored.model, stored.unit)

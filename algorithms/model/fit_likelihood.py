@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import cast
 
 from ...core import Coefficient, Fit
+from ...core.automatic.explanation import describe_transforms
 from ...core.base.messages import translatable
 from ..framework.algorithm import Algorithm
 from ..framework.form import Form
@@ -80,5 +81,7 @@ class FitLikelihood(Algorithm):
 def _fill_report(
     report: Report, survey: Survey, chosen: ChosenModel, coefficients: Sequence[Coefficient]
 ) -> None:
-    report.conclude(survey_summary(survey, chosen.model))
-    add_model(report, survey, chosen, coefficients)
+    report.conclude(survey_summary(survey, (chosen.ensemble or chosen.plain).members[0].model))
+    if chosen.ensemble and chosen.ensemble.has_transforms:
+        report.conclude(describe_transforms(chosen.ensemble))
+    add_model(report, survey, chosen, coefficients, is_main=True)

@@ -104,8 +104,10 @@ class FitVariogram(Algorithm):
 
 def _fill_report(report: Report, table: VariogramTable, fit: Fit) -> None:
     report.conclude(model_summary(fit.model, table.unit))
+    report.heading("Model", is_open=True)
     report.code(fit.model)
-    add_variogram_figure(report, table.variogram, fit.model, table.unit)
+    is_transformed = table.transform not in (None, "none")
+    add_variogram_figure(report, table.variogram, fit.model, table.unit, is_transformed, True)
     report.facts({"Weighted squared error": fit.weighted_sse})
     add_candidates(report, fit)
     add_lag_table(report, table.variogram)

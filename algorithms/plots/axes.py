@@ -20,7 +20,6 @@ if TYPE_CHECKING:
     from matplotlib.colorbar import Colorbar as Colorbar
     from matplotlib.colors import Colormap
     from matplotlib.figure import Figure as Figure
-    from matplotlib.ticker import Formatter
 else:
     # Other modules import these for their annotations.
     Axes = Colorbar = Figure = object
@@ -31,6 +30,8 @@ GREY = "#66717a"
 MAX_DOTS = 20_000
 # Fewer samples give no variogram worth a figure.
 FEWEST_TO_DRAW = 15
+# Smaller numbers, such as years, get no separator of thousands.
+_LEAST_TO_GROUP = 10_000
 
 
 def distance_axis(axis: Axis, unit: str) -> str:
@@ -44,16 +45,17 @@ def distance_axis(axis: Axis, unit: str) -> str:
     return tr("Distance ({unit})", unit=unit_label(unit))
 
 
-def plain_number(value: float) -> str:
-    """A tick's number in full, such as 5,000,000, with no power of ten or offset beside it."""
-    return f"{value + 0.0:,.12g}".replace("-", "−")
+def tick_plainly(axis: Axis, suffix: str = "") -> None:
+    """Writes each tick in full, such as 5,000,000, with no power of ten or offset beside it."""
 
+    def text(value: float, _: int) -> str:
+        ends = axis.get_view_interval()
+        # A tick at 0 may miss it by rounding.
+        value = value if abs(value) > 1e-9 * abs(ends[1] - ends[0]) else 0.0
+        grouping = "," if max(map(abs, ends)) >= _LEAST_TO_GROUP else ""
+        return f"{value:{grouping}.12g}{suffix}".replace("-", "−")
 
-def plain_ticks() -> Formatter:
-    """Labels the ticks of an axis or a colour bar with `plain_number`."""
-    from matplotlib.ticker import FuncFormatter
-
-    return FuncFormatter(lambda value, _: plain_number(value))
+    axis.set_major_formatter(text)
 
 
 def literal(text: str) -> str:
@@ -66,6 +68,9 @@ def label(axes: Axes, x: str = "", y: str = "", title: str = "") -> None:
     axes.set(xlabel=literal(x), ylabel=literal(y))
     axes.set_title(literal(title), fontsize=10)
     axes.tick_params(labelsize=8)
+    for axis in (axes.xaxis, axes.yaxis):
+        if axis.isDefault_majfmt:
+            tick_plainly(axis)
     for side in ("top", "right"):
         axes.spines[side].set_visible(False)
 

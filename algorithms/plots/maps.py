@@ -21,9 +21,8 @@ from .axes import (
     colour_map,
     label,
     literal,
-    plain_number,
-    plain_ticks,
     some,
+    tick_plainly,
 )
 
 if TYPE_CHECKING:
@@ -45,9 +44,8 @@ def map_axes(axes: Axes, title: str, latitude: float | None) -> None:
     axes.set_gid(_MAP if latitude is None else _MAP_IN_DEGREES)
     axes.locator_params(nbins=4)
     axes.tick_params(labelsize=7, colors=GREY)
-    suffix = "" if latitude is None else "°"
     for axis in (axes.xaxis, axes.yaxis):
-        axis.set_major_formatter(lambda value, _: plain_number(value) + suffix)
+        tick_plainly(axis, "" if latitude is None else "°")
 
 
 def add_scale_bars(figure: Figure, unit: str, ground_per_unit: float = 1.0) -> None:
@@ -58,11 +56,11 @@ def add_scale_bars(figure: Figure, unit: str, ground_per_unit: float = 1.0) -> N
     from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
 
     for axes in figure.axes:
+        own_unit, scale = unit or "unknown", ground_per_unit
         if axes.get_gid() == _MAP_IN_DEGREES:
             own_unit, scale = "metre", _METRES_PER_DEGREE / float(axes.get_aspect())
-        elif axes.get_gid() == _MAP:
-            own_unit, scale = unit or "unknown", ground_per_unit
-        else:
+        # Labelled axes are those of lags, and show their own scale.
+        elif axes.get_gid() != _MAP or axes.get_xlabel():
             continue
         longest = abs(np.ptp(axes.get_xlim())) * scale / 3
         power = 10.0 ** math.floor(math.log10(longest))
@@ -76,6 +74,14 @@ def add_scale_bars(figure: Figure, unit: str, ground_per_unit: float = 1.0) -> N
         axes.set_gid("")
 
 
+def sample_map(axes: Axes, samples: Samples, title: str = "") -> Array:
+    """Makes the axes a map round the samples, and returns their places (n, 2) on it."""
+    places = unwrapped(samples.coordinates) if samples.geographic else samples.coordinates
+    map_axes(axes, title, places[:, 1].mean() if samples.geographic else None)
+    axes.set_adjustable("datalim")
+    return places[:, :2]
+
+
 def point_map(
     axes: Axes, samples: Samples, values: Array, title: str, ramp: Ramp, **limits: float
 ) -> Colorbar:
@@ -83,15 +89,12 @@ def point_map(
 
     `limits` are matplotlib's `vmin` and `vmax`, the values at the ends of the ramp.
     """
-    places = unwrapped(samples.coordinates) if samples.geographic else samples.coordinates
-    rows = some(len(values))
+    places, rows = sample_map(axes, samples, title), some(len(values))
     size = float(np.clip(8000 / len(values[rows]), 2, 36))
     edges = {"edgecolors": GREY, "linewidths": 0.3 if size > 10 else 0.0}
     shown = axes.scatter(
-        *places[rows, :2].T, size, values[rows], cmap=colour_map(ramp), **edges, **limits
+        *places[rows].T, size, values[rows], cmap=colour_map(ramp), **edges, **limits
     )
-    map_axes(axes, title, places[:, 1].mean() if samples.geographic else None)
-    axes.set_adjustable("datalim")
     return colour_bar(axes, shown)
 
 
@@ -101,7 +104,8 @@ def colour_bar(axes: Axes, shown: ScalarMappable) -> Colorbar:
 
     inches = axes.figure.dpi_scale_trans + ScaledTranslation(1, 0.5, axes.transAxes)
     place = axes.inset_axes((0.12, -0.9, 0.16, 1.8), transform=inches)
-    bar = axes.figure.colorbar(shown, cax=place, format=plain_ticks())
+    bar = axes.figure.colorbar(shown, cax=place)
+    tick_plainly(bar.ax.yaxis)
     bar.ax.tick_params(labelsize=8)
     return bar
 

@@ -9,18 +9,23 @@ import numpy as np
 
 from ...core import EmpiricalVariogram, VariogramModel
 from ...core.fitting.least_squares import model_curve
-from ..framework.translate import tr
+from ..framework.translate import tr, with_unit
 from ..layers.styles import Ramp
-from .axes import COLOURS, GREY, Axes, Figure, distance_axis, label
+from .axes import COLOURS, GREY, Axes, Figure, distance_axis, label, literal
 
 _MOST_CLASSES_LABELLED = 20
 
 
 def draw_variogram(
-    figure: Figure, variogram: EmpiricalVariogram, model: VariogramModel | None, unit: str
+    figure: Figure,
+    variogram: EmpiricalVariogram,
+    model: VariogramModel | None,
+    unit: str,
+    value_unit: str,
 ) -> None:
     """Draws each direction's classes and any model, with the numbers of pairs in a panel below."""
     axes = draw_lags(figure, variogram, unit, COLOURS, "o" if model else "o-")
+    axes.set_ylabel(literal(with_unit(tr("Semivariance"), value_unit, is_squared=True)))
     directions = variogram.by_direction()
     if model:
         for index, (colour, direction) in enumerate(zip(cycle(COLOURS), directions)):

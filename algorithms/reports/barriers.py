@@ -16,7 +16,7 @@ from ..pipeline.model import ChosenModel
 from ..pipeline.samples import SampleLayer
 from ..pipeline.survey import Survey
 from ..plots.axes import Figure, colour_map
-from ..plots.maps import draw_lines, map_axes, point_map
+from ..plots.maps import colour_bar, draw_lines, map_axes, point_map
 from .page import Report
 
 _CELLS_A_SIDE = 240
@@ -34,7 +34,7 @@ def add_barriers(report: Report, layer: SampleLayer) -> None:
             draw_barriers,
             measured(layer.samples),
             detours,
-            layer.name,
+            report.titled(layer.name),
         )
 
 
@@ -80,7 +80,7 @@ def draw_barriers(figure: Figure, samples: Samples, detours: Detours, name: str)
     distances = detours.distances(places[origin], cells).reshape(x.shape)
     if np.isfinite(distances).any():
         image = right.pcolormesh(x, y, distances, cmap=colour_map(VALUES), shading="nearest")
-        figure.colorbar(image, ax=right, shrink=0.85).ax.tick_params(labelsize=8)
+        colour_bar(right, image)
     right.plot(*places[origin], "+", ms=12, mew=2, color="red")
     map_axes(right, tr("Distance"), places[:, 1].mean() if samples.geographic else None)
     for axes in (left, right):

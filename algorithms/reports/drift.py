@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 
 from ...core import Coefficient, Kriging, Message, Samples
@@ -12,11 +11,12 @@ from ...core.base.messages import rounded
 from ...core.kriging.tally import EstimatesByDrift
 from ...core.mean.effects import band_effects, bands_that_matter, class_effects, describe_bands
 from ...core.tools.drift_effects import DriftEffect, DriftEffects
-from ..framework.translate import say, tr
+from ..framework.translate import tr
 from ..layers.styles import SIGNED
 from ..plots.axes import COLOURS, Figure, label, panel_rows, panels_of, some
 from ..plots.maps import point_map
 from .page import Report
+from .summary import percent, quantity
 
 _MOST_DRIFTS = 6
 _PER_ROW = 2
@@ -43,9 +43,9 @@ def add_drift_effects(report: Report, kriging: Kriging, name: str) -> None:
         (
             (
                 drift,
-                rounded(float(each.values.min())),
-                rounded(float(each.values.max())),
-                None if math.isnan(each.cost) else f"{round(100 * each.cost)}%",
+                quantity(each.values.min()),
+                quantity(each.values.max()),
+                percent(each.cost),
             )
             for drift, each in zip(names, effects)
         ),
@@ -56,7 +56,7 @@ def add_drift_effects(report: Report, kriging: Kriging, name: str) -> None:
         3.2 * panel_rows(len(effects), _PER_ROW),
         _draw_effects,
         list(zip(names, effects)),
-        name,
+        report.titled(name),
     )
     if found.has_district_slopes and (column := effects[0].column) is not None:
         report.figure(
@@ -65,7 +65,7 @@ def add_drift_effects(report: Report, kriging: Kriging, name: str) -> None:
             4.5,
             _draw_slopes,
             *found.local_slopes(column),
-            say(Message("{name} per unit of {drift}", name=name, drift=names[0])),
+            tr("{name} per unit of {drift}", name=report.titled(name), drift=names[0]),
         )
 
 
@@ -81,7 +81,7 @@ def add_against_drift(report: Report, samples: Samples, name: str, cells: Estima
         3.6 * panel_rows(len(columns), _PER_ROW),
         _draw,
         samples,
-        name,
+        report.titled(name),
         cells.table,
         columns,
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,16 +17,20 @@ from ...core import (
     VariogramModel,
     VariokrigeError,
 )
-from ...core.automatic.candidates import CandidateModel
-from ...core.automatic.explanation import describe_calibration, name_of_member
+from ...core.automatic.explanation import (
+    describe_calibration,
+    name_of_member,
+    transforms_with_shares,
+)
 from ...core.base.arrays import Array
 from ...core.base.feedback import silent
 from ...core.base.messages import Distance, rounded, translatable
 from ...core.covariance.space_time import SpaceTimeModel
 from ...core.data.drift_terms import drift_summary
 from ...core.data.outliers import without_strays
-from ...core.kriging.ensemble import Ensemble
+from ...core.kriging.ensemble import Ensemble, Member
 from ...core.kriging.kriging import Kriging
+from ...core.links.transforms import is_identity
 from ...core.mean.design import TRENDS
 from ...core.validation.calibrated import widening
 from ...core.variography.lags import has_directions
@@ -41,9 +46,8 @@ from ..plots.variogram import direction_name, draw_model, draw_variogram
 from .barriers import add_barriers, conclude_on_barriers
 from .drift import add_effects
 from .page import Report
-from .series import add_series_errors, add_series_model, series_summary
-
-_PAIRS_FOR_A_FIGURE = 5e6
+from .series import PAIRS_FOR_A_FIGURE, add_series_errors, add_series_model, series_summary
+from .summary import percent
 
 
 def model_summary(model: VariogramModel, unit: str, span: float = math.inf) -> Message:
@@ -127,23 +131,28 @@ def add_lag_table(report: Report, variogram: EmpiricalVariogram) -> None:
 
 
 def add_variogram_figure(
-    report: Report, variogram: EmpiricalVariogram, model: VariogramModel | None, unit: str
+    report: Report,
+    variogram: EmpiricalVariogram,
+    model: VariogramModel | None,
+    unit: str,
+    is_transformed: bool,
+    is_main: bool = False,
 ) -> None:
-    """Adds the experimental variogram, with the curve of any `model`."""
+    """Adds the experimental variogram with the curve of any `model`, if `is_main` at the top."""
+    caption = translatable(
+        "The variogram: half the mean squared difference between samples, by their distance. "
+        "Classes with few pairs are unreliable."
+    )
+    units = unit, "" if is_transformed else report.run.value_unit
     # Vertical lags are far shorter, and need their own axis.
     vertical = np.abs(variogram.dip) == 90
-    for rows in (~vertical, vertical):
-        if not rows.any():
-            continue
-        report.figure(
-            "The variogram: half the mean squared difference between samples, by their distance. "
-            "Classes with few pairs are unreliable.",
-            4.8,
-            draw_variogram,
-            variogram.take(rows),
-            model,
-            unit,
-        )
+    for index, lags in enumerate(
+        variogram.take(rows) for rows in (~vertical, vertical) if rows.any()
+    ):
+        if is_main and not index:
+            report.main_figure(caption, draw_variogram, lags, model, *units)
+        else:
+            report.figure(caption, 4.8, draw_variogram, lags, model, *units)
 
 
 def add_model_figure(report: Report, model: VariogramModel, unit: str) -> None:
@@ -173,88 +182,156 @@ def add_candidates(report: Report, fit: Fit) -> None:
     )
 
 
-def add_coefficients(report: Report, coefficients: Sequence[Coefficient]) -> None:
-    """Adds the mean's coefficients and their standard errors, if there are any."""
-    if not coefficients:
-        return
-    report.heading("The mean")
-    report.table(
-        ["Term", "Coefficient", "Standard error"],
-        ((row.term, row.value, row.standard_error) for row in coefficients if not row.is_shrunk),
-    )
-    report.paragraph(
-        Message(
-            "Generalised least squares over all samples, after any transform. A trend's x and "
-            "y are measured from the centre of the samples."
-        )
-    )
+def add_kriging(report: Report, fitted: SurveyKriging) -> None:
+    """Adds the sections on the model that made a kriging's results, and on its calibration."""
+    kriging, chosen = fitted.kriging, replace(fitted.chosen, ensemble=fitted.kriging.ensemble)
+    add_model(report, fitted.survey, chosen, fitted.coefficients, fitted.description)
+    (add_series_errors if fitted.survey.layer.timing else add_calibration)(report, kriging)
 
 
 def add_model(
-    report: Report, survey: Survey, chosen: ChosenModel, coefficients: Sequence[Coefficient]
+    report: Report,
+    survey: Survey,
+    chosen: ChosenModel,
+    coefficients: Sequence[Coefficient],
+    description: Message | None = None,
+    is_main: bool = False,
 ) -> None:
-    """Adds the model against the samples' variogram, its mean, and any fit's candidates."""
-    samples, model, unit = survey.transformed, chosen.model, survey.layer.unit
-    if isinstance(model, SpaceTimeModel):
-        add_series_model(report, survey, model)
-        add_coefficients(report, coefficients)
-        if chosen.fit:
-            report.paragraph(chosen.fit.reason)
-        add_members(report, chosen.ensemble)
-        return
-    conclude_on_barriers(report, survey, chosen)
+    """Adds the members of the `chosen` ensemble, the heaviest against its variogram, and the mean.
+
+    `description` names the kind of kriging. If `is_main`, the variogram is the main figure.
+    """
+    ensemble = chosen.ensemble or chosen.plain
+    members = ensemble.weighted
+    if not survey.layer.timing:
+        conclude_on_barriers(report, survey, chosen)
     add_barriers(report, survey.layer)
-    report.heading("Model")
-    report.paragraph(survey_summary(survey, model))
-    report.code(model)
-    add_structures(report, model, unit)
+    report.heading("Model", is_open=is_main)
+    if description:
+        report.paragraph(description)
+    trends = dict.fromkeys(tr(TREND_LABELS[TRENDS.index(each.trend)]) for each in members)
     report.facts(
         {
-            "Samples": len(survey.layer.measured.samples),
-            "Distance unit": unit_label(unit),
-            "Transform": survey.transform_label,
-            "Trend": tr(TREND_LABELS[TRENDS.index(chosen.trend)]),
-            "Drift": drift_summary(samples.drift_terms) or None,
+            "Transform": transform_in_use(survey, ensemble),
+            "Trend": ", ".join(trends),
+            "Drift": drift_summary(survey.transformed.drift_terms) or None,
+            "Distance unit": unit_label(survey.layer.unit),
         }
     )
+    add_members(report, ensemble)
+    if len(members) > 1:
+        report.paragraph(
+            Message("The result is their weighted average. What follows is the first.")
+        )
+    _add_member(report, survey, members[0], is_main)
+    _add_mean(report, ensemble, coefficients)
+    add_effects(report, survey.transformed, coefficients)
+    _add_choice(report, chosen)
+
+
+def transform_in_use(survey: Survey, ensemble: Ensemble | None) -> Message:
+    """The survey's transform, or those of an ensemble with their shares."""
+    if ensemble and ensemble.has_transforms:
+        return transforms_with_shares(ensemble)
+    return survey.transform_label
+
+
+def add_members(report: Report, ensemble: Ensemble) -> None:
+    """Adds the text of each model that the results are made with."""
+    if ensemble.is_plain:
+        report.code(ensemble.members[0].model)
+        return
+    report.table(
+        ["Kriging of", "Model", "Share"],
+        ((name_of_member(m), str(m.model), percent(m.weight)) for m in ensemble.weighted),
+    )
+
+
+def _add_member(report: Report, survey: Survey, member: Member, is_main: bool) -> None:
+    """Adds its structures, and its curve on the variogram of what it kriges."""
+    if member.link:
+        survey = replace(survey, transform=member.link.fitted_to(survey.modelled))
+    model, unit = member.model, survey.layer.unit
+    if isinstance(model, SpaceTimeModel):
+        add_series_model(report, survey, model)
+        return
+    report.paragraph(survey_summary(survey, model))
+    add_structures(report, model, unit)
     try:
         variogram = variogram_of(
             survey,
             [],
             strays=False,
-            trend=chosen.trend,
-            azimuths=_principal_azimuths(model) if has_directions(samples) else [],
+            trend=member.trend,
+            azimuths=_principal_azimuths(model) if has_directions(survey.transformed) else [],
             angle_tolerance=30,
-            max_pairs=_PAIRS_FOR_A_FIGURE,
+            max_pairs=PAIRS_FOR_A_FIGURE,
             feedback=silent(report.run),
         )
     except VariokrigeError:
         # Too few samples for a variogram can still be kriged with a given model.
         add_model_figure(report, model, unit)
-    else:
-        add_variogram_figure(report, variogram, model, unit)
-    if chosen.fit:
+        return
+    add_variogram_figure(report, variogram, model, unit, not is_identity(survey.transform), is_main)
+    if member.curves:
         report.paragraph(
             Message(
-                "The model was fitted to predict the samples, not to pass through these points. "
-                "Short distances matter most for that, so it may miss the distant points."
+                "The points are what straight drifts leave, and the model is of what the curved "
+                "ones leave, so it may lie below them."
             )
         )
-    add_coefficients(report, coefficients)
-    add_effects(report, samples, coefficients)
-    if chosen.fit and chosen.ensemble:
-        report.heading("How the model was chosen")
-        report.paragraph(chosen.fit.reason)
-        add_candidate_models(report, chosen.candidates)
-    elif chosen.fit:
+
+
+def _add_mean(report: Report, ensemble: Ensemble, coefficients: Sequence[Coefficient]) -> None:
+    rows = [(row.term, row.value, row.standard_error) for row in coefficients if not row.is_shrunk]
+    if not rows:
+        return
+    report.heading("The mean")
+    report.table(["Term", "Coefficient", "Standard error"], rows)
+    report.paragraph(
+        Message(
+            "Generalised least squares of the untransformed values, under the plain model."
+            if ensemble.has_transforms
+            else "Generalised least squares over all samples, after any transform."
+        ),
+        Message("A trend's x and y are measured from the centre of the samples."),
+    )
+
+
+def _add_choice(report: Report, chosen: ChosenModel) -> None:
+    """Adds the reason for a fit's choice and its candidates, and any plain model beside it."""
+    is_plain = not chosen.ensemble or chosen.ensemble.is_plain
+    if chosen.fit and len(chosen.fit.candidates) > 1:
         add_candidates(report, chosen.fit)
-    add_members(report, chosen.ensemble)
-
-
-def add_kriging(report: Report, fitted: SurveyKriging) -> None:
-    """`add_model` for the model and the mean that a kriging uses."""
-    (add_series_errors if fitted.survey.layer.timing else add_calibration)(report, fitted.kriging)
-    add_model(report, fitted.survey, fitted.chosen, fitted.coefficients)
+    elif chosen.fit:
+        report.heading("How the model was chosen")
+        # The reason speaks of transforms that a tool of the plain model does not use.
+        if not chosen.ensemble or chosen.ensemble.is_fitted or not chosen.candidates:
+            report.paragraph(chosen.fit.reason)
+        report.paragraph(
+            Message(
+                "The model was fitted to predict the samples, so it may miss the variogram's "
+                "distant points."
+            )
+        )
+    if not is_plain:
+        report.heading("The plain model")
+        report.paragraph(
+            Message(
+                "Tools that take one model, and the result Model text, have this one instead. It "
+                "has straight drifts and no automatic transform."
+            )
+        )
+        report.code(chosen.model)
+    if len(chosen.candidates) > 1:
+        ranked = sorted(chosen.candidates, key=lambda each: (-each.weight, each.rmse))
+        report.table(
+            ["Fitted by", "Model", "RMSE on withheld samples", "Share"],
+            (
+                (Message(c.origin.value), str(c.model), rounded(c.rmse), percent(c.weight))
+                for c in ranked
+            ),
+        )
 
 
 def _principal_azimuths(model: VariogramModel) -> list[int]:
@@ -264,39 +341,6 @@ def _principal_azimuths(model: VariogramModel) -> list[int]:
         return []
     azimuth = round(max(anisotropic, key=lambda structure: structure.sill).azimuth)
     return [azimuth % 180, (azimuth + 90) % 180]
-
-
-def add_candidate_models(report: Report, candidates: Sequence[CandidateModel]) -> None:
-    """Adds the candidate models, with their cross-validated errors and their shares."""
-    if len(candidates) < 2:
-        return
-    report.table(
-        ["Fitted by", "Model", "RMSE on withheld samples", "Share"],
-        (
-            (Message(each.origin.value), str(each.model), rounded(each.rmse), round(each.weight, 2))
-            for each in sorted(candidates, key=lambda each: (-each.weight, each.rmse))
-        ),
-    )
-
-
-def add_members(report: Report, ensemble: Ensemble | None) -> None:
-    """Adds the krigings that the map is the average of, unless it is the plain model's."""
-    if not ensemble or ensemble.is_plain:
-        return
-    report.heading("The models behind the map")
-    report.paragraph(
-        Message(
-            "The model above is the plain model, with straight drifts and no automatic transform. "
-            "It is the one to quote. The map is the average of these krigings."
-        )
-    )
-    report.table(
-        ["Kriging of", "Model", "Share"],
-        (
-            (name_of_member(member), str(member.model), member.weight)
-            for member in ensemble.weighted
-        ),
-    )
 
 
 def add_calibration(report: Report, kriging: Kriging) -> None:

@@ -22,10 +22,10 @@ from ..parameters.settings import LagSettings
 from ..pipeline.survey import Survey, variogram_over_time
 from ..pipeline.timing import Timing
 from ..plots.series import draw_record, draw_space_time_variogram
-from .barriers import add_barriers
 from .page import Report
+from .summary import percent
 
-_PAIRS_FOR_A_FIGURE = 5e6
+PAIRS_FOR_A_FIGURE = 5e6
 
 
 def series_summary(survey: Survey) -> Message:
@@ -35,9 +35,6 @@ def series_summary(survey: Survey) -> Message:
 
 def add_series_model(report: Report, survey: Survey, model: SpaceTimeModel) -> None:
     """Adds the parts of a `model`, and the variogram of the data beside it."""
-    add_barriers(report, survey.layer)
-    report.heading("Model")
-    report.code(model)
     parts: dict[str, list[SpaceTimeTerm]] = {}
     for product in model.products:
         parts.setdefault(_part_of(product), []).append(product)
@@ -53,7 +50,7 @@ def add_series_model(report: Report, survey: Survey, model: SpaceTimeModel) -> N
     report.table(["Part", "Variance", "Share", "Range in space", "Range in time"], rows)
     report.paragraph(Message("The ranges are those of the largest term of each part."))
     variogram = variogram_over_time(
-        survey, LagSettings(), TimeLags(), silent(report.run), _PAIRS_FOR_A_FIGURE
+        survey, LagSettings(), TimeLags(), silent(report.run), PAIRS_FOR_A_FIGURE
     )
     add_space_time_variogram(report, survey, variogram, model)
 
@@ -116,7 +113,7 @@ def add_record(report: Report, survey: Survey, kriging: Kriging) -> None:
     rows, times, prediction = example_record(
         kriging, survey.layer.at_their_times, silent(report.run)
     )
-    report.heading("A station's record")
+    report.heading("A station's record", is_open=True)
     report.figure(
         "A station with many gaps. The interval closes at each observation.",
         3,
@@ -125,7 +122,7 @@ def add_record(report: Report, survey: Survey, kriging: Kriging) -> None:
         times,
         prediction,
         _axis(survey),
-        survey.layer.name,
+        report.titled(survey.layer.name),
     )
 
 
@@ -135,15 +132,10 @@ def add_series_errors(report: Report, kriging: Kriging) -> None:
     if not (calibration := engine.calibration):
         return
     names = translatable("A gap in a station's record"), translatable("A place without a station")
-    findings = (
-        translatable("In a gap of a record, the typical error is {rmse}."),
-        translatable("At a place without a station it is {rmse}."),
-    )
     rows = []
-    for name, finding, (observed, prediction) in zip(names, findings, engine.tested()):
+    for name, (observed, prediction) in zip(names, engine.tested()):
         scores = score(observed, prediction)
-        report.conclude(Message(finding, rmse=rounded(scores.rmse)))
-        rows.append([tr(name), len(observed), scores.rmse, scores.coverage_95])
+        rows.append([tr(name), len(observed), scores.rmse, percent(scores.coverage_95)])
     report.heading("Errors of withheld observations")
     report.table(["Test", "Observations", "RMSE", "Share inside the 95% interval"], rows)
     report.paragraph(describe_calibration(calibration))

@@ -35,7 +35,7 @@ def quantity(value: float, digits: int = 3) -> Quantity:
 
 def percent(share: float) -> str | None:
     """A share in whole percent, for a table's cell; None for NaN."""
-    return None if math.isnan(share) else f"{share:.0%}"
+    return None if math.isnan(share) else f"{round(100 * share)}%"
 
 
 def describe_samples(layer: SampleLayer) -> Message:

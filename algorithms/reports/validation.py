@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core import Message, Samples, Validation
 from ...core.base.arrays import Array
-from ...core.base.messages import translatable
+from ...core.base.messages import Quantity, translatable
 from ...core.data.description import normal_quantiles
 from ...core.validation.scores import coverage, error_scores, z_scores
 from ..framework.translate import tr
@@ -14,6 +14,7 @@ from ..layers.styles import SIGNED
 from ..plots.axes import COLOURS, Figure, dots, identity_line, label
 from ..plots.maps import point_map
 from .page import Report
+from .summary import percent
 
 INTERPOLATOR_LABELS = {
     "kriging": translatable("Kriging"),
@@ -24,28 +25,36 @@ INTERPOLATOR_LABELS = {
 
 
 def add_validation(report: Report, validation: Validation, targets: Samples, name: str) -> None:
-    """Adds the scores and their four plots. `targets` are the tested samples of variable `name`."""
+    """Adds the scores and their plots. `targets` are the tested samples of the variable `name`."""
     scores = validation.scores
-    report.heading("Scores")
+    report.heading("Scores", is_open=True)
     report.facts(
         {
-            "Mean error (ME)": scores.me,
-            "Mean absolute error (MAE)": scores.mae,
-            "Root mean squared error (RMSE)": scores.rmse,
+            "Mean error (ME)": Quantity(scores.me),
+            "Mean absolute error (MAE)": Quantity(scores.mae),
+            "Root mean squared error (RMSE)": Quantity(scores.rmse),
             "Mean squared z-score (MSSE)": scores.msse,
-            "Share inside the 95% interval": scores.coverage_95,
-            "Continuous ranked probability score (CRPS)": scores.crps,
+            "Share inside the 95% interval": percent(scores.coverage_95),
+            "Continuous ranked probability score (CRPS)": Quantity(scores.crps),
         }
     )
     report.figure(
-        "If the model is right, the points in the first three plots follow their line. Patches of "
+        "If the model is right, the points in the first two plots follow their line. Patches of "
         "one colour on the map suggest a missing trend or drift.",
-        7.5,
+        8,
         _draw,
         validation,
         targets,
-        name,
+        report.titled(tr("{name} residuals", name=name)),
     )
+
+
+def draw_agreement(figure: Figure, validation: Validation, title: str) -> None:
+    """Draws each observed value against its estimate."""
+    axes, observed = figure.subplots(), validation.observed
+    dots(axes, validation.prediction.estimate, observed)
+    identity_line(axes, observed.min(), observed.max())
+    label(axes, tr("Estimated"), tr("Observed"), title)
 
 
 def add_comparison(report: Report, residuals: dict[str, Array]) -> None:
@@ -60,15 +69,18 @@ def add_comparison(report: Report, residuals: dict[str, Array]) -> None:
     if rival_rmse > 0:
         report.conclude(
             Message(
-                "The RMSE is {percent}% below that of the best simpler method ({name})."
+                "The typical error is {percent}% below that of the best simpler method ({name})."
                 if rmse <= rival_rmse
-                else "The RMSE is {percent}% above that of a simpler method ({name}).",
+                else "The typical error is {percent}% above that of a simpler method ({name}).",
                 percent=round(100 * abs(1 - rmse / rival_rmse), 1),
                 name=rival,
             )
         )
     report.heading("Other methods")
-    report.table(["Method", "ME", "MAE", "RMSE"], ([name, *row] for name, row in scores.items()))
+    report.table(
+        ["Method", "ME", "MAE", "RMSE"],
+        ([name, *map(Quantity, row)] for name, row in scores.items()),
+    )
     report.paragraph(
         Message(
             "On the same {count} samples and the same test. The other methods use no drift or "
@@ -78,12 +90,10 @@ def add_comparison(report: Report, residuals: dict[str, Array]) -> None:
     )
 
 
-def _draw(figure: Figure, validation: Validation, targets: Samples, name: str) -> None:
-    (scatter, quantiles), (intervals, residuals) = figure.subplots(2, 2)
+def _draw(figure: Figure, validation: Validation, targets: Samples, title: str) -> None:
+    places = figure.add_gridspec(2, 2, height_ratios=(2, 3))
+    quantiles, intervals, residuals = map(figure.add_subplot, (places[0], places[1], places[1, :]))
     observed, prediction = validation.observed, validation.prediction
-    dots(scatter, prediction.estimate, observed)
-    identity_line(scatter, observed.min(), observed.max())
-    label(scatter, tr("Estimated"), tr("Observed"), name)
     z = z_scores(observed, prediction)
     z = np.sort(z[np.isfinite(z)])
     dots(quantiles, normal_quantiles(len(z)), z)
@@ -96,4 +106,4 @@ def _draw(figure: Figure, validation: Validation, targets: Samples, name: str) -
     label(intervals, tr("Interval (%)"), tr("Values inside (%)"), tr("Coverage"))
     errors = observed - prediction.estimate
     limit = float(np.nanquantile(np.abs(errors), 0.98)) or 1.0
-    point_map(residuals, targets, errors, tr("Residuals"), SIGNED, vmin=-limit, vmax=limit)
+    point_map(residuals, targets, errors, title, SIGNED, vmin=-limit, vmax=limit)

@@ -11,7 +11,6 @@ from ...core import Feedback, Message, VariokrigeError
 from ...core.base.arrays import Array
 from ...core.base.feedback import Stage
 from ...core.base.messages import translatable
-from ...core.geometry.frame import unwrapped
 from ...core.tools.indicators import class_probabilities
 from ...core.validation.classes import ClassTests, class_optimism_warning
 from ...core.validation.withheld import predict_withheld
@@ -28,7 +27,7 @@ from ..pipeline.validation import (
     suited_to_lines,
 )
 from ..plots.axes import COLOURS, Figure
-from ..plots.maps import map_axes
+from ..plots.maps import sample_map
 from ..reports.page import Report
 from ..reports.summary import percent
 
@@ -130,11 +129,8 @@ def add_confusion(report: Report, outcome: ClassOutcome) -> None:
 
 def _draw(figure: Figure, outcome: ClassOutcome) -> None:
     axes, samples, tests = figure.subplots(), outcome.first.tested.samples, outcome.tests
-    places = (unwrapped(samples.coordinates) if samples.geographic else samples.coordinates)[:, :2]
-    is_right = tests.predicted == tests.observed
+    places, is_right = sample_map(axes, samples), tests.predicted == tests.observed
     axes.plot(*places[is_right].T, "o", ms=4, color=COLOURS[0], label=tr("Right"))
     is_wrong = ~is_right & (tests.predicted >= 0)
     axes.plot(*places[is_wrong].T, "x", ms=6, mew=1.5, color=COLOURS[1], label=tr("Wrong"))
-    map_axes(axes, "", places[:, 1].mean() if samples.geographic else None)
-    axes.set_adjustable("datalim")
     axes.legend(frameon=False, ncol=2, loc="lower center", bbox_to_anchor=(0.5, 1))

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core import Feedback, Message, ModelFile, Search, VariokrigeError
 from ...core.base.feedback import Stage, silent
-from ...core.base.messages import rounded, translatable
+from ...core.base.messages import Quantity, translatable
 from ...core.data.outliers import warn_of_suspects
 from ...core.kriging.search import ALL_IS_FAST, resolve_search
 from ...core.tools.censored import with_likeliest_values
@@ -49,6 +49,7 @@ from ..pipeline.survey import Survey, load_survey
 from ..pipeline.validation import folds_of, load_test, suited_to_lines, tests_as_the_map
 from ..plots.axes import COLOURS, GREY, Figure, label
 from ..reports.page import Report, declare_report, write_report
+from ..reports.summary import percent, quantity
 from ..reports.validation import INTERPOLATOR_LABELS
 
 _SPLITTERS = tuple(method for method in SPLITTERS if method != "gaps")
@@ -143,9 +144,9 @@ def _findings(comparison: Comparison) -> list[Message]:
     level = [tr(_LABELS[each.method]) for each in others if each.is_within_chance]
     return [
         Message(
-            "The most accurate method is: {method}, with an RMSE of {rmse}.",
+            "The most accurate method is: {method}, with a typical error (RMSE) of {rmse}.",
             method=Message(_LABELS[best.method]),
-            rmse=rounded(best.scores.rmse),
+            rmse=quantity(best.scores.rmse),
         ),
         Message("These differ from it by no more than chance: {methods}.", methods=", ".join(level))
         if level
@@ -157,14 +158,14 @@ def _add_ranking(report: Report, comparison: Comparison, method: Splitter) -> No
     """Adds the standings under that `method` of testing, and the model of the best kriging."""
     standings = comparison.standings
     report.conclude(*_findings(comparison))
-    report.heading("Ranking")
-    report.figure(
+    report.main_figure(
         "Each method's error. A bar is the 95% interval of its difference from the best. Where it "
         "reaches the line, that difference is within chance.",
-        1 + 0.35 * len(standings),
         _draw,
         standings,
+        report.titled(tr("Typical error")),
     )
+    report.heading("Ranking", is_open=True)
     report.table(
         [
             "Method",
@@ -205,11 +206,14 @@ def _add_ranking(report: Report, comparison: Comparison, method: Splitter) -> No
 def _row(standing: Standing) -> list[object]:
     scores = standing.scores
     verdict = tr("Within chance") if standing.is_within_chance else tr("Worse")
-    numbers = scores.rmse, scores.mae, scores.me, scores.crps, scores.coverage_95
+    numbers = (
+        *map(Quantity, (scores.rmse, scores.mae, scores.me, scores.crps)),
+        percent(scores.coverage_95),
+    )
     return [tr(_LABELS[standing.method]), *numbers, verdict if standing.excess else tr("Best")]
 
 
-def _draw(figure: Figure, standings: list[Standing]) -> None:
+def _draw(figure: Figure, standings: list[Standing], title: str) -> None:
     axes, rows = figure.subplots(), -np.arange(len(standings))
     axes.axvline(standings[0].scores.rmse, color=GREY, lw=1)
     for row, standing in zip(rows, standings):
@@ -219,7 +223,7 @@ def _draw(figure: Figure, standings: list[Standing]) -> None:
     axes.set_yticks(rows)
     axes.set_yticklabels([tr(_LABELS[each.method]) for each in standings])
     axes.set_xlim(0, None)
-    label(axes, tr("Root mean squared error (RMSE)"))
+    label(axes, title)
 
 
 @dataclass(frozen=True)

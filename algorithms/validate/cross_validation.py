@@ -49,7 +49,7 @@ from ..pipeline.validation import (
 )
 from ..reports.model import add_kriging
 from ..reports.page import Report, declare_report, write_report
-from ..reports.validation import add_comparison, add_validation
+from ..reports.validation import add_comparison, add_validation, draw_agreement
 from .class_validation import ClassOutcome, add_classes, add_confusion, cross_validate_classes
 
 
@@ -271,6 +271,12 @@ def _fill_report(
     if classes:
         report.conclude(_doubt(classes))
         add_confusion(report, classes)
+    report.main_figure(
+        "Each sample against its estimate while it was withheld.",
+        draw_agreement,
+        validation,
+        report.titled(tested.name),
+    )
     add_validation(report, validation, tested.samples, tested.name)
     # The simpler methods have no way to withhold a buffer, and know no cycle or time.
     if method != "as_the_map" and not (fitted.survey.cycle or fitted.survey.layer.timing):

@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import Message, Samples, VariokrigeError
 from ...core.base.arrays import Array
-from ...core.base.messages import Distance, translatable
+from ...core.base.messages import Distance, Quantity, translatable
 from ...core.geometry.support import Places
 from ...core.kriging.tally import Tally
 from ...core.tools.linear_model import weights_at
@@ -35,6 +35,7 @@ from ..plots.axes import Figure
 from ..plots.maps import point_map
 from ..reports.model import add_kriging
 from ..reports.page import Report, declare_report, write_report
+from ..reports.summary import describe_samples
 
 _SAMPLES_LISTED = 20
 
@@ -100,10 +101,10 @@ class KrigingWeights(Algorithm):
         style = LayerStyle.graduated(title, "weight", weights, SIGNED)
         write_layer(run.outputs, "OUTPUT", shapes, columns, style, run)
         summary = Message(
-            "The estimate is {estimate}, with variance {variance}. The weights sum to {total}, "
-            "and {negative} of them are negative.",
-            estimate=prediction.estimate[0],
-            variance=prediction.variance[0],
+            "The estimate is {estimate}, with a standard deviation of {deviation}. The weights sum "
+            "to {total}, and {negative} of them {negative:is|are} negative.",
+            estimate=Quantity(prediction.estimate[0]),
+            deviation=Quantity(prediction.variance[0] ** 0.5),
             total=round(float(weights.sum()), 6),
             negative=int((weights < -1e-12).sum()),
         )
@@ -130,21 +131,26 @@ def _fill_report(
     report: Report, fitted: SurveyKriging, summary: Message, place: Array, weights: Array
 ) -> None:
     layer, rows = fitted.survey.layer, np.argsort(-np.abs(weights))[:_SAMPLES_LISTED]
-    report.conclude(summary, fitted.description)
-    report.figure(
+    report.conclude(summary, describe_samples(layer))
+    report.main_figure(
         "The samples with the largest weights. The cross is the point.",
-        5,
         _draw,
         layer.samples.subset(rows),
         place,
         weights[rows],
     )
+    report.heading("Weights", is_open=True)
     layout = layer.samples.layout
     distances = np.linalg.norm(layout.points[rows] - layout.frame.embed(place), axis=1)
     features = [None if each == NO_FEATURE else str(each) for each in layer.ids[rows]]
     report.table(
         ["Feature", "Distance", "Value", "Weight"],
-        zip(features, map(Distance, distances), layer.samples.values[rows], weights[rows]),
+        zip(
+            features,
+            map(Distance, distances),
+            map(Quantity, layer.samples.values[rows]),
+            weights[rows],
+        ),
     )
     add_kriging(report, fitted)
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..base.arrays import Array, Rows
 from ..base.feedback import Feedback, Stage
-from ..base.messages import Message, VariokrigeError, require_choice, rounded
+from ..base.messages import Message, Quantity, VariokrigeError, require_choice, rounded
 from ..covariance.model import VariogramModel
 from ..data.barriers import is_on_edge, measured
 from ..data.samples import Samples
@@ -260,7 +260,7 @@ def verdict(validation: Validation, cycle: Cycle | None = None) -> list[Message]
         "values."
         if explained > _WORTHWHILE
         else "The typical error (RMSE) is {rmse}, which is hardly better than guessing the mean.",
-        rmse=scores.rmse,
+        rmse=Quantity(rounded(scores.rmse)),
         percent=int(100 * explained),
     )
     if np.isnan(scores.msse):
@@ -270,7 +270,8 @@ def verdict(validation: Validation, cycle: Cycle | None = None) -> list[Message]
     if abs(scores.me) > max(3 / count**0.5, 0.1) * scores.rmse:
         messages.append(
             Message(
-                "The estimates are biased: observed minus estimated averages {me}.", me=scores.me
+                "The estimates are biased: observed minus estimated averages {me}.",
+                me=Quantity(rounded(scores.me)),
             )
         )
     return messages
@@ -302,6 +303,6 @@ def leave_one_out_warning(alone: Array, as_the_map: Array) -> Message | None:
         "These scores flatter the map, because each withheld sample has close neighbours and most "
         "of the map has none. As far from samples as the map is, the RMSE is about {far}, against "
         "{near} when leaving one out. Choose that method to judge the map.",
-        far=rounded(far),
-        near=rounded(near),
+        far=Quantity(rounded(far)),
+        near=Quantity(rounded(near)),
     )

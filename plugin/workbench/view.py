@@ -25,8 +25,8 @@ from qgis.PyQt.QtWidgets import (
 
 from ...algorithms.framework.translate import say, tr
 from ...algorithms.parameters.mean import TREND_LABELS
+from ...algorithms.reports.model import transform_in_use
 from ...core import Message, Scores, VariokrigeError
-from ...core.automatic.explanation import transforms_with_shares
 from ...core.mean.design import TRENDS
 from . import computing
 from .computing import Data, Neighbours
@@ -230,7 +230,8 @@ class WorkbenchView(QDialog):
         self.explanation.setVisible(version.ensemble is not None)
         if self.data and version.parts:
             self.panel.show_automatic(
-                transform_text(self.data, version), trend_text(self.data, version)
+                say(transform_in_use(self.data.survey, version.ensemble)),
+                trend_text(self.data, version),
             )
         else:
             self.panel.show_automatic("", "")
@@ -279,13 +280,6 @@ def why_it_misses(version: Version) -> str:
     return text
 
 
-def transform_text(data: Data, version: Version) -> str:
-    """The transform that is in use, or those of an ensemble with their shares."""
-    if version.ensemble and version.ensemble.has_transforms:
-        return say(transforms_with_shares(version.ensemble))
-    return say(data.survey.transform_label)
-
-
 def trend_text(data: Data, version: Version) -> str:
     """The trend that is in use."""
     return tr(TREND_LABELS[TRENDS.index(data.trend_of(version))])
@@ -296,7 +290,7 @@ def kept_text(data: Data, version: Version) -> str:
     layer = data.survey.layer
     parts = [
         layer.name,
-        f"{tr('Transform')}: {transform_text(data, version)}",
+        f"{tr('Transform')}: {say(transform_in_use(data.survey, version.ensemble))}",
         f"{tr('Trend')}: {trend_text(data, version)}",
     ]
     if layer.samples.drift_names:
