@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array, Flags
 from ..base.feedback import Feedback
-from ..base.messages import Message, VariokrigeError
+from ..base.messages import Message, VariokrigeError, translatable
 from ..data.barriers import cut_off_warning, no_path_error, unreached_counts
 from ..data.samples import Samples
 from ..geometry.grid import Tile
@@ -18,6 +18,22 @@ from .prediction import Prediction
 from .tiles import Band, Bands, TargetTile
 
 _KEPT_CELLS = 5000
+_ON_CLOSED_GROUND = translatable(
+    "{count} {targets} lie outside the domain or inside a barrier, and have no estimate."
+)
+_WITHOUT_DRIFT = translatable("{count} {targets} have no drift value, and so no estimate.")
+_WITHOUT_NEIGHBOURS = translatable(
+    "{count} {targets} have too few samples within the radius, and so no estimate."
+)
+_NEGATIVE = translatable(
+    "{count} {targets} have a negative estimate, though no sample is negative. If the variable can "
+    "be negative, as a temperature can, that may well be right. If it cannot, set the lower bound "
+    "to 0."
+)
+_BORROWED = translatable(
+    "At {count} {targets} the neighbours could not tell the trend or drift, so the coefficients "
+    "from all samples stood in."
+)
 
 
 class Tally:
@@ -67,7 +83,8 @@ class Tally:
 
     def tell(self, targets: Message, feedback: Feedback) -> None:
         """Says what was counted, and fails if nothing was estimated. `targets` is a plural noun."""
-        self._tell_of_barriers(targets, feedback)
+        if not self.estimated and self.on_closed_ground + self.cut_off:
+            raise no_path_error(targets)
         if not self.estimated:
             raise VariokrigeError(
                 "None of the {targets} could be estimated: {drift} lack a drift value, {near} have "
@@ -77,41 +94,17 @@ class Tally:
                 drift=self.without_drift,
                 near=self.without_neighbours,
             )
-        if self.without_drift:
-            feedback.warn(
-                Message(
-                    "{count} {targets} have no drift value, and so no estimate.",
-                    count=self.without_drift,
-                    targets=targets,
-                )
-            )
-        if self.without_neighbours:
-            feedback.warn(
-                Message(
-                    "{count} {targets} have too few samples within the radius, and so no estimate.",
-                    count=self.without_neighbours,
-                    targets=targets,
-                )
-            )
-        if self.negative:
-            feedback.warn(
-                Message(
-                    "{count} {targets} have a negative estimate, though no sample is negative. If "
-                    "the variable can be negative, as a temperature can, that may well be right. "
-                    "If it cannot, set the lower bound to 0.",
-                    count=self.negative,
-                    targets=targets,
-                )
-            )
-        if self.borrowed:
-            feedback.info(
-                Message(
-                    "At {count} {targets} the neighbours could not tell the trend or drift, so "
-                    "the coefficients from all samples stood in.",
-                    count=self.borrowed,
-                    targets=targets,
-                )
-            )
+        if self.cut_off:
+            feedback.warn(cut_off_warning(self.cut_off, targets))
+        for say, text, count in (
+            (feedback.warn, _ON_CLOSED_GROUND, self.on_closed_ground),
+            (feedback.warn, _WITHOUT_DRIFT, self.without_drift),
+            (feedback.warn, _WITHOUT_NEIGHBOURS, self.without_neighbours),
+            (feedback.warn, _NEGATIVE, self.negative),
+            (feedback.info, _BORROWED, self.borrowed),
+        ):
+            if count:
+                say(Message(text, count=count, targets=targets))
         if self._extrapolation:
             self._extrapolation.tell(targets, self.estimated, feedback)
         if self.far_beyond:
@@ -170,21 +163,6 @@ class Tally:
         if is_far.any():
             far = np.append(estimates[is_far], self._farthest)
             self._farthest = float(far[np.nanargmax(np.abs(far - middle))])
-
-    def _tell_of_barriers(self, targets: Message, feedback: Feedback) -> None:
-        if not self.estimated and self.on_closed_ground + self.cut_off:
-            raise no_path_error(targets)
-        if self.on_closed_ground:
-            feedback.warn(
-                Message(
-                    "{count} {targets} lie outside the domain or inside a barrier, and have no "
-                    "estimate.",
-                    count=self.on_closed_ground,
-                    targets=targets,
-                )
-            )
-        if self.cut_off:
-            feedback.warn(cut_off_warning(self.cut_off, targets))
 
 
 class Totals:

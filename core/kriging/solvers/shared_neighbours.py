@@ -123,13 +123,15 @@ def can_share(system: System) -> bool:
 
 def stacked_groups(system: System, groups: TargetGroups) -> Iterator[SharedNeighbours]:
     """The `groups`, in stacks that share about equally many neighbours."""
-    group_count, size, candidate_count = groups.is_neighbour.shape
-    users = groups.is_neighbour.sum(axis=1, dtype=np.int16)
+    targets, candidates, is_neighbour = groups
+    group_count, size, candidate_count = is_neighbour.shape
+    users = is_neighbour.sum(axis=1, dtype=np.int16)
     order = np.argsort((users == size).sum(axis=1), kind="stable")
     numbers_each = candidate_count**2 + size * (candidate_count // 3) ** 2
     for span in chunks(group_count, max(1, _COVARIANCES_PER_STACK // numbers_each)):
-        stack = TargetGroups(*(each[order[span]] for each in groups))
-        yield SharedNeighbours(system, stack, users[order[span]])
+        rows = order[span]
+        stack = TargetGroups(targets[rows], candidates[rows], is_neighbour[rows])
+        yield SharedNeighbours(system, stack, users[rows])
 
 
 class SharedNeighbours:

@@ -6,7 +6,7 @@ without a station. For each, the variance is the model's times c × roughness^a.
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -16,7 +16,6 @@ from ...base.lazy_scipy import spatial
 from ...data.series import Series
 from ...kriging.system import Solution
 from ...validation.calibrated import OPTIMISM
-from .neighbours import NeighbourRegression
 from .solver import WindowSolver
 from .windows import VISITS_IN_A_GAP
 
@@ -27,12 +26,15 @@ _MOST_WINDOWS = 80
 # The model's own variance counts as this many independent tests that bear it out.
 _PRIOR_TESTS = 6.0
 _EXPONENTS = np.linspace(0, 1.2, 13)
-# The gain in deviance that an exponent, or factors for the stations, need to be used.
+# The gain in deviance that an exponent, the stations' factors or their neighbours need to be used.
 _LEAST_GAIN = 6.0
 # The candidates for the weight, in tests, that draws a station's factor towards 1.
 _SHRINKAGES = (10.0, 30.0, 90.0)
 # The weight, in pairs of stations, that draws a time's roughness towards 1.
 _PRIOR_PAIRS = 2.0
+_NEIGHBOURS = 12
+# The candidates for their ridge, as the number of observations that draw each coefficient to 0.
+_RIDGES = (30.0, 100.0, 300.0)
 
 
 @dataclass(frozen=True)
@@ -48,15 +50,13 @@ class WindowTests:
 
 
 def cross_validate_windows(
-    solver: WindowSolver, feedback: Feedback, most_windows: int = _MOST_WINDOWS
+    solver: WindowSolver, feedback: Feedback, most: int = _MOST_WINDOWS
 ) -> WindowTests:
-    """Tests the observations of a few windows, from all over the series."""
+    """Tests the observations of up to `most` windows, from all over the series."""
     series, order = solver.series, solver.series.in_time_order
     can_withhold = series.station_count > max(solver.mean.design.free_size, 1)
     parts: dict[tuple[tuple[int, ...], int], tuple[Rows, list[Solution]]] = {}
-    count = min(
-        max(_STATIONS_OF_ALL_WINDOWS // series.station_count, _FEWEST_WINDOWS), most_windows
-    )
+    count = min(max(_STATIONS_OF_ALL_WINDOWS // series.station_count, _FEWEST_WINDOWS), most)
     positions = (np.arange(count) + 0.5) * len(order) / count
     for done, anchor in enumerate(order[positions.astype(int)]):
         advance(feedback, done / count)
@@ -87,22 +87,35 @@ class Scaling:
         return self.constant * roughness**self.exponent
 
 
-@dataclass(frozen=True)
 class SeriesCalibration:
-    """The scaling `in_gaps` of the stations' records and `elsewhere`, which the `tests` gave.
+    """The scaling `in_gaps` of the stations' records and `elsewhere`, which the `tests` give.
 
     Some stations are noisier than others, so gaps have a further factor `by_station` (s,). For each
     observation, `without_gap` (n,) is what that would be had the errors in its gap not been seen.
     The estimates in gaps are first corrected by any regression on the `neighbours`.
+    `is_fitted` says that the model has seen the samples.
     """
 
-    tests: WindowTests
-    neighbours: NeighbourRegression | None
-    roughness: Roughness
-    in_gaps: Scaling
-    elsewhere: Scaling
-    by_station: Array
-    without_gap: Array
+    def __init__(
+        self, solver: WindowSolver, tests: WindowTests, is_fitted: bool, uses_neighbours: bool
+    ) -> None:
+        series, rows, values = solver.series, tests.rows, solver.mean.values[tests.rows]
+        self.tests, self.neighbours, estimate = tests, None, tests.without_gap.estimate
+        if uses_neighbours and series.station_count > 1:
+            self.neighbours = NeighbourRegression(solver, rows, estimate)
+            estimate = estimate + self.neighbours.corrections_withheld(rows, estimate)
+        self.roughness = Roughness(series, solver.mean.least_squares_residuals())
+        roughness, gaps = self.roughness.without(rows), len(rows) / VISITS_IN_A_GAP
+        squares = (values - estimate) ** 2 / tests.without_gap.variance
+        first_guess = _scaling(squares, roughness, gaps, False).factor(roughness)
+        self.by_station, self.without_gap = _station_factors(solver, rows, squares / first_guess)
+        squares /= self.without_gap[rows]
+        self.in_gaps = self.elsewhere = _scaling(squares, roughness, gaps, is_fitted)
+        if elsewhere := tests.without_station:
+            squares = (values - elsewhere.estimate) ** 2 / elsewhere.variance
+            # The errors at one station have its lasting effect in common.
+            stations = len(np.unique(series.station[rows]))
+            self.elsewhere = _scaling(squares, roughness, stations, is_fitted)
 
     def factors(self, times: Array, station: Rows) -> Array:
         """The factor (m,) for targets at a `station`, or none (-1), and `times` (m,) or (1,)."""
@@ -116,34 +129,6 @@ class SeriesCalibration:
         if by_station:
             return self.elsewhere.factor(roughness)
         return self.in_gaps.factor(roughness) * self.without_gap[rows]
-
-
-def calibrate_series(
-    solver: WindowSolver, found: WindowTests, is_fitted: bool, uses_neighbours: bool
-) -> SeriesCalibration:
-    """The calibration by what was `found`. `is_fitted` says that the model has seen the samples."""
-    series, rows, in_gap, neighbours = solver.series, found.rows, found.without_gap, None
-    if uses_neighbours and series.station_count > 1:
-        neighbours = NeighbourRegression(solver, rows, in_gap.estimate)
-        corrections = neighbours.corrections_withheld(rows, in_gap.estimate)
-        in_gap = replace(in_gap, estimate=in_gap.estimate + corrections)
-    roughness = Roughness(series, solver.mean.least_squares_residuals())
-    at_tests = roughness.without(rows)
-
-    def squares(tests: Solution) -> Array:
-        return (solver.mean.values[rows] - tests.estimate) ** 2 / tests.variance
-
-    of_gaps, gaps = squares(in_gap), len(rows) / VISITS_IN_A_GAP
-    first_guess = _scaling(of_gaps, at_tests, gaps, False).factor(at_tests)
-    by_station, without_gap = _station_factors(solver, rows, of_gaps / first_guess)
-    in_gaps = elsewhere = _scaling(of_gaps / without_gap[rows], at_tests, gaps, is_fitted)
-    if found.without_station is not None:
-        # The errors at one station have its lasting effect in common.
-        stations = len(np.unique(series.station[rows]))
-        elsewhere = _scaling(squares(found.without_station), at_tests, stations, is_fitted)
-    return SeriesCalibration(
-        found, neighbours, roughness, in_gaps, elsewhere, by_station, without_gap
-    )
 
 
 def _station_factors(solver: WindowSolver, rows: Rows, squares: Array) -> tuple[Array, Array]:
@@ -168,13 +153,10 @@ def _scaling(squares: Array, roughness: Array, independent: float, is_fitted: bo
     logarithms = np.log(roughness)
     means = np.array([np.mean(squares * np.exp(-power * logarithms)) for power in _EXPONENTS])
     deviance = np.log(means.clip(1e-300)) + _EXPONENTS * logarithms.mean()
-    best = int(
-        (deviance * len(squares) / VISITS_IN_A_GAP + _LEAST_GAIN * (_EXPONENTS > 0)).argmin()
-    )
+    best = np.argmin(deviance * len(squares) / VISITS_IN_A_GAP + _LEAST_GAIN * (_EXPONENTS > 0))
     constant = (means[best] * independent + _PRIOR_TESTS) / (independent + _PRIOR_TESTS)
-    return Scaling(
-        float(constant * (1 + is_fitted * OPTIMISM / independent)), float(_EXPONENTS[best])
-    )
+    optimism = 1 + is_fitted * OPTIMISM / independent
+    return Scaling(float(constant * optimism), float(_EXPONENTS[best]))
 
 
 class Roughness:
@@ -188,9 +170,8 @@ class Roughness:
 
     def __init__(self, series: Series, residuals: Array) -> None:
         self._step, self._start = series.time_step, series.sampled_times[0]
-        self._slots, self._slot = np.unique(
-            np.rint(self._in_steps(series.times)), return_inverse=True
-        )
+        steps = np.rint(self._in_steps(series.times))
+        self._slots, self._slot = np.unique(steps, return_inverse=True)
         first, second = self._pairs(series)
         squares, station = (residuals[first] - residuals[second]) ** 2, series.station[first]
         usual = np.bincount(station, squares)[station] / np.bincount(station)[station]
@@ -234,3 +215,84 @@ class Roughness:
 def _shrunk(sums: Array) -> Array:
     pairs, ratios = sums
     return np.asarray((ratios + _PRIOR_PAIRS) / (pairs + _PRIOR_PAIRS))
+
+
+class NeighbourRegression:
+    """Which of its neighbours a station follows, beyond what their distance says.
+
+    The model knows only distances. But two gauges may be read at the same hour, or lie in one
+    valley. So the error of the `estimate` (m,) of the observations at `rows` (m,), each without its
+    gap, is ridge-regressed on how each neighbour differs from the estimate at that time.
+    """
+
+    def __init__(self, solver: WindowSolver, rows: Rows, estimate: Array) -> None:
+        self._solver, series, values = solver, solver.series, solver.mean.values
+        self._usual = np.bincount(series.station, values) / np.bincount(series.station)
+        ranks = np.arange(2, min(_NEIGHBOURS + 1, series.station_count) + 1)
+        tree = spatial.cKDTree(series.station_points)
+        self._neighbours = tree.query(series.station_points, ranks)[1]
+        visits = series.sampled_times.searchsorted(series.times) * series.station_count
+        order = series.in_time_order
+        self._visits, self._values = (visits + series.station)[order], values[order]
+
+        station, errors = series.station[rows], values[rows] - estimate
+        predictors = self._predictors(station, series.times[rows], estimate)
+        self._gaps, first, gap = np.unique(solver.gaps[rows], True, True)
+        # XᵀX with Xᵀy beside it, for each gap and for each station.
+        terms = np.column_stack([predictors, errors])
+        of_gaps = np.zeros((len(first), predictors.shape[1], terms.shape[1]))
+        np.add.at(of_gaps, gap, predictors[:, :, None] * terms[:, None])
+        of_stations = np.zeros((series.station_count, *of_gaps.shape[1:]))
+        np.add.at(of_stations, station[first], of_gaps)
+        variances = np.r_[predictors[:, 0].var(), np.full(len(ranks), predictors[:, 1:].var())]
+        # The coefficients of each station, and then those without each tested gap.
+        sums = np.concatenate([of_stations, of_stations[station[first]] - of_gaps])
+        self._coefficients = np.zeros(sums.shape[:2])
+        least = errors @ errors * np.exp(-_LEAST_GAIN * VISITS_IN_A_GAP / len(rows))
+        for ridge in _RIDGES if variances.all() else ():
+            spreads, axes = np.linalg.eigh(sums[..., :-1] + ridge * np.diag(variances))
+            along_axes = np.einsum("sjk,sj->sk", axes, sums[..., -1]) / spreads
+            coefficients = np.einsum("sjk,sk->sj", axes, along_axes)
+            left = errors - (predictors * coefficients[series.station_count + gap]).sum(axis=1)
+            if left @ left < least:
+                self._coefficients, least = coefficients, left @ left
+
+    @property
+    def is_used(self) -> bool:
+        """Whether it has earned its place."""
+        return bool(self._coefficients.any())
+
+    def corrections(self, station: Rows, times: Array, estimate: Array) -> Array:
+        """What to add (m,) to the `estimate` at a `station`, or none (-1). Only gaps get any."""
+        times, corrections = np.broadcast_to(times, len(station)), np.zeros(len(station))
+        rows = np.flatnonzero(station >= 0)
+        rows = rows[np.isnan(self._observed(station[rows, None], times[rows])[:, 0])]
+        predictors = self._predictors(station[rows], times[rows], estimate[rows])
+        corrections[rows] = (predictors * self._coefficients[station[rows]]).sum(axis=1)
+        return corrections
+
+    def corrections_withheld(self, rows: Rows, estimate: Array) -> Array:
+        """The same for the observations at `rows` (m,), whose own gaps have no say in it."""
+        series, gaps = self._solver.series, self._solver.gaps[rows]
+        station, gap = series.station[rows], self._gaps.searchsorted(gaps)
+        own = np.where(np.isin(gaps, self._gaps), series.station_count + gap, station)
+        predictors = self._predictors(station, series.times[rows], estimate)
+        return np.asarray((predictors * self._coefficients[own]).sum(axis=1))
+
+    def _predictors(self, station: Rows, times: Array, estimate: Array) -> Array:
+        """(m, 1 + neighbours): the estimate's anomaly, and how far each neighbour's is above it.
+
+        An anomaly is taken from the station's mean. Where no neighbour reports, all are 0.
+        """
+        neighbours, anomaly = self._neighbours[station], estimate - self._usual[station]
+        excess = self._observed(neighbours, times) - self._usual[neighbours] - anomaly[:, None]
+        return np.column_stack([anomaly * np.isfinite(excess).any(axis=1), np.nan_to_num(excess)])
+
+    def _observed(self, stations: Rows, times: Array) -> Array:
+        """The scores (m, k) of `stations` (m, k) at `times` (m,); NaN where there is none."""
+        series = self._solver.series
+        slot = series.sampled_times[:-1].searchsorted(times)
+        visits = slot[:, None] * series.station_count + stations
+        row = self._visits[:-1].searchsorted(visits)
+        is_observed = (self._visits[row] == visits) & (series.sampled_times[slot] == times)[:, None]
+        return np.where(is_observed, self._values[row], np.nan)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import cast
+from typing import Any, cast
 
 import numpy as np
 
@@ -33,13 +33,13 @@ from ...links.amounts import (
     skew_evidence,
 )
 from ...validation.scores import score
-from .calibration import SeriesCalibration, calibrate_series, cross_validate_windows
+from ...variography.lags import has_directions
+from .calibration import SeriesCalibration, cross_validate_windows
 from .engine import SeriesEngine, prepare_series, scores_of
 from .explanation import explain_fit
-from .likelihood import BlockLikelihood, Blocks
+from .likelihood import BlockLikelihood, Blocks, SpaceTimeUnknowns
 from .mean import SeriesMean
 from .system import unstable_error
-from .unknowns import SpaceTimeUnknowns
 from .windows import VISITS_IN_A_GAP
 
 # The stable family runs from rough to smooth, so one fit does what several families would.
@@ -69,8 +69,11 @@ _NEGLIGIBLE = 2e-5
 
 @dataclass(frozen=True)
 class _Form:
-    """The `structures` to fit, and how. With `one_range`, all those in space share theirs."""
+    """The `structures` to fit to the `samples`, and how. With `one_range`, space has only one."""
 
+    samples: Samples
+    blocks: Blocks
+    options: KrigingOptions
     structures: str
     is_penalised: bool
     one_range: bool
@@ -85,23 +88,25 @@ class _Fitted:
     optimum: Optimum
     variance: float
 
-    @property
-    def deviance(self) -> float:
-        return self.optimum.deviance
+    def again(self, feedback: Feedback, **changes: Any) -> _Fitted:
+        """The fit of a form with these `changes`, searched from this one."""
+        return _fit(replace(self.form, **changes), feedback, self)
+
+    def gain_over(self, other: _Fitted) -> float:
+        return other.optimum.deviance - self.optimum.deviance
 
     def model(self) -> SpaceTimeModel:
         """The model with few digits, and without the terms that the fit has switched off."""
-        exact = cast(SpaceTimeModel, self.optimum.model)
+
+        def short(term: Term) -> Term:
+            return tuple(rounded_structure(structure, _DIGITS) for structure in term)
+
         # The noise stays, since it keeps the equations of a smooth model stable.
         return SpaceTimeModel.of(
-            replace(each, space=_shortened(each.space), time=_shortened(each.time))
-            for each in exact.products
+            replace(each, space=short(each.space), time=short(each.time))
+            for each in cast(SpaceTimeModel, self.optimum.model).products
             if each.is_noise or each.sill > _NEGLIGIBLE * self.variance
         )
-
-
-def _shortened(term: Term) -> Term:
-    return tuple(rounded_structure(structure, _DIGITS) for structure in term)
 
 
 def fit_series(
@@ -120,58 +125,48 @@ def fit_series(
     """
     series = Series(samples)
     _require_enough(series)
-    is_network, blocks = series.station_count > 1, Blocks(series)
-    chooses_transform &= not structures and options.mean is None and samples.values.min() >= 0
+    is_network, blocks, is_automatic = series.station_count > 1, Blocks(series), not structures
+    chooses_transform &= is_automatic and options.mean is None and samples.values.min() >= 0
     may_vary = bool(free_drifts(samples.drift_terms)) and not keeps_slopes
-    plain = Stage(feedback, 0, 0.6 if chooses_transform else 1.0)
+    plain, quiet = Stage(feedback, 0, 0.6 if chooses_transform else 1.0), silent(feedback)
 
-    def better(best: _Fitted, form: _Form, least_gain: float, progress: float) -> _Fitted:
-        stage = Stage(plain, progress, progress + 0.2)
-        richer = _fit(samples, options, blocks, form, stage, best)
-        return richer if richer.deviance < best.deviance - least_gain else best
+    def better(best: _Fitted, least_gain: float, progress: float, **changes: Any) -> _Fitted:
+        richer = best.again(Stage(plain, progress, progress + 0.2), **changes)
+        return richer if richer.gain_over(best) > least_gain else best
 
     # One spatial range is tried first: it is enough for most networks, and maps faster.
-    automatic = NETWORK if is_network else ONE_STATION
-    form = _Form(structures or automatic, not structures, not structures, anisotropy == "fit")
-    best = _fit(samples, options, blocks, form, Stage(plain, 0, 0.4))
-    if not structures and is_network:
+    text = structures or (NETWORK if is_network else ONE_STATION)
+    form = _Form(samples, blocks, options, text, is_automatic, is_automatic, anisotropy == "fit")
+    best = _fit(form, Stage(plain, 0, 0.4))
+    if is_automatic and is_network:
         if may_vary:
-            form = replace(form, structures=automatic + CHANGING_SLOPES)
-            best = better(best, form, _CLEAR_GAIN, 0.4)
-        counted = sum(len(np.unique(series.station[each.rows])) for each in blocks.groups)
-        least_gain = _GAIN_FOR_A_RANGE * counted / series.station_count
-        best = better(best, replace(best.form, one_range=False), least_gain, 0.6)
-    if anisotropy == "automatic" and _shows_directions(series, best.model()):
-        best = better(best, replace(best.form, is_anisotropic=True), 2 * _CLEAR_GAIN, 0.8)
+            best = better(best, _CLEAR_GAIN, 0.4, structures=text + CHANGING_SLOPES)
+        visits = sum(len(np.unique(series.station[each.rows])) for each in blocks.groups)
+        best = better(best, _GAIN_FOR_A_RANGE * visits / series.station_count, 0.6, one_range=False)
+    can_tell = has_directions(samples) and series.station_count >= _FEWEST_FOR_DIRECTIONS
+    if anisotropy == "automatic" and can_tell and best.model().structures:
+        best = better(best, 2 * _CLEAR_GAIN, 0.8, is_anisotropic=True)
 
     aic = best.optimum.aic if len(blocks.groups) == 1 else None
     model, ensemble = cast(SpaceTimeModel, best.optimum.model), None
-    if not structures:
-        model, member = best.model(), None
-        if chooses_transform:
-            member = _for_amounts(samples, options, blocks, best, Stage(feedback, 0.6, 1))
+    if is_automatic:
+        model = best.model()
+        member = _for_amounts(best, Stage(feedback, 0.6, 1)) if chooses_transform else None
         member = member or Member(model, options.trend)
-        own, quiet = member.options_for(samples, options), silent(feedback)
+        own = member.options_for(samples, options)
         if may_vary and (curves := _lasting_curves(samples, own, quiet)):
-            curved = _fit(samples, replace(own, curves=curves), blocks, best.form, quiet)
+            curved = _fit(replace(best.form, options=replace(own, curves=curves)), quiet)
             member = replace(member, model=curved.model(), curves=curves)
         ensemble = Ensemble((member,), uses_neighbours=True)
-    coefficients = prepare_series(samples, model, options, silent(feedback)).coefficients
-    reason = explain_fit(ensemble)
-    return Fit(model, (), reason, None, aic, options.trend, coefficients), ensemble
+    coefficients = prepare_series(samples, model, options, quiet).coefficients
+    return Fit(model, (), explain_fit(ensemble), None, aic, options.trend, coefficients), ensemble
 
 
-def _fit(
-    samples: Samples,
-    options: KrigingOptions,
-    blocks: Blocks,
-    form: _Form,
-    feedback: Feedback,
-    near: _Fitted | None = None,
-) -> _Fitted:
-    """The likeliest model of that `form` under the `options`, searched from any fit `near` it."""
-    scores = scores_of(samples.changed(curves=options.curves), options.transform)
-    likelihood = BlockLikelihood(blocks, SeriesMean(scores, options, silent(feedback)))
+def _fit(form: _Form, feedback: Feedback, near: _Fitted | None = None) -> _Fitted:
+    """The likeliest model of that `form`, searched from any fit `near` it."""
+    options = form.options
+    scores = scores_of(form.samples.changed(curves=options.curves), options.transform)
+    likelihood = BlockLikelihood(form.blocks, SeriesMean(scores, options, silent(feedback)))
     variance = likelihood.residual_variance
     if variance <= 1e-18 * np.mean(scores.samples.values**2):
         raise VariokrigeError(
@@ -223,36 +218,19 @@ def _require_enough(series: Series) -> None:
         )
 
 
-def _shows_directions(series: Series, model: SpaceTimeModel) -> bool:
-    is_flat = series.samples.coordinates.shape[1] > 1 and series.samples.is_regional
-    return bool(model.structures) and is_flat and series.station_count >= _FEWEST_FOR_DIRECTIONS
-
-
-def _for_amounts(
-    samples: Samples,
-    options: KrigingOptions,
-    blocks: Blocks,
-    plain: _Fitted,
-    feedback: Feedback,
-) -> Member | None:
+def _for_amounts(plain: _Fitted, feedback: Feedback) -> Member | None:
     """The member for values that cannot be negative; None if nothing says that they cannot."""
-    members, gains, quiet = (
-        [Member(plain.model(), options.trend, link=FLOOR)],
-        [],
-        silent(feedback),
-    )
-    links = curved_links(samples.values)
+    samples, options, rows = plain.form.samples, plain.form.options, plain.form.blocks.rows
+    members, gains = [Member(plain.model(), options.trend, link=FLOOR)], []
+    links, quiet = curved_links(samples.values), silent(feedback)
     transforms = [link.fitted_to(samples) for link in links]
     for index, (link, transform) in enumerate(zip(links, transforms)):
-        own, stage = (
-            replace(options, transform=transform),
-            Stage(feedback, index / 2, (index + 1) / 2),
-        )
-        fit = _fit(samples, own, blocks, plain.form, stage, plain)
+        stage = Stage(feedback, index / 2, (index + 1) / 2)
+        fit = plain.again(stage, options=replace(options, transform=transform))
         members.append(Member(fit.model(), options.trend, link=link))
-        jacobian = 2 * log_slopes(transform, samples.values)[blocks.rows].sum()
+        jacobian = 2 * log_slopes(transform, samples.values)[rows].sum()
         price = _GAIN_AN_OBSERVATION + _PRICE_OF_THE_LOGARITHM * (link.kind == "logarithm")
-        gains.append(plain.deviance - fit.deviance + jacobian - price * len(blocks.rows))
+        gains.append(fit.gain_over(plain) + jacobian - price * len(rows))
 
     options = KrigingOptions(options.trend, season=options.season)
     floored = _tested(samples, options, members[0], quiet)
@@ -278,4 +256,4 @@ def _tested(
     model = cast(SpaceTimeModel, member.model)
     engine = prepare_series(samples, model, member.options_for(samples, options), feedback)
     found = cross_validate_windows(engine.solver, feedback, _WINDOWS_TO_COMPARE)
-    return replace(engine, calibration=calibrate_series(engine.solver, found, True, False))
+    return replace(engine, calibration=SeriesCalibration(engine.solver, found, True, False))

@@ -146,14 +146,11 @@ class SpaceTimeKernel:
 
     def variances(self, sites: Sites, with_nugget: bool) -> Array:
         """The variance (m,) of the value at each site. Over an area, every nugget averages out."""
-        of_slopes = self.model.of_slopes(np.zeros(1)) * (self.varying_drifts(sites) ** 2).sum(
-            axis=1
-        )
+        squares = (self.varying_drifts(sites) ** 2).sum(axis=1)
+        of_slopes = sum(term.sill for term in self.model.slopes) * squares
         if not sites.are_areas:
-            return (
-                np.full(len(sites), self.sills.sum() + self.model.noise * with_nugget) + of_slopes
-            )
-        variances = np.full(len(sites), self.sills[0].sum()) + of_slopes
+            return np.asarray(self.sills.sum() + self.model.noise * with_nugget + of_slopes)
+        variances = np.asarray(self.sills[0].sum() + of_slopes)
         for row, kernel in zip(self.continuous, self._kernels.values()):
             for span in chunks(len(sites), max(_LAGS_AT_A_TIME // sites.shares.shape[1] ** 2, 1)):
                 nodes, shares = sites.nodes[span], sites.shares[span]

@@ -32,7 +32,7 @@ from ...links.transforms import Transform, is_identity, score_errors
 from ...mean.design import Coefficient, Design
 from ...validation.calibrated import FEWEST_TO_CALIBRATE
 from ...validation.splitters import Round
-from .calibration import SeriesCalibration, calibrate_series, cross_validate_windows
+from .calibration import SeriesCalibration, cross_validate_windows
 from .covariance import Sites
 from .mean import SeriesMean
 from .solver import WindowSolver, by_label
@@ -98,13 +98,13 @@ class SeriesEngine:
             tests = self.solver.withheld(round_.rows, by_station, feedback)
             return self._withheld(round_.rows, tests, by_station)
         tested = round_.tested
-        rows, sites, times = self._usable(
-            Places(tested.coordinates, tested.drift, times=tested.times)
-        )
+        places = Places(tested.coordinates, tested.drift, times=tested.times)
+        rows, sites, times = self._usable(places)
         scores = as_solution(self.solver.solve(sites, times, True, feedback))
         shifts, errors = score_errors(self.options.transform, tested)
         station = self.solver.station_at(sites)
-        scores.estimate += self._corrections(scores, times, station) - shifts[rows]
+        scores = self._corrected(scores, times, station)
+        scores.estimate -= shifts[rows]
         scores.variance += self.model.noise + errors[rows]
         factors = self.factors(times, station)
         return scattered(len(tested), [(rows, self._back_transformed(scores, times, factors, 0.0))])
@@ -140,9 +140,7 @@ class SeriesEngine:
 
     def in_data_units(self, scores: Solution, times: Array, station: Rows) -> Prediction:
         """The solver's `scores`, calibrated and back-transformed. See `factors` for the rest."""
-        scores = replace(
-            scores, estimate=scores.estimate + self._corrections(scores, times, station)
-        )
+        scores = self._corrected(scores, times, station)
         filtered_noise = self.model.noise * self.options.filter_nugget
         return self._back_transformed(scores, times, self.factors(times, station), filtered_noise)
 
@@ -219,9 +217,11 @@ class SeriesEngine:
         parts = [(rows, back(self._straight_from(tops[k]), rows)) for k, rows in groups]
         return scattered(len(factors), parts)
 
-    def _corrections(self, scores: Solution, times: Array, station: Rows) -> Array | float:
-        neighbours = self.calibration.neighbours if self.calibration else None
-        return neighbours.corrections(station, times, scores.estimate) if neighbours else 0.0
+    def _corrected(self, scores: Solution, times: Array, station: Rows) -> Solution:
+        if not (self.calibration and self.calibration.neighbours):
+            return scores
+        corrections = self.calibration.neighbours.corrections(station, times, scores.estimate)
+        return replace(scores, estimate=scores.estimate + corrections)
 
     def _straight_from(self, value: float) -> Transform:
         """No observation of that time says that the transform keeps curving past this `value`."""
@@ -231,15 +231,12 @@ class SeriesEngine:
     def _calibrated(self, scores: Solution, factors: Array) -> Solution:
         factors = factors * ~(scores.variance < CERTAIN * self.model.variance)
         estimate = scores.estimate + self.solver.mean.level
-        return Solution(
-            estimate, scores.variance * factors, scores.lagrange * factors, scores.borrowed
-        )
+        variance, lagrange = scores.variance * factors, scores.lagrange * factors
+        return Solution(estimate, variance, lagrange, scores.borrowed)
 
     def _require_enough_to_withhold(self, by_station: bool) -> None:
-        stations, needed = (
-            self.solver.series.station_count,
-            VISITS_IN_A_GAP + len(self.solver.mean.precision) + 1,
-        )
+        stations = self.solver.series.station_count
+        needed = VISITS_IN_A_GAP + len(self.solver.mean.precision) + 1
         if by_station and stations <= max(self.design.free_size, 1):
             raise VariokrigeError(
                 "{count} stations are too few to withhold one. Choose gaps in time as the method.",
@@ -307,7 +304,7 @@ def prepare_series(
     calibration = None
     if (ensemble := calibrated_as) and len(samples) >= FEWEST_TO_CALIBRATE + len(mean.precision):
         found = cross_validate_windows(solver, feedback)
-        calibration = calibrate_series(solver, found, ensemble.is_fitted, ensemble.uses_neighbours)
+        calibration = SeriesCalibration(solver, found, ensemble.is_fitted, ensemble.uses_neighbours)
     return SeriesEngine(samples, model, options, solver, calibration)
 
 

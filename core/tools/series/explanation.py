@@ -115,7 +115,7 @@ def tell_over_time(kriging: Kriging, feedback: Feedback) -> None:
     if engine.calibration:
         feedback.info(describe_calibration(engine.calibration))
     elif len(engine.samples) >= _FEWEST_TO_CHECK:
-        tests = cross_validate_windows(engine.solver, silent(feedback), most_windows=3)
+        tests = cross_validate_windows(engine.solver, silent(feedback), most=3)
         errors = engine.solver.mean.values[tests.rows] - tests.without_gap.estimate
         ratio = float(np.mean(errors**2 / tests.without_gap.variance)) ** 0.5
         if not 1 / _CONTRADICTED < ratio < _CONTRADICTED:

@@ -1,15 +1,16 @@
-"""The restricted likelihood of a space-time model, summed over blocks as if they were independent.
+"""What a fit needs of a model over time: its restricted likelihood, and its unknowns.
 
-That is a composite likelihood (Varin, Reid and Firth, 2011). Its maximum tends to the true model
-whichever blocks are taken. They share the mean's coefficients.
+The likelihood is summed over blocks as if they were independent, but for the mean's coefficients
+(Varin, Reid and Firth, 2011). Its maximum tends to the true model whichever blocks are taken.
 """
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from functools import lru_cache
-from itertools import cycle, islice
+from itertools import chain, cycle
 from typing import cast
 
 import numpy as np
@@ -18,8 +19,11 @@ from ...base.arrays import Array, Rows, chunks
 from ...base.lazy_scipy import sparse, spatial
 from ...covariance.kernel import Kernel
 from ...covariance.model import Term, VariogramModel, is_nugget
-from ...covariance.space_time import SpaceTimeModel, correlation_of, time_correlation
+from ...covariance.notation import Template, WrittenStructure
+from ...covariance.space_time import SpaceTimeModel, correlation_of, model_of, time_correlation
 from ...data.series import Series
+from ...fitting.maximise import Optimum, sample_lengths
+from ...fitting.unknowns import AnisotropySharing, Lengths, Role, Unknowns
 from ...kriging.likelihood import Evaluation, Group, GroupedLikelihood, pairs_in
 from .covariance import standardised_drifts
 from .mean import SeriesMean
@@ -34,6 +38,10 @@ _MOST_BLOCKS = 60
 _SHAPES = ((8, 8), (24, 24), (24, math.inf), (50, 50))
 # The shares of a block in each run of times. Runs far apart tell what lasts from what passes.
 _RUNS = (0.6, 0.2, 0.2)
+# A range is at most this many times the longest length. A network often has no sill in sight.
+_MAX_RANGE_FACTOR = 40.0
+# At isotropy the deviance may have no slope to follow.
+_START_ANISOTROPY = 0.01
 
 
 class Blocks:
@@ -147,11 +155,9 @@ def likelihood_blocks(series: Series) -> list[Rows]:
     fewest = math.ceil(_ROWS_A_BLOCK * series.station_count / len(series))
     centres = order[((np.arange(count) + 0.5) * len(series) / count).astype(int)]
     stations_in_order, blocks = series.station[order], []
-    for centre, (size, choice) in zip(centres, islice(cycle(_SHAPES), count)):
-        stretch = max(fewest / _SHAPES[0][0], 1)
-        size, choice = (
-            int(min(number * stretch, series.station_count)) for number in (size, choice)
-        )
+    stretch = max(fewest / _SHAPES[0][0], 1)
+    for centre, shape in zip(centres, cycle(_SHAPES)):
+        size, choice = (int(min(number * stretch, series.station_count)) for number in shape)
         seed = series.station_points[generator.integers(series.station_count)]
         nearest = np.atleast_1d(tree.query(seed, choice)[1])
         rows = order[np.isin(stations_in_order, generator.choice(nearest, size, replace=False))]
@@ -167,3 +173,55 @@ def _run(count: int, middle: int, share: float) -> Rows:
     length = min(round(share * _ROWS_A_BLOCK), count)
     start = min(max(middle - length // 2, 0), count - length)
     return np.arange(start, start + length)
+
+
+class SpaceTimeUnknowns(Unknowns):
+    """Those of a `template` for a `series`. With `one_range`, space has one range and shape."""
+
+    def __init__(
+        self, template: Template, series: Series, one_range: bool, is_anisotropic: bool
+    ) -> None:
+        self._one_range, step = one_range, series.time_step
+        self._known: dict[object, dict[Role, int]] = {}
+        self._in_time = Lengths(step, max(float(np.ptp(series.times)), step) / 2, _MAX_RANGE_FACTOR)
+        in_space = Lengths(1.0, 1.0)
+        if series.station_count > 1:
+            in_space = sample_lengths(series.station_means())
+        sharing = AnisotropySharing.SHARED if is_anisotropic else AnisotropySharing.ISOTROPIC
+        super().__init__(template, replace(in_space, max_range_factor=_MAX_RANGE_FACTOR), sharing)
+
+    def model(self, vector: Array, sills: Array, rounded: bool = False) -> SpaceTimeModel:
+        """As for any `Unknowns`."""
+        return model_of(self.template, super().model(vector, sills, rounded).terms)
+
+    def start_near(self, earlier: Optimum | None, variance: float, sill_factor: float) -> Optimum:
+        """A start with what an `earlier` fit of the same first terms found, its sills scaled.
+
+        Other terms share the `variance`, and other ranges are spread over the lags of their axis.
+        """
+        vector = self.start(np.ones(len(self.positions(Role.RANGE))))
+        vector[self.positions(Role.COSINE, Role.SINE)] = _START_ANISOTROPY
+        pairs = list(zip(chain(*self.template), chain(*self.slots)))
+        for axis in ("space", "time", "slope"):
+            along = {s[Role.RANGE]: w for w, s in pairs if w.axis == axis and Role.RANGE in s}
+            for rank, (position, written) in enumerate(along.items(), 1):
+                lengths = self._lengths_of(written)
+                span, share = lengths.longest / lengths.shortest, rank / (len(along) + 1)
+                vector[position] = math.log(3 * (2 * span) ** share / span)
+        sills = np.full(sum(self.free_sills), variance / len(self.template))
+        if earlier:
+            sills[: len(earlier.sills)] = earlier.sills * sill_factor
+            for (_, own), known in zip(pairs, chain(*earlier.unknowns.slots)):
+                for role, position in known.items():
+                    vector[own[role]] = earlier.vector[position]
+        return Optimum(self, vector, sills, math.inf)
+
+    def _lengths_of(self, written: WrittenStructure) -> Lengths:
+        return self.lengths if written.axis == "space" else self._in_time
+
+    def _add_structure(self, written: WrittenStructure) -> dict[Role, int]:
+        """A structure that is written once has one set of parameters, in however many products."""
+        is_shared = self._one_range and written.axis == "space" and written.family.has_range
+        if (key := "space" if is_shared else written.position) not in self._known:
+            self._known[key] = super()._add_structure(written)
+        return self._known[key]

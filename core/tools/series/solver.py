@@ -77,16 +77,14 @@ class WindowSolver:
         return self._system_of(self.spans(stations).window(span), self._prior)
 
     def _system_of(self, window: Window, prior: Coefficients) -> WindowSystem:
-        return WindowSystem(self.series, window, self.kernel, self.mean, self.values, prior)
+        return WindowSystem(window, self.kernel, self.mean, self.values, prior)
 
     def solve(self, sites: Sites, times: Array, filter_nugget: bool, feedback: Feedback) -> Array:
         """The results (r + 2, m) for targets at these `sites` and `times` (m,)."""
         columns = np.hstack([self.mean.in_space(sites), self.mean.in_time(times)])
 
-        def solve(system: WindowSystem, targets: Rows) -> Array:
-            return system.solve(
-                sites.take(targets), columns[targets], times[targets], filter_nugget
-            )
+        def solve(system: WindowSystem, rows: Rows) -> Array:
+            return system.solve(sites.take(rows), columns[rows], times[rows], filter_nugget)
 
         at_a_time = min(_TARGETS_AT_A_TIME, max(_NODES_AT_A_TIME // sites.nodes.shape[1], 1))
         return self._blended(sites.centres, times, solve, feedback, at_a_time)
@@ -109,10 +107,8 @@ class WindowSolver:
             tests = system.withheld(rows[targets], None if by_station else self.gaps)
             return np.array([tests.estimate, tests.variance, tests.lagrange])
 
-        points = self.series.station_points[self.series.station[rows]]
-        return as_solution(
-            self._blended(points, self.series.times[rows], solve, feedback, len(rows))
-        )
+        points, times = self.series.station_points[self.series.station[rows]], self.series.times
+        return as_solution(self._blended(points, times[rows], solve, feedback, len(rows)))
 
     def _blended(
         self,

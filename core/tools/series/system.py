@@ -14,14 +14,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
 from ...base.arrays import Array, Rows, chunks
-from ...base.lazy_scipy import blas, lapack, linalg, sparse
+from ...base.lazy_scipy import blas, lapack, linalg
 from ...base.messages import VariokrigeError
-from ...data.series import Series
 from ...kriging.system import Solution
 from .covariance import Sites, SpaceTimeKernel
 from .mean import SeriesMean
@@ -64,76 +62,22 @@ def unstable_error() -> VariokrigeError:
     )
 
 
-class WindowData:
-    """The n data of a window: its single rows first, and then the stations' means.
-
-    Attributes:
-        stations: The numbers (s,) of its stations in the series.
-        station: Which of those each datum (n,) belongs to.
-        times: Its distinct times (u,).
-        time: Which of those each datum (n,) has. The means are numbered on after them.
-    """
-
-    def __init__(self, series: Series, window: Window) -> None:
-        self.rows, count = window.rows, series.station_count
-        averaged = np.concatenate([window.rows[:0], *window.averaged])
-        sets = np.repeat(np.arange(len(window.averaged)), [len(rows) for rows in window.averaged])
-        means, mean_of_row = np.unique(sets * count + series.station[averaged], return_inverse=True)
-        # Each row of the series that is used, its datum, and its share in that.
-        self._used = np.r_[self.rows, averaged]
-        self._datum = np.r_[np.arange(len(self.rows)), len(self.rows) + mean_of_row]
-        self._sizes = np.bincount(self._datum)
-        self._share = 1 / self._sizes[self._datum]
-        self.stations, self.station = np.unique(
-            np.r_[series.station[self.rows], means % count], return_inverse=True
-        )
-        self.times, self._time_of_used = np.unique(series.times[self._used], return_inverse=True)
-        single_time = self._time_of_used[: len(self.rows)]
-        self.time = np.r_[single_time, len(self.times) + np.arange(len(means))]
-        self._shares = self.by_time(np.ones(len(series)))[len(self.rows) :].toarray()
-
-    def by_time(self, column: Array) -> Any:
-        """What each time adds to the data's values of a `column`, as a sparse matrix (n, u)."""
-        entries = self._share * column[self._used], (self._datum, self._time_of_used)
-        return sparse.csr_matrix(entries)
-
-    def of_rows(self, table: Array) -> Array:
-        """The data's values (n, k), from a `table` that has a row for each of the series."""
-        averaging = sparse.csr_matrix((self._share, (self._datum, np.arange(len(self._used)))))
-        return np.asarray(averaging @ table[self._used])
-
-    def variances_of_rows(self, variances: Array) -> Array:
-        """The data's variances (n,), from independent ones for each row of the series."""
-        return np.bincount(self._datum, variances[self._used]) / self._sizes**2
-
-    def of_times(self, table: Array) -> Array:
-        """The data's values (n, k), from a `table` (u, k) that has a row for each of `times`."""
-        return np.asarray(self.stacked(table).take(self.time, 0))
-
-    def stacked(self, table: Array) -> Array:
-        """Such a `table`, and below it a row for each mean: what `time` refers to."""
-        means = [blas.dgemm(1.0, self._shares, table)] if len(self._shares) else []
-        return np.ascontiguousarray(np.vstack([table, *means]))
-
-
 class WindowSystem:
-    """The factorised equations of a `window`, given the `prior` of the mean's coefficients.
+    """The factorised equations of a window's `data`, given the `prior` of the mean's coefficients.
 
     `values` has a row for each of the series, and the r columns of z.
     """
 
     def __init__(
         self,
-        series: Series,
-        window: Window,
+        data: Window,
         kernel: SpaceTimeKernel,
         mean: SeriesMean,
         values: Array,
         prior: Coefficients,
     ) -> None:
-        self.data = data = WindowData(series, window)
-        self.kernel, self.points = kernel, series.station_points[data.stations]
-        self._series, self._mean = series, mean
+        self.data, self.kernel, self._mean, series = data, kernel, mean, mean.series
+        self.points = series.station_points[data.stations]
         self._drifts_by_time = [data.by_time(drift) for drift in kernel.sample_drifts.T]
         self._factor = self._factorised(series.samples.error_variance)
         self._values, self._columns = data.of_rows(values), data.of_rows(mean.at_samples)
@@ -149,10 +93,8 @@ class WindowSystem:
     def _factorised(self, error_variance: Array) -> Array:
         data, kernel = self.data, self.kernel
         matrix = np.diag(data.variances_of_rows(kernel.model.noise + error_variance))
-        for column, in_space in enumerate(
-            kernel.spatial_covariances(self.points, Sites.at(self.points))
-        ):
-            in_space = in_space.take(data.station, 1)
+        among_stations = kernel.spatial_covariances(self.points, Sites.at(self.points))
+        for column, in_space in enumerate(among_stations.take(data.station, 2)):
             in_time = data.of_times(kernel.temporal(column, data.times, data.times))
             in_time = data.stacked(in_time.T)
             # Only the half that is factorised, and a few rows at a time, for the processor's cache.
@@ -187,12 +129,6 @@ class WindowSystem:
 
     def solve(self, sites: Sites, columns: Array, times: Array, filter_nugget: bool) -> Array:
         """For m targets at these `sites` and `times` (m,), whose mean has `columns` (m, t)."""
-        along, explained = self.explain(sites, times, filter_nugget)
-        unexplained = self.kernel.variances(sites, not filter_nugget) - explained
-        return solution(self.coefficients, self._mean, columns, along, unexplained)
-
-    def explain(self, sites: Sites, times: Array, filter_nugget: bool) -> tuple[Array, Array]:
-        """For m targets: wᵀ times `white` (m, r + t), and wᵀw (m,)."""
         data, kernel = self.data, self.kernel
         distinct, which = np.unique(times, return_inverse=True)
         covariances = np.zeros((len(data.station), len(times)))
@@ -203,13 +139,14 @@ class WindowSystem:
             covariances += drift * with_slope[:, which]
         if not filter_nugget:
             is_same = kernel.coincide(self.points, sites)[data.station[: len(data.rows)]]
-            is_same *= self._series.times[data.rows, None] == times
+            is_same *= self._mean.series.times[data.rows, None] == times
             # Where a visit has several observations, their nugget can only be measurement error.
-            covariances[: len(data.rows)] += (
-                kernel.model.noise * is_same * (is_same.sum(axis=0) == 1)
-            )
+            is_same *= is_same.sum(axis=0) == 1
+            covariances[: len(data.rows)] += kernel.model.noise * is_same
         white = self.whitened(covariances)
-        return blas.dgemm(1.0, white, self.white, trans_a=1), np.einsum("ij,ij->j", white, white)
+        along = blas.dgemm(1.0, white, self.white, trans_a=1)
+        unexplained = kernel.variances(sites, not filter_nugget) - np.square(white).sum(axis=0)
+        return solution(self.coefficients, self._mean, columns, along, unexplained)
 
     def withheld(self, rows: Rows, groups: Rows | None) -> Solution:
         """The observations at these single `rows` (m,), each predicted without all in its group.

@@ -10,11 +10,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ...base.arrays import Array, Flags, Rows
-from ...base.lazy_scipy import spatial
+from ...base.lazy_scipy import blas, sparse, spatial
 from ...data.series import Series
 from ...geometry.overlapping_cells import OverlappingCells
 
@@ -29,6 +30,8 @@ _MOST_ROWS = 300
 # The nearer mean reaches this many margins beyond the margin.
 _NEAR_MARGINS = 4
 _MOST_TIMES_IN_A_MEAN = 200
+_ROWS_IN_THE_OVERVIEW = 700
+_MEANS_IN_THE_OVERVIEW = 300
 # A network within either of these limits is one patch.
 _MOST_STATIONS_UNSPLIT = 200
 _MOST_ROWS_UNSPLIT = 500
@@ -39,15 +42,57 @@ _ROWS_A_PATCH = 250
 _PATCH_REACH = 0.7
 
 
-@dataclass(frozen=True)
 class Window:
-    """The data of one kriging system: single `rows` of a series, and sets of `averaged` rows.
+    """The n data of one kriging system: single `rows` of a `series`, and then stations' means.
 
-    Each set gives a mean for each station in it. No row is used twice.
+    Each of the `sets` of rows gives a mean for each station in it. No row is used twice.
+
+    Attributes:
+        stations: The numbers (s,) of its stations in the series.
+        station: Which of those each datum (n,) belongs to.
+        times: Its distinct times (u,).
+        time: Which of those each datum (n,) has. The means are numbered on after them.
     """
 
-    rows: Rows
-    averaged: Sequence[Rows] = ()
+    def __init__(self, series: Series, rows: Rows, sets: Sequence[Rows]) -> None:
+        self.rows, count, averaged = rows, series.station_count, np.concatenate(sets)
+        first = np.repeat(np.arange(len(sets)) * count, [len(each) for each in sets])
+        means, mean_of_row = np.unique(first + series.station[averaged], return_inverse=True)
+        # Each row of the series that is used, its datum, and its share in that.
+        self._used = np.r_[self.rows, averaged]
+        self._datum = np.r_[np.arange(len(self.rows)), len(self.rows) + mean_of_row]
+        self._sizes = np.bincount(self._datum)
+        self._share = 1 / self._sizes[self._datum]
+        self.stations, self.station = np.unique(
+            np.r_[series.station[self.rows], means % count], return_inverse=True
+        )
+        self.times, self._time_of_used = np.unique(series.times[self._used], return_inverse=True)
+        single_time = self._time_of_used[: len(self.rows)]
+        self.time = np.r_[single_time, len(self.times) + np.arange(len(means))]
+        self._shares = self.by_time(np.ones(len(series)))[len(self.rows) :].toarray()
+
+    def by_time(self, column: Array) -> Any:
+        """What each time adds to the data's values of a `column`, as a sparse matrix (n, u)."""
+        entries = self._share * column[self._used], (self._datum, self._time_of_used)
+        return sparse.csr_matrix(entries)
+
+    def of_rows(self, table: Array) -> Array:
+        """The data's values (n, k), from a `table` that has a row for each of the series."""
+        averaging = sparse.csr_matrix((self._share, (self._datum, np.arange(len(self._used)))))
+        return np.asarray(averaging @ table[self._used])
+
+    def variances_of_rows(self, variances: Array) -> Array:
+        """The data's variances (n,), from independent ones for each row of the series."""
+        return np.bincount(self._datum, variances[self._used]) / self._sizes**2
+
+    def of_times(self, table: Array) -> Array:
+        """The data's values (n, k), from a `table` (u, k) that has a row for each of `times`."""
+        return np.asarray(self.stacked(table).take(self.time, 0))
+
+    def stacked(self, table: Array) -> Array:
+        """Such a `table`, and below it a row for each mean: what `time` refers to."""
+        means = [blas.dgemm(1.0, self._shares, table)] if len(self._shares) else []
+        return np.ascontiguousarray(np.vstack([table, *means]))
 
 
 def gaps_of(series: Series) -> Rows:
@@ -64,7 +109,8 @@ class Spans:
     """
 
     def __init__(self, series: Series, rows: Rows, gaps: Rows, is_exact: bool) -> None:
-        self._rows, self._times, self._gaps = rows, series.times[rows], gaps[rows]
+        self._series, self._rows = series, rows
+        self._times, self._gaps = series.times[rows], gaps[rows]
         stations = len(np.unique(series.station[rows]))
         self._size = int(np.clip(_ROWS_A_STATION * stations, _FEWEST_ROWS, _MOST_ROWS))
         if is_exact or len(rows) <= ALL_AT_ONCE:
@@ -74,9 +120,6 @@ class Spans:
         self._edges = np.unique([self._cut(row) for row in np.linspace(0, len(rows), count + 1)])
         inner = self._edges[1:-1]
         self._borders = (self._times[inner - 1] + self._times[inner]) / 2
-
-    def __len__(self) -> int:
-        return len(self._edges) - 1
 
     def of(self, times: Array) -> Rows:
         """The span (m,) of each of the `times`. The first and the last go on without end."""
@@ -91,10 +134,8 @@ class Spans:
         is_near, reach = np.zeros(len(self._rows), bool), (1 + _NEAR_MARGINS) * self._size
         is_near[self._cut(start - reach) : self._cut(end + reach)] = True
         rings = (np.flatnonzero(ring & ~is_single) for ring in (is_near, ~is_near))
-        averaged = [
-            self._rows[ring[_at_few_times(self._times[ring])]] for ring in rings if len(ring)
-        ]
-        return Window(self._rows[is_single], averaged)
+        sets = [self._rows[ring[_at_few_times(self._times[ring])]] for ring in rings]
+        return Window(self._series, self._rows[is_single], sets)
 
     def _cut(self, position: float) -> int:
         """The position among the rows nearest to this one at which a new time begins."""
@@ -102,15 +143,15 @@ class Spans:
         return int(min(self._firsts[after - 1 : after + 1], key=lambda row: abs(row - position)))
 
 
-def overview(series: Series, stations: int = 300, rows: int = 700) -> Window:
-    """A window for the mean's coefficients, with `rows` and `stations`' means from all over."""
+def overview(series: Series) -> Window:
+    """A window for the mean's coefficients, with single rows and stations' means from all over."""
     order = series.in_time_order
     is_single = np.zeros(len(order), bool)
-    is_single[np.random.default_rng(0).permutation(len(order))[:rows]] = True
+    is_single[np.random.default_rng(0).permutation(len(order))[:_ROWS_IN_THE_OVERVIEW]] = True
     others = order[~is_single]
-    others = others[series.station[others] % math.ceil(series.station_count / stations) == 0]
-    averaged = others[_at_few_times(series.times[others])]
-    return Window(order[is_single], [averaged] if len(averaged) else [])
+    step = math.ceil(series.station_count / _MEANS_IN_THE_OVERVIEW)
+    others = others[series.station[others] % step == 0]
+    return Window(series, order[is_single], [others[_at_few_times(series.times[others])]])
 
 
 def _at_few_times(times: Array) -> Rows:
@@ -155,9 +196,8 @@ class StationPatches:
         """Those of a patch's `stations` that it serves well, near a `place` (1, axes) of it."""
         if self.is_whole:
             return np.array(stations)
-        return np.intersect1d(
-            stations, self._tree.query(place[0, : self._axes], self._size // 4)[1]
-        )
+        nearest = self._tree.query(place[0, : self._axes], self._size // 4)[1]
+        return np.intersect1d(stations, nearest)
 
     def _is_small_enough(self, centres: Array, reach: float) -> Flags:
         return np.asarray(reach <= _PATCH_REACH * self._tree.query(centres, [self._size])[0][:, 0])
