@@ -22,6 +22,7 @@ from .source import FeatureSource, read_point_file
 
 # In well-known binary, a line's coordinates follow its byte order, its type and their count.
 _HEADER_BYTES = 9
+_POINT, _LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
 
 
 @dataclass(frozen=True)
@@ -31,7 +32,8 @@ class Points:
     What is missing is NaN. A feature without a geometry has one row, and a multipoint one for each
     part. The numbers of a field of categories are positions in `classes`, from 1. If any value
     is censored, `sides` (n,) is −1 where the true one is below it, 1 where above, and else 0.
-    Points `on_contours` were taken along lines that each have one value.
+    Points `on_contours` were taken along lines that each have one value. A layer that `is_mixed`
+    has both points and lines, and only those of one kind were read.
     """
 
     ids: Rows
@@ -40,6 +42,7 @@ class Points:
     classes: tuple[str, ...] = ()
     sides: Array | None = None
     on_contours: bool = False
+    is_mixed: bool = False
 
     def columns(self, names: Sequence[str]) -> Array:
         """Those fields side by side, (n, fields)."""
@@ -72,10 +75,15 @@ NO_VALUE = ValueField()
 
 
 def read_points(
-    source: FeatureSource, fields: Sequence[str], feedback: Feedback, value: ValueField = NO_VALUE
+    source: FeatureSource,
+    fields: Sequence[str],
+    feedback: Feedback,
+    value: ValueField = NO_VALUE,
+    skips_lines: bool = False,
 ) -> Points:
     """The points with their `value`, and with those of the other `fields` that are not empty."""
-    _require_points(source)
+    if not (skips_lines and source.kind == "line"):
+        _require_points(source)
     names = [name for name in dict.fromkeys([*fields, value.name, value.flags]) if name]
     indices = [source.field_index(name) for name in names]
     is_whole = source.selection is None and source.limit is None
@@ -84,9 +92,9 @@ def read_points(
         if columns := read_point_file(source.file, stored_names, feedback):
             ids, places, table = columns
             return Points(ids, _known(places), dict(zip(names, map(_known, table.T))))
-    ids, places, cells = _read_by_feature(source, indices, feedback)
+    ids, places, cells, has_lines = _read_by_feature(source, indices, feedback, skips_lines)
     by_field = {name: cells[index :: len(names)] for index, name in enumerate(names)}
-    return points_of_cells(ids, places, by_field, value, feedback)
+    return replace(points_of_cells(ids, places, by_field, value, feedback), is_mixed=has_lines)
 
 
 def read_stacked_points(
@@ -100,7 +108,7 @@ def read_stacked_points(
     _require_points(source)
     others = [name for name in dict.fromkeys([*fields, value.flags]) if name]
     names, count = [*others, *stacked], len(stacked)
-    ids, places, cells = _read_by_feature(source, list(map(source.field_index, names)), feedback)
+    ids, places, cells, _ = _read_by_feature(source, list(map(source.field_index, names)), feedback)
     rows = [cells[start : start + len(names)] for start in range(0, len(cells), len(names))]
     by_field = {
         name: [row[index] for row in rows for _ in stacked] for index, name in enumerate(others)
@@ -172,10 +180,10 @@ def _flagged_sides(value: ValueField, flags: list[object], ids: Rows) -> Array:
 
 
 def _read_by_feature(
-    source: FeatureSource, indices: list[int], feedback: Feedback
-) -> tuple[Rows, Array, list[object]]:
-    """The points' ids (n,) and places (n, 3), and point by point the fields at `indices`."""
-    point_type = QgsWkbTypes.GeometryType.PointGeometry
+    source: FeatureSource, indices: list[int], feedback: Feedback, skips_lines: bool = False
+) -> tuple[Rows, Array, list[object], bool]:
+    """The points' ids (n,), places (n, 3) and in turn their fields; and if lines were skipped."""
+    has_lines = False
     # Lists would take four times the memory.
     ids, places = array("q"), array("d")
     cells: list[object] = []
@@ -184,7 +192,10 @@ def _read_by_feature(
         shape = geometry.constGet()
         parts = [shape]
         if type(shape) is not QgsPoint:
-            if not geometry.isEmpty() and geometry.type() != point_type:
+            if skips_lines and geometry.type() == _LINE:
+                has_lines = True
+                continue
+            if not geometry.isEmpty() and geometry.type() != _POINT:
                 raise _not_points(source)
             parts = list(geometry.vertices()) or [None]
         for part in parts:
@@ -192,7 +203,7 @@ def _read_by_feature(
             places.fromlist([np.nan] * 3 if part is None else [part.x(), part.y(), part.z()])
             for index in indices:
                 cells.append(feature[index])
-    return np.array(ids, np.int64), np.array(places).reshape(-1, 3), cells
+    return np.array(ids, np.int64), np.array(places).reshape(-1, 3), cells, has_lines
 
 
 def read_attributes(
@@ -313,8 +324,11 @@ def read_lines(
     indices = [source.field_index(name) for name in names]
     cells: dict[str, list[object]] = {name: [] for name in names}
     ids: list[int] = []
-    parts, rows = [], []
+    parts, rows, has_points = [], [], False
     for feature in source.features(feedback, indices):
+        if feature.geometry().type() == _POINT:
+            has_points = True
+            continue
         for vertices in _parts(feature, source):
             parts.append(vertices)
             rows.append(len(ids))
@@ -323,8 +337,9 @@ def read_lines(
             cells[name].append(feature[index])
     nowhere = np.full((len(ids), 3), np.nan)
     part = np.repeat(np.arange(len(parts)), [len(vertices) for vertices in parts])
+    features = points_of_cells(np.array(ids, np.int64), nowhere, cells, value, feedback)
     return LineFeatures(
-        points_of_cells(np.array(ids, np.int64), nowhere, cells, value, feedback),
+        replace(features, is_mixed=has_points),
         np.vstack([np.empty((0, 3)), *parts]),
         part,
         np.array(rows, np.intp)[part],
@@ -336,7 +351,7 @@ def _parts(feature: QgsFeature, source: FeatureSource) -> Iterator[Array]:
     geometry = feature.geometry()
     if geometry.isEmpty():
         return
-    if geometry.type() != QgsWkbTypes.GeometryType.LineGeometry:
+    if geometry.type() != _LINE:
         raise VariokrigeError(
             '"{layer}" mixes lines with other shapes (first: feature {feature}). Keep one kind, '
             "with Filter by geometry type.",

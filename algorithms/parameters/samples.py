@@ -98,6 +98,9 @@ class SampleSettings:
     time: TimeSettings | None = None
     # With it, the values are counts, and the samples their rates.
     size_field: str = ""
+    # Breaklines or contours beside the points, with their height in `lines_field` or else in Z.
+    lines: FeatureSource | None = None
+    lines_field: str = ""
 
 
 def declare_samples(
@@ -139,6 +142,7 @@ def declare_samples(
             "Take the value from the geometry's Z",
             "Use each point's Z instead of a field.",
         )
+        _declare_lines(form)
     form.advanced.choice(
         "DUPLICATES",
         "Samples at the same place",
@@ -174,6 +178,23 @@ def declare_samples(
         )
 
 
+def _declare_lines(form: Form) -> None:
+    form.advanced.source(
+        "LINES",
+        "Breaklines or contours",
+        "Lines of known height beside the points, such as the edges of a bank. The surface passes "
+        "through them, and its slope may break there. They may also be in the samples' own layer.",
+        LINES,
+        optional=True,
+    )
+    form.advanced.field(
+        "LINES_FIELD",
+        "Height field of the lines",
+        "Unset, their Z, or a field that is named like the value field.",
+        parent="LINES",
+    )
+
+
 def declare_size(form: Form) -> None:
     """Adds the field that makes the values counts."""
     form.advanced.field(
@@ -199,4 +220,6 @@ def read_samples(values: Values, fields_of_times: tuple[str, ...] = ()) -> Sampl
         barriers=read_barriers(values),
         time=read_time(values, fields_of_times),
         size_field=values.text("SIZE_FIELD"),
+        lines=read_optional_source(values, "LINES"),
+        lines_field=values.text("LINES_FIELD"),
     )

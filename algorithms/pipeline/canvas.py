@@ -147,7 +147,7 @@ def canvas_over(
 
 def ground_of(layer: SampleLayer) -> Ground:
     """What a map of these samples is laid over. A stray sample must not set its size."""
-    samples = without_strays(layer.measured.samples)
+    samples = without_strays(layer.samples)
     return Ground(samples.coordinates, layer.crs, layer.rasters, samples.layout.detours)
 
 

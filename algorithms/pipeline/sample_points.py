@@ -34,10 +34,15 @@ def read_sample_points(
             layer=source.name,
         )
     if source.kind != "line":
-        return read_points(source, fields, feedback, value)
+        points = read_points(source, fields, feedback, value, skips_lines=True)
+        if len(points.ids) or not points.is_mixed:
+            return points
     if not name and not settings.use_z:
         raise VariokrigeError("No value is chosen. Choose a value field, or take the geometry's Z.")
     lines = read_lines(source, fields, Stage(feedback, 0, 0.7), value)
+    # A layer of several kinds of geometry may claim to have that of its first feature.
+    if lines.features.is_mixed:
+        return read_points(source, fields, Stage(feedback, 0.7, 1), value, skips_lines=True)
     return _points_along(lines, settings, Stage(feedback, 0.7, 1))
 
 

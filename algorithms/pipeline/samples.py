@@ -45,6 +45,7 @@ from ..parameters.mean import Drift
 from ..parameters.samples import Duplicates, SampleSettings, Vertical
 from .barriers import load_barriers, with_edge_samples
 from .sample_drift import SampleDrift, open_drift
+from .sample_lines import with_line_samples
 from .sample_points import read_sample_points
 from .timing import Timing
 
@@ -101,7 +102,8 @@ def load_samples(
     reading = Stage(feedback, 0, 0.98 if settings.barriers else 0.7)
     layer = load_with_duplicates(settings, drift, reading, is_logarithmic)
     layer = without_duplicates(layer, settings.duplicates, feedback)
-    if settings.source.kind != "line" and not settings.as_classes:
+    has_lines = layer.samples.creases or layer.samples.on_contours
+    if settings.source.kind != "line" and not (settings.as_classes or has_lines):
         layer = _thinned_if_contours(layer, feedback)
     advance(feedback, 1)
     return layer
@@ -153,7 +155,7 @@ def load_beside(
 ) -> SampleLayer:
     """Further samples, for a test or a secondary variable, in the CRS of those of `layer`."""
     other = _load(
-        replace(settings, barriers=None),
+        replace(settings, barriers=None, lines=None),
         layer.crs,
         drift,
         Stage(feedback, 0, 0),
@@ -345,6 +347,9 @@ def layer_of_points(
             inferring = Stage(feedback, 0, 0)
             sides = np.pad(points.sides[usable], (0, len(samples) - usable.sum()))
             samples = infer_censored(samples, sides, is_logarithmic, inferring)
+    if with_lines := [source] * points.is_mixed + ([settings.lines] if settings.lines else []):
+        stage = Stage(feedback, 1, 1)
+        samples, ids = with_line_samples(samples, ids, with_lines, settings, drift, crs, stage)
     return SampleLayer(samples, ids, source, crs, name, drift, classes=points.classes)
 
 

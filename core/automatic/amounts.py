@@ -108,7 +108,9 @@ def judge_amounts(
         return Amounts(probability)
     # A transform magnifies the errors of low values, which then lose their weight to high ones.
     samples = measured(samples)
-    if np.mean(samples.values < 2 * np.sqrt(samples.error_variance)) > _MOST_LOST_IN_ERROR:
+    lost = np.mean(samples.values < 2 * np.sqrt(samples.error_variance))
+    # Creases are those of the values themselves.
+    if lost > _MOST_LOST_IN_ERROR or samples.creases:
         return Amounts(probability, (FLOOR,))
     kept = tuple(fit.link for fit in curved if fit.deviance < plain.deviance + _CLEAR_GAIN)
     is_decisive = gain > _CLEAR_GAIN + _DECISIVE_GAIN_PER_SAMPLE * len(own)

@@ -73,12 +73,15 @@ def cut_off_warning(count: int, targets: Message) -> Message:
 
 
 def is_on_edge(samples: Samples) -> Flags:
-    """Which samples (n,) were not measured, but stand for the known value on the domain's edge."""
-    detours = samples.layout.detours
-    if not detours or not len(detours.edge):
+    """Which samples (n,) were not measured, but lie on the domain's outline or on a breakline."""
+    edges = [samples.detours.edge] if samples.detours else []
+    edges += [samples.creases.unmeasured] if samples.creases else []
+    if not any(map(len, edges)):
         return np.zeros(len(samples), bool)
-    as_numbers = np.array([1, 1j])
-    return np.asarray(np.isin(samples.coordinates[:, :2] @ as_numbers, detours.edge @ as_numbers))
+    places, known = (
+        each[:, 0] + 1j * each[:, 1] for each in (samples.coordinates, np.vstack(edges))
+    )
+    return np.asarray(np.isin(places, known))
 
 
 def measured(samples: Samples) -> Samples:

@@ -1,107 +1,128 @@
-"""Breaklines: lines of known height, along which the slope of the ground may break.
+"""Lines of known height beside the points: breaklines, and contours.
 
-A stationary field has no kinks, so the mean gets a term that has them: the *creases*. A thin plate
-u is laid through the points and the lines, with a hinge along each line. Its slope jumps there by
-a. The creases c have the same jumps, and next to no curvature anywhere else:
-
-    c / L² − ∇²c = a on the lines, and 0 off them
-
-The heights less c are then smooth, as kriging needs. See "Breaklines" in docs/methods.md.
+Both become samples. Breaklines also give the mean its `Creases`, and contours leave the ground
+smooth. See "Breaklines" in docs/methods.md.
 """
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array
-from ..base.feedback import Feedback, Stage, advance
-from ..base.lazy_scipy import sparse, spatial
-from ..geometry.barriers.mesh import Mesh, Surface, factorised
-from ..geometry.barriers.triangulation import (
-    SIDE_ENDS,
-    Focus,
-    Outline,
-    nearest_on_segments,
-    triangulate,
-)
+from ..base.arrays import Array, Flags, Rows
+from ..base.feedback import Feedback, Stage
+from ..base.messages import Message, rounded
+from ..geometry.barriers.creases import creases_of, spacing_of
+from ..geometry.barriers.detours import are_apart
 from ..geometry.frame import Frame
 from ..geometry.lines import Lines, Stations
+from .contours import contours_of
+from .line_samples import sample_lines
+from .samples import Samples
 
-_CREASE_WIDTH = 1 / 4  # L, as a share of the survey's diagonal
-# The weight of a point against the plate's bending, over the ground that it stands for.
-_POINT_WEIGHT = 1000.0
-_SAMPLES_PER_SPACING = 3  # along a line, to one spacing of the points
-_NEAR_SEGMENTS = 8  # that a node of the mesh is compared with
-_SHORT_SEGMENT = 1 / 256  # of the diagonal
-
-
-@dataclass(frozen=True, eq=False)
-class Creases:
-    """The `heights` c (t, 3) at the corners of a `mesh`, which lies in the plane of the `frame`."""
-
-    frame: Frame
-    mesh: Mesh
-    heights: Array
-
-    def at(self, frame: Frame, points: Array) -> Array:
-        """c (m,) at `points` (m, axes) of another `frame`."""
-        places = np.nan_to_num(frame.moved_to(self.frame, points)[:, :2])
-        triangle, weights = self.mesh.locate(places)
-        return np.asarray((self.heights[triangle] * weights).sum(axis=1))
+_SAMPLES_PER_SPACING = 3  # along a breakline, to one spacing of the points
+# Level lines are contours if they have this many levels, and this share of equal intervals.
+_FEWEST_LEVELS = 3
+_SHARE_OF_EQUAL_INTERVALS = 0.75
+# With fewer points, the model cannot be fitted without the breaklines.
+_FEWEST_POINTS_ALONE = 30
+# Samples on lines give way to any other within this share of the survey's diagonal.
+_SAME_PLACE = 1e-5
+# Lines contradict the points if nearly all differ from them by this multiple of their range.
+_CONTRADICTION = 3
+_FEWEST_TO_CONTRADICT = 10
 
 
-def creases_of(
-    frame: Frame, lines: Lines, heights: Array, places: Array, values: Array, feedback: Feedback
-) -> Creases:
-    """For `lines` with `heights` (v,), and `values` at `places` (n, 2), in the `frame`'s plane."""
-    everything = np.vstack([places, lines.vertices])
-    focus = Focus(everything.min(axis=0), everything.max(axis=0))
-    cut = triangulate(lines, focus, Stage(feedback, 0, 0.5))
-    mesh = Mesh(replace(cut, is_barrier=np.zeros_like(cut.is_barrier)), Outline())
-    surface = Surface(mesh, np.arange(len(mesh.areas)))
-    is_hinge = np.zeros(len(surface.areas), bool)
-    is_hinge[surface.nodes[:, SIDE_ENDS][cut.is_barrier]] = True
+def samples_on_lines(points: Samples, lines: Lines, feedback: Feedback) -> tuple[Samples, Rows]:
+    """Samples to add to the `points`, with any creases; and the line (m,) that each is on.
 
-    plate, level = np.zeros(len(is_hinge)), np.median(heights)
-    plate[is_hinge] = _heights_at(surface.places[is_hinge], lines, heights - level, focus)
-    stiffness, held = surface.stiffness(), surface.interpolation(*mesh.locate(places))
-    bending = stiffness @ sparse.diags(~is_hinge / surface.areas) @ stiffness
-    weight = _POINT_WEIGHT * len(places) / focus.diagonal**2
-    system = (bending + weight * held.T @ held).tocsr()
-    loads = weight * held.T @ (values - level) - system @ plate
-    advance(feedback, 0.6)
-    plate[~is_hinge] = factorised(system[~is_hinge][:, ~is_hinge])(loads[~is_hinge])
-    advance(feedback, 0.9)
-    membrane = stiffness + sparse.diags(surface.areas / (_CREASE_WIDTH * focus.diagonal) ** 2)
-    return Creases(frame, mesh, factorised(membrane)(is_hinge * (stiffness @ plate))[surface.nodes])
+    The vertices (v, 3) of the `lines` are in the points' coordinates, with the height last.
+    """
+    ellipsoid = points.ellipsoid if points.geographic else None
+    frame = Frame.around(np.vstack([points.coordinates, lines.vertices[:, :2]]), ellipsoid)
+    places, values = frame.embed(points.coordinates)[:, :2], points.values
+    flat = Lines(frame.embed(lines.vertices[:, :2])[:, :2], lines.line)
 
+    def located(rows: Rows, stations: Stations) -> tuple[Array, Rows]:
+        """The places and heights (m, 3) of stations on the vertices at `rows`, and their lines."""
+        vertices = stations.interpolate(lines.vertices[rows], points.geographic)
+        return vertices, lines.line[rows][stations.rows]
 
-def _heights_at(places: Array, lines: Lines, heights: Array, focus: Focus) -> Array:
-    """Those (m,) of the lines, at `places` (m, 2) on them."""
-    stations = Stations.every(lines, _SHORT_SEGMENT * focus.diagonal)
-    dense = Lines(stations.interpolate(lines.vertices), lines.line[stations.rows])
-    heights, starts = stations.interpolate(heights[:, None])[:, 0], np.flatnonzero(dense.steps)
-    segments = dense.vertices[np.column_stack([starts, starts + 1])]
-    ranks = list(range(1, min(_NEAR_SEGMENTS, len(starts)) + 1))
-    near = spatial.cKDTree(segments.mean(axis=1)).query(places, ranks)[1]
-    start = starts[
-        near[np.arange(len(near)), nearest_on_segments(places, segments[near])[1].argmin(1)]
-    ]
-    share = np.linalg.norm(places - dense.vertices[start], axis=1) / dense.steps[start]
-    return Stations(start, share.clip(max=1)).interpolate(heights[:, None])[:, 0]
-
-
-def stations_on(lines: Lines, places: Array) -> Stations:
-    """Where breaklines serve as samples: rather closer together than the points at `places`."""
-    sides = np.ptp(np.vstack([places, lines.vertices]), axis=0)
-    spacing = np.linalg.norm(sides) / math.sqrt(2 * len(places)) / _SAMPLES_PER_SPACING
-    stations = Stations.every(lines, spacing)
-    steps, line = lines.steps, lines.line[stations.rows]
-    along = (steps.cumsum() - steps)[stations.rows] + stations.share * steps[stations.rows]
-    is_next = np.diff((along - along[line.searchsorted(line)]) // (spacing / 2), prepend=-1) != 0
-    return stations.take(
-        is_next | (np.diff(line, prepend=-1) > 0) | (np.diff(line, append=-1) != 0)
+    heights, found, creases = lines.vertices[:, 2], [], None
+    is_contour, on_contours = _contours_among(flat, heights, feedback)
+    if is_contour.any():
+        found.append(located(np.flatnonzero(is_contour), on_contours))
+        places = np.vstack([places, frame.embed(found[0][0][:, :2])[:, :2]])
+        values = np.r_[values, found[0][0][:, 2]]
+    if len(rows := np.flatnonzero(~is_contour)):
+        breaks = flat.take(rows)
+        found.append(located(rows, _stations_on(breaks, places)))
+        creases = creases_of(frame, breaks, heights[rows], places, values, Stage(feedback, 0, 1))
+        if len(places) >= _FEWEST_POINTS_ALONE:
+            creases = replace(creases, unmeasured=found[-1][0][:, :2])
+    vertices, line = (np.concatenate(parts) for parts in zip(*found))
+    kept = _apart(points, vertices, feedback)
+    feedback.info(
+        Message(
+            "{breaklines} breaklines, along which the slope may break, and {contours} contours are "
+            "used as {count} samples beside the points.",
+            breaklines=int((~is_contour[flat.firsts]).sum()),
+            contours=int(is_contour[flat.firsts].sum()),
+            count=len(kept),
+        )
     )
+    zeros = np.zeros((len(kept), points.drift.shape[1] + 1))
+    added = points.with_rows(vertices[kept, :2], vertices[kept, 2], zeros[:, 1:], zeros[:, 0])
+    return replace(
+        added, creases=creases, on_contours=not creases and len(kept) > len(points)
+    ), line[kept]
+
+
+def _contours_among(lines: Lines, heights: Array, feedback: Feedback) -> tuple[Flags, Stations]:
+    """Which vertices (v,) are on contours, and where among those vertices to sample them."""
+    firsts, none = lines.firsts, Stations(np.zeros(0, np.intp), np.zeros(0))
+    is_level = np.minimum.reduceat(heights, firsts) == np.maximum.reduceat(heights, firsts)
+    rows, intervals = (
+        np.flatnonzero(is_level[lines.line]),
+        np.diff(np.unique(heights[firsts][is_level])),
+    )
+    if len(intervals) + 1 >= _FEWEST_LEVELS and (
+        np.isclose(intervals, np.median(intervals), rtol=0.01).mean() >= _SHARE_OF_EQUAL_INTERVALS
+    ):
+        level = lines.take(rows)
+        stations = sample_lines(
+            level, heights[rows], np.empty((is_level.sum(), 0)), feedback
+        ).stations
+        if contours_of(Samples(stations.interpolate(level.vertices), heights[rows][stations.rows])):
+            return is_level[lines.line], stations
+    return np.zeros(len(heights), bool), none
+
+
+def _stations_on(lines: Lines, places: Array) -> Stations:
+    """Where breaklines serve as samples: at their ends, and closer together than the `places`."""
+    spacing = spacing_of(places, lines) / _SAMPLES_PER_SPACING
+    stations, steps = Stations.every(lines, spacing), lines.steps
+    along = (steps.cumsum() - steps)[stations.rows] + stations.share * steps[stations.rows]
+    is_first = np.diff(lines.line[stations.rows], prepend=-1) > 0
+    # Of vertices that crowd, one is kept in each stretch.
+    is_next = np.diff(along // (spacing / 2), prepend=-1) > 0
+    return stations.take(is_next | is_first | np.roll(is_first, -1))
+
+
+def _apart(points: Samples, vertices: Array, feedback: Feedback) -> Rows:
+    """The rows of the `vertices` (m, 3) that repeat no point, nor each other where lines meet."""
+    layout = points.layout
+    places = layout.frame.embed(vertices[:, :2])
+    gaps, nearest = layout.tree.query(places)
+    misfit = float(np.quantile(np.abs(vertices[:, 2] - points.values[nearest]), 0.1))
+    if len(points) >= _FEWEST_TO_CONTRADICT and misfit > _CONTRADICTION * np.ptp(points.values) > 0:
+        feedback.warn(
+            Message(
+                "The lines differ from the points beside them by {misfit} or more. Check that both "
+                "hold the same variable, in the same unit and from the same datum.",
+                misfit=rounded(misfit),
+            )
+        )
+    least = _SAME_PLACE * float(np.linalg.norm(np.ptp(np.vstack([places, layout.points]), axis=0)))
+    return np.flatnonzero((gaps > least) & are_apart(places, least))

@@ -68,9 +68,15 @@ class HeightBands:
 
 
 class Contours:
-    """Vertices at `points` (n, 2) with their `levels` (n,). Get one from `contours_of`."""
+    """Vertices at `points` (n, 2) with their `levels` (n,), and any `spots` (k, 2) of known height.
 
-    def __init__(self, points: Array, levels: Array, triangles: Rows, is_ordered: Flags) -> None:
+    Get one from `contours_of`.
+    """
+
+    def __init__(
+        self, points: Array, levels: Array, spots: Array, triangles: Rows, is_ordered: Flags
+    ) -> None:
+        self._spots = spatial.cKDTree(spots) if len(spots) else None
         self._points, self._levels, self._tree = points, levels, spatial.cKDTree(points)
         size = float(np.ptp(points, axis=0).max())
         rank = np.unique(levels, return_inverse=True)[1]
@@ -116,6 +122,9 @@ class Contours:
         trust = self._agreement[row] * self._shelter(places, gap, level, step)
         beyond = (places @ self._cuts[:, :2].T + self._cuts[:, 2]).max(axis=1)
         trust *= (1 - beyond / self._run[row]).clip(0, 1)
+        if self._spots:
+            # A spot height says more of the ground round it than a farther contour does.
+            trust *= (self._spots.query(places)[0] / gap.clip(1e-300)).clip(max=1) ** 2
         far_slack = 1 / trust.clip(1e-6) - 1
         # Close beside a line, the side is in doubt, as the line bends between its vertices.
         along = np.sqrt((gap**2 - uphill**2).clip(0))
@@ -156,7 +165,8 @@ def contours_of(samples: Samples) -> Contours | None:
     rows = np.unique(layout.points[:, :2], axis=0, return_index=True)[1]
     _, level, counts = np.unique(samples.values[rows], return_inverse=True, return_counts=True)
     # Spot heights are no contours.
-    rows = rows[counts[level] >= _FEWEST_ON_A_LEVEL]
+    is_spot = counts[level] < _FEWEST_ON_A_LEVEL
+    rows, spots = rows[~is_spot], layout.points[rows[is_spot], :2]
     points, levels = layout.points[rows, :2], samples.values[rows]
     if len(np.unique(levels)) < 2:
         return None
@@ -164,7 +174,7 @@ def contours_of(samples: Samples) -> Contours | None:
     spans = np.ptp(np.unique(levels, return_inverse=True)[1][triangles], axis=1)
     if np.sum(spans == 1) <= _LEAST_SHARE_IN_ORDER * np.sum(spans > 0):
         return None
-    return Contours(points, levels, triangles, spans <= 1)
+    return Contours(points, levels, spots, triangles, spans <= 1)
 
 
 def nearest_on_level(points: Array, rank: Rows, count: int) -> tuple[Array, Rows]:

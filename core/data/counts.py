@@ -73,7 +73,7 @@ def _are_trials(counts: Array, sizes: Array, ids: Rows, feedback: Feedback) -> b
     """Whether the counts could be positives among trials. The log says what they are taken for."""
     if counts.min() < 0:
         raise VariokrigeError(
-            "The count of feature {feature} is negative. Correct it, or leave the size field unset.",
+            "The count of feature {feature} is negative. Correct it, or leave the size unset.",
             feature=str(ids[counts.argmin()]),
         )
     if not are_whole(counts):

@@ -14,6 +14,7 @@ from ..base.arrays import Array, Flags, Rows, as_columns
 from ..base.feedback import Feedback, advance
 from ..base.lazy_scipy import spatial
 from ..base.messages import VariokrigeError
+from ..geometry.barriers.creases import Creases
 from ..geometry.barriers.detours import Detours
 from ..geometry.frame import REGIONAL_REACH, WGS84, Frame
 from ..geometry.points import connected_components
@@ -95,6 +96,8 @@ class Samples:
     times: Array | None = field(repr=False)
     # The barriers round which distances are measured.
     detours: Detours | None = field(repr=False)
+    # Those of any breaklines, as a term of the mean.
+    creases: Creases | None = field(repr=False)
     # Whether the samples were taken along lines that each have one value.
     on_contours: bool = field(repr=False)
     # Equally likely values (n, draws) of the field, if the samples leave some of them open. The
@@ -123,6 +126,7 @@ class Samples:
         drift_terms: Sequence[DriftTerm] = (),
         times: Array | None = None,
         detours: Detours | None = None,
+        creases: Creases | None = None,
         on_contours: bool = False,
         draws: Array | None = None,
         counts: Counts | None = None,
@@ -160,6 +164,7 @@ class Samples:
             drift_terms=tuple(drift_terms),
             times=times,
             detours=detours,
+            creases=creases,
             on_contours=on_contours,
             draws=draws,
             counts=counts,

@@ -38,6 +38,10 @@ class Lines:
         steps[self.lasts] = 0.0
         return np.asarray(steps)
 
+    def take(self, rows: Rows | Flags) -> Lines:
+        """The lines of the vertices at `rows`, counted afresh."""
+        return Lines(self.vertices[rows], np.unique(self.line[rows], return_inverse=True)[1])
+
     def with_breaks(self) -> Array:
         """The vertices with a row of NaN between each two lines, as a plot takes them."""
         return np.asarray(np.insert(self.vertices, self.firsts[1:], np.nan, axis=0))

@@ -24,6 +24,7 @@ TRENDS: tuple[Trend, ...] = get_args(Trend)
 INDEPENDENCE = 1e-6
 _SPARE_SAMPLES = 5
 _BOWL = "bowl within the outline"
+_CREASES = "creases along the breaklines"
 
 # A mean that passes the samples' highest by less than this share of it does so by rounding.
 _ROUNDING = 1e-9
@@ -50,7 +51,7 @@ class Design:
     external drift, recombined so that over the samples they have mean 0, variance 1 and no
     correlation, which keeps the kriging system well conditioned. `size` is the number of columns,
     and is 0 for a known `mean` (simple kriging). Where a domain's outline has a known value, its
-    bowl counts as one more drift.
+    bowl counts as one more drift, and so do the creases of breaklines.
 
     Only the first `free_size` columns are of that kind. The rest are classes and bands, centred and
     scaled so that their coefficients are standard normal under the `prior`, which is estimated from
@@ -67,7 +68,7 @@ class Design:
         prior: Prior | None = None,
     ) -> None:
         self.trend: Trend = require_choice("trend", trend, TRENDS)
-        if mean is not None and (trend != "constant" or samples.drift_names):
+        if mean is not None and (trend != "constant" or samples.drift_names or samples.creases):
             raise VariokrigeError(
                 "A known mean cannot be combined with a trend or drift, which estimate the mean. "
                 "Leave out one or the other."
@@ -78,14 +79,15 @@ class Design:
         self.drift_names, self.drift_terms = samples.drift_names, samples.drift_terms
         layout, highest_degree = samples.layout, TRENDS.index(self.trend)
         self._frame, self._detours = layout.frame, layout.detours
-        self._has_bowl = bool(layout.detours and len(layout.detours.edge))
+        has_bowl = bool(layout.detours and len(layout.detours.edge))
+        self._shapes = [_BOWL] * has_bowl + [_CREASES] * bool(samples.creases)
         # Each monomial is the axes that it multiplies: (0, 1) is x*y.
         self._monomials = [
             axes
             for degree in range(1, highest_degree + 1)
             for axes in combinations_with_replacement(range(layout.frame.dimension), degree)
         ]
-        self._first_drift = len(self._monomials) + self._has_bowl
+        self._first_drift = len(self._monomials) + len(self._shapes)
         self._samples, self._link = samples, samples.link
         self.curve_basis = basis_for(samples, samples.curves) if samples.curves else None
         # The drift columns that the curves take over.
@@ -174,7 +176,7 @@ class Design:
     def terms(self) -> list[str]:
         """The names of the mean's terms: "constant", monomials such as "x*y", the drifts last."""
         monomials = ["*".join("xyz"[axis] for axis in axes) for axes in self._monomials]
-        return ["constant", *monomials, *[_BOWL] * self._has_bowl, *self.drift_names]
+        return ["constant", *monomials, *self._shapes, *self.drift_names]
 
     def in_user_terms(self, estimates: Array, covariance: Array) -> tuple[Array, Array]:
         """The values and standard errors of `terms`, each of shape (terms, ...).
@@ -205,10 +207,12 @@ class Design:
         return np.einsum("ij,j...->i...", conversion, estimates), np.sqrt(variances.clip(0))
 
     def _term_values(self, points: Array, drift: Array) -> Array:
-        """The monomials, any bowl and the drifts (n, terms − 1), neither centred nor scaled."""
+        """The monomials, shapes and drifts (n, terms − 1), neither centred nor scaled."""
         terms = [points[:, list(axes)].prod(axis=1) for axes in self._monomials]
-        if self._has_bowl and (detours := self._detours):
+        if _BOWL in self._shapes and (detours := self._detours):
             terms.append(detours.bowl_at(self._frame.moved_to(detours.plan.frame, points)[:, :2]))
+        if creases := self._samples.creases:
+            terms.append(creases.at(self._frame, points)[0])
         return np.column_stack([*terms, drift])
 
     def _trend_basis(self, centred: Array, diagonal: float, feedback: Feedback) -> Array:
@@ -260,8 +264,9 @@ class Design:
                     count=len(centred),
                 )
             basis = np.vstack([basis, row])
-        if self._has_bowl and (row := _added_by(self._first_drift - 1, basis, centred)) is not None:
-            basis = np.vstack([basis, row])
+        for term in range(len(self._monomials), self._first_drift):
+            if (row := _added_by(term, basis, centred)) is not None:
+                basis = np.vstack([basis, row])
         return basis
 
 

@@ -166,7 +166,7 @@ def with_edge(detours: Detours) -> Detours:
     while True:
         rows = np.sort(thinned(points, spacing))
         if len(rows) <= _MOST_EDGE_PLACES or spacing > plan.focus.diagonal:
-            return replace(detours, edge=places[rows[_are_apart(points[rows], spacing / 3)]])
+            return replace(detours, edge=places[rows[are_apart(points[rows], spacing / 3)]])
         spacing *= 1.3
 
 
@@ -196,14 +196,13 @@ def _bowl(detours: Detours, on_outline: Array) -> Array:
     plan = detours.plan
     surface = Surface(plan.mesh, np.flatnonzero(detours.nodes[:, 0] >= 0))
     triangle, weights = plan.mesh.locate(plan.flat(on_outline))
-    at = np.arange(len(triangle)).repeat(3), detours.nodes[triangle].ravel()
-    held = sparse.csr_matrix((weights.ravel(), at), (len(triangle), len(surface.areas)))
+    held = surface.interpolation(detours.nodes[triangle], weights)
     loads = surface.areas / (_BOWL_WIDTH * plan.focus.diagonal) ** 2
     system = surface.stiffness() + sparse.diags(loads) + _RIM_WEIGHT * held.T @ held
     return np.asarray(factorised(system)(loads).clip(0))
 
 
-def _are_apart(points: Array, least: float) -> Flags:
+def are_apart(points: Array, least: float) -> Flags:
     """Which of the `points` (n, axes) to keep, so that no two are closer than `least`."""
     is_kept = np.ones(len(points), bool)
     for first, second in sorted(spatial.cKDTree(points).query_pairs(least)):

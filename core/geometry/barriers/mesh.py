@@ -160,10 +160,10 @@ class Surface:
         first, second = np.divmod(np.unique(ends @ [len(self.places), 1]), len(self.places))
         return first, second, np.linalg.norm(self.places[first] - self.places[second], axis=1)
 
-    def interpolation(self, triangle: Rows, weights: Array) -> csr_matrix:
-        """The matrix (m, n) from the nodes to m places, each a `triangle` with `weights` (m, 3)."""
-        at = np.arange(len(triangle)).repeat(3), self.nodes[triangle].ravel()
-        return sparse.csr_matrix((weights.ravel(), at), (len(triangle), len(self.areas)))
+    def interpolation(self, corners: Rows, weights: Array) -> csr_matrix:
+        """The matrix (m, n) from nodes to m places with these `corners` and `weights` (m, 3)."""
+        at = np.arange(len(corners)).repeat(3), corners.ravel()
+        return sparse.csr_matrix((weights.ravel(), at), (len(corners), len(self.areas)))
 
     def stiffness(self) -> csr_matrix:
         """The matrix S (n, n) for which fᵀS f = ∫ |∇f|², if f is linear in each triangle."""
