@@ -160,8 +160,9 @@ def _read_table_file(path: str, encoding: str, sheet: str, feedback: Feedback) -
     if (first := text.find(_LOST_LETTER)) >= 0:
         feedback.warn(
             Message(
-                'The file is not UTF-8, so {count} letters are lost, as in "{excerpt}". To keep '
-                "them, give its encoding (ENCODING), which for Western European text is cp1252.",
+                "The file is not UTF-8, so {count} {count:letter is|letters are} lost, as in "
+                '"{excerpt}". To keep {count:it|them}, give its encoding (ENCODING), which for '
+                "Western European text is cp1252.",
                 count=text.count(_LOST_LETTER),
                 excerpt=" ".join(text[max(first - 12, 0) : first + 12].split()),
             )

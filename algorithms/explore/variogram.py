@@ -216,8 +216,8 @@ def _fill_series_report(report: Report, survey: Survey, variogram: SpaceTimeVari
 def _fill_report(report: Report, survey: Survey, variogram: EmpiricalVariogram) -> None:
     report.conclude(
         Message(
-            "The semivariance goes from {first} at {near} to {last} at {far}, over "
-            "{pairs} pairs of {count} samples.",
+            "The semivariance goes from {first} at {near} to {last} at {far}, over {pairs} "
+            "{pairs:pair|pairs} of {count} samples.",
             first=variogram.gamma[variogram.distance.argmin()],
             near=Distance(variogram.distance.min()),
             last=variogram.gamma[variogram.distance.argmax()],

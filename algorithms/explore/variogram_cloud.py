@@ -118,8 +118,9 @@ def _add_cloud(
     suspect, count = cloud.commonest_sample(most_different)
     report.conclude(
         Message(
-            "Feature {feature} is in {count} of the {top} pairs that differ most for their "
-            "distance. A sample that is in many of them is likely an outlier.",
+            "Feature {feature} is in {count} of the {top} {top:pair that differs|pairs that "
+            "differ} most for their distance. A sample that is in many of them is likely an "
+            "outlier.",
             feature=str(ids[suspect]),
             count=count,
             top=len(most_different),

@@ -100,7 +100,8 @@ class ColumnReader:
         if gaps := int(np.isnan(numbers).sum()):
             self._feedback.info(
                 Message(
-                    'Column "{name}" has {count} missing values, which become NULL.',
+                    'Column "{name}" has {count} missing {count:value, which becomes|values, '
+                    "which become} NULL.",
                     name=name,
                     count=gaps,
                 )
@@ -178,8 +179,8 @@ def warn_of_kept_marks(name: str, numbers: Array, feedback: Feedback) -> None:
     for mark in likely_missing_marks(numbers):
         feedback.warn(
             Message(
-                'Column "{name}" holds {mark} in {count} rows, which is kept as a number. If '
-                "it means no value, give it as a missing-value mark.",
+                'Column "{name}" holds {mark} in {count} {count:row|rows}, which is kept as a '
+                "number. If it means no value, give it as a missing-value mark.",
                 name=name,
                 mark=f"{mark:.7g}",
                 count=int((numbers == mark).sum()),

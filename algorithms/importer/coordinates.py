@@ -283,8 +283,8 @@ def apply_hemisphere(
         degrees[positive] *= -1
         feedback.warn(
             Message(
-                '"{source}" says west or south, so {count} values of column "{name}" are made '
-                "negative.",
+                '"{source}" says west or south, so {count} {count:value|values} of column '
+                '"{name}" {count:is|are} made negative.',
                 source=source,
                 count=int(positive.sum()),
                 name=name,

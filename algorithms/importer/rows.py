@@ -202,7 +202,11 @@ def table_of_rows(
     start = data[0] if header is None else header + 1
     samples = [top[index] for index in data if index >= start]
     if above := start - (header is not None):
-        feedback.info(Message("{count} lines above the table are left out.", count=above))
+        feedback.info(
+            Message(
+                "{count} {count:line|lines} above the table {count:is|are} left out.", count=above
+            )
+        )
     if header is None:
         headings = [""] * max(map(filled_width, samples))
     else:
@@ -296,9 +300,9 @@ def _checked(
             continue
         if len(cells) != width and has_slipped(cells):
             raise VariokrigeError(
-                "Line {line} has {count} cells, but the table has {width} columns. A decimal "
-                "comma, a separator inside text or an empty cell may be the cause: put such "
-                "text in quotes, or save the file with semicolons.",
+                "Line {line} has {count} {count:cell|cells}, but the table has {width} "
+                "{width:column|columns}. A decimal comma, a separator inside text or an empty "
+                "cell may be the cause: put such text in quotes, or save the file with semicolons.",
                 line=str(line),
                 count=len(cells),
                 width=width,
@@ -309,7 +313,8 @@ def _checked(
     if comments:
         feedback.info(
             Message(
-                "{count} lines are comments, and are left out (first: line {line}).",
+                "{count} {count:line is a comment, and is|lines are comments, and are} left out "
+                "(first: line {line}).",
                 count=len(comments),
                 line=str(comments[0]),
             )
@@ -317,8 +322,9 @@ def _checked(
     if short_rows:
         feedback.warn(
             Message(
-                "{count} rows have fewer cells than the header (first: line {line}). Their last "
-                "columns are taken as empty. Check that no earlier cell is missing.",
+                "{count} {count:row has|rows have} fewer cells than the header (first: line "
+                "{line}). {count:Its|Their} last columns are taken as empty. Check that no "
+                "earlier cell is missing.",
                 count=len(short_rows),
                 line=str(short_rows[0]),
             )
@@ -334,8 +340,9 @@ def _without_empty_columns(table: Table, headings: Cells, feedback: Feedback) ->
     if table.has_header and changed not in ([], ["column_1"]):
         feedback.warn(
             Message(
-                "{count} columns have no heading or a repeated one, and are named: {names}. Check "
-                "that the other headings stand above their columns.",
+                "{count} {count:column has|columns have} no heading or a repeated one, and "
+                "{count:is|are} named: {names}. Check that the other headings stand above their "
+                "columns.",
                 count=len(changed),
                 names=", ".join(changed[:10]),
             )

@@ -81,7 +81,7 @@ def import_table(
     for index, name in enumerate(table.names):
         advance(feedback, 0.4 + 0.6 * index / len(table.names))
         columns[name] = axes[index] if index in axes else reader.column(index)
-    feedback.info(Message("{count} rows are imported.", count=len(places)))
+    feedback.info(Message("{count} {count:row is|rows are} imported.", count=len(places)))
     is_degrees = says_degrees and looks_like_degrees(places)
     return ImportedSamples(places, columns, says_degrees, is_degrees)
 
@@ -149,7 +149,8 @@ def _locate(reader: ColumnReader, pair: Pair, feedback: Feedback) -> tuple[Array
         _require_one_header(table, pair, is_sample)
         feedback.warn(
             Message(
-                "{count} rows have no coordinates, and are left out (first: line {line}).",
+                "{count} {count:row has|rows have} no coordinates, and {count:is|are} left out "
+                "(first: line {line}).",
                 count=int((~is_sample).sum()),
                 line=table.line(int(is_sample.argmin())),
             )
@@ -235,8 +236,8 @@ def _marked_rows(
         first = int(is_marked.argmax())
         feedback.warn(
             Message(
-                "{count} rows have a coordinate such as {mark}, which means no value, and are "
-                "left out (first: line {line}).",
+                "{count} {count:row has|rows have} a coordinate such as {mark}, which means no "
+                "value, and {count:is|are} left out (first: line {line}).",
                 count=int(is_marked.sum()),
                 mark=f"{places[first][is_mark[first]][0]:.7g}",
                 line=table.line(first),
@@ -257,8 +258,8 @@ def _summaries(table: Table, places: Array, is_sample: Flags, feedback: Feedback
     rows = list(labels)
     feedback.warn(
         Message(
-            'Line {line} is headed "{label}", so it is no sample. {count} such rows of totals or '
-            "statistics are left out.",
+            'Line {line} is headed "{label}", so it is no sample. {count} such {count:row|rows} '
+            "of totals or statistics {count:is|are} left out.",
             line=table.line(rows[0]),
             label=labels[rows[0]],
             count=len(rows),
@@ -268,8 +269,9 @@ def _summaries(table: Table, places: Array, is_sample: Flags, feedback: Feedback
     if len(following):
         feedback.warn(
             Message(
-                "{count} rows below the totals or statistics are kept (first: line {line}). Remove "
-                "them if they are no samples.",
+                "{count} {count:row|rows} below the totals or statistics {count:is|are} kept "
+                "(first: line {line}). Remove {count:it if it is no sample|them if they are no "
+                "samples}.",
                 count=len(following),
                 line=table.line(following[0]),
             )

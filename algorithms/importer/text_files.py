@@ -133,8 +133,8 @@ def _geoeas_row(number: int, line: str, width: int) -> Row:
         cells = line.replace(",", " ").split()
     if len(cells) != width:
         raise VariokrigeError(
-            "Line {line} has {count} values, but the file's header declares {width}. Correct "
-            "one or the other.",
+            "Line {line} has {count} {count:value|values}, but the file's header declares "
+            "{width}. Correct one or the other.",
             line=str(number),
             count=len(cells),
             width=width,

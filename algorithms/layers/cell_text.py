@@ -50,8 +50,8 @@ class CellText:
         if self._formulas:
             feedback.warn(
                 Message(
-                    '{count} texts in "{path}" start like a formula. Each got a leading '
-                    "apostrophe, so that a spreadsheet shows it as text.",
+                    '{count} {count:text|texts} in "{path}" {count:starts|start} like a formula. '
+                    "Each got a leading apostrophe, so that a spreadsheet shows it as text.",
                     count=self._formulas,
                     path=path,
                 )
@@ -59,8 +59,9 @@ class CellText:
         if self._garbled:
             feedback.warn(
                 Message(
-                    '{count} texts in "{path}" have letters that the encoding {encoding} lacks, '
-                    "and these are lost. Choose UTF-8, or write a GeoPackage.",
+                    '{count} {count:text|texts} in "{path}" {count:has|have} letters that the '
+                    "encoding {encoding} lacks, and these are lost. Choose UTF-8, or write a "
+                    "GeoPackage.",
                     count=self._garbled,
                     path=path,
                     encoding=self._encoding,

@@ -153,7 +153,8 @@ def _tell_of_estimated_values(
     ):
         feedback.info(
             Message(
-                '{count} values of "{name}" are marked J, for estimated, and used as measured.',
+                '{count} {count:value|values} of "{name}" {count:is|are} marked J, for estimated, '
+                "and used as measured.",
                 count=count,
                 name=name,
             )

@@ -78,7 +78,9 @@ def source_shapes(source: FeatureSource, ids: Rows, feedback: Feedback) -> Shape
     if split:
         feedback.warn(
             Message(
-                "Multipoints are split into their points, which adds {count} features.", count=split
+                "Multipoints are split into their points, which adds {count} "
+                "{count:feature|features}.",
+                count=split,
             )
         )
         features = _split(features, np.diff(starts, append=len(ids)))

@@ -71,7 +71,8 @@ def load_barriers(
         if plan.mesh.bridged:
             feedback.info(
                 Message(
-                    "{count} barriers end within {distance} of another, and are joined to it.",
+                    "{count} {count:barrier ends|barriers end} within {distance} of another, and "
+                    "{count:is|are} joined to it.",
                     count=plan.mesh.bridged,
                     distance=Distance(rounded(WIDEST_GAP * plan.focus.diagonal)),
                 )
@@ -122,8 +123,9 @@ def with_edge_samples(
     if not has_drift.all():
         feedback.warn(
             Message(
-                "{count} of {total} places on the outline have no drift value, so the map need not "
-                "take the outline's value there. Give rasters that reach past the domain.",
+                "{count} of {total} places on the outline {count:has|have} no drift value, so the "
+                "map need not take the outline's value there. Give rasters that reach past the "
+                "domain.",
                 count=int((~has_drift).sum()),
                 total=len(places),
             )

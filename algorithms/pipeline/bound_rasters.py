@@ -70,11 +70,11 @@ def tell_of_samples_beyond(
         if not (source and (is_beyond := sign * excess > 0).any()):
             continue
         found = Message(
-            '{count} of {total} samples lie above the upper bound "{name}", by up to {most} '
-            "(feature {feature})."
+            '{count} of {total} samples {count:lies|lie} above the upper bound "{name}", by up to '
+            "{most} (feature {feature})."
             if sign > 0
-            else '{count} of {total} samples lie below the lower bound "{name}", by up to {most} '
-            "(feature {feature}).",
+            else '{count} of {total} samples {count:lies|lie} below the lower bound "{name}", by '
+            "up to {most} (feature {feature}).",
             count=int(is_beyond.sum()),
             total=len(samples),
             name=source.name,

@@ -51,8 +51,9 @@ def as_directions(layer: SampleLayer, cycle: Cycle, feedback: Feedback) -> Sampl
     if is_outside.any():
         feedback.warn(
             Message(
-                "{count} values lie outside the cycle of {length}, and are brought into it (first: "
-                "{value} at feature {feature}). Empty any that mark a calm or a missing value.",
+                "{count} {count:value lies|values lie} outside the cycle of {length}, and "
+                "{count:is|are} brought into it (first: {value} at feature {feature}). Empty any "
+                "that mark a calm or a missing value.",
                 count=int(is_outside.sum()),
                 length=cycle.length,
                 value=values[is_outside][0],

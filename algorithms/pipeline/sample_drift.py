@@ -71,11 +71,13 @@ class SampleDrift:
         bands = len(self._band_names)
         if self.rasters and self.fields and bands != len(self.fields):
             raise VariokrigeError(
-                "There are {rasters} drift rasters but {fields} drift fields. Give one field for "
-                "each raster, in the same order, or none."
+                "There {rasters:is|are} {rasters} drift {rasters:raster|rasters} but {fields} "
+                "drift {fields:field|fields}. Give one field for each raster, in the same order, "
+                "or none."
                 if bands == len(self.rasters)
-                else "There are {rasters} drift bands but {fields} drift fields. Give one field "
-                "for each band, in the same order, or none.",
+                else "There {rasters:is|are} {rasters} drift {rasters:band|bands} but {fields} "
+                "drift {fields:field|fields}. Give one field for each band, in the same "
+                "order, or none.",
                 rasters=bands,
                 fields=len(self.fields),
             )
@@ -166,7 +168,8 @@ class SampleDrift:
             is_covered &= ~is_missing
             if len(missing := np.unique(times[is_missing])):
                 found = Message(
-                    '"{name}" has no band for {count} times (first: {time}), which are left out.',
+                    '"{name}" has no band for {count} {count:time|times} (first: {time}), which '
+                    "{count:is|are} left out.",
                     name=raster.name,
                     count=len(missing),
                     time=axis.name(missing[0]),
@@ -192,7 +195,9 @@ class SampleDrift:
         return [
             value_of(name, column)
             if is_field
-            else Requirement(column, Message('lie outside "{name}" or on its NoData', name=name))
+            else Requirement(
+                column, Message('{count:lies|lie} outside "{name}" or on its NoData', name=name)
+            )
             for name, is_field, column in needs
         ]
 
@@ -226,8 +231,8 @@ def open_drift(drift: Drift, feedback: Feedback) -> SampleDrift:
     sources, fields = drift.class_rasters, drift.class_fields
     if sources and fields and len(sources) != len(fields):
         raise VariokrigeError(
-            "There are {rasters} class rasters but {fields} class fields. Give one field for "
-            "each raster, in the same order, or none.",
+            "There {rasters:is|are} {rasters} class {rasters:raster|rasters} but {fields} class "
+            "{fields:field|fields}. Give one field for each raster, in the same order, or none.",
             rasters=len(sources),
             fields=len(fields),
         )
@@ -245,8 +250,8 @@ def _warn_of_constant_bands(names: Sequence[str], drift: Array, feedback: Feedba
     if len(constant):
         feedback.warn(
             Message(
-                "{count} drift bands are the same at every sample, and so have no effect "
-                '(first: "{name}").',
+                "{count} drift {count:band is|bands are} the same at every sample, and so "
+                '{count:has|have} no effect (first: "{name}").',
                 count=len(constant),
                 name=names[constant[0]],
             )
@@ -285,8 +290,9 @@ def _check_classes(
         if differing > _MOST_MISCLASSIFIED * len(samples):
             feedback.warn(
                 Message(
-                    'At {count} samples, field "{field}" and raster "{raster}" give different '
-                    "classes. They must use the same codes, and be listed in the same order.",
+                    'At {count} {count:sample|samples}, field "{field}" and raster "{raster}" '
+                    "give different classes. They must use the same codes, and be listed in the "
+                    "same order.",
                     count=differing,
                     field=variable.field,
                     raster=name,

@@ -86,15 +86,15 @@ def _usable_vertices(
         return np.where(np.bincount(read.row[has], minlength=len(ids)), 0.0, np.nan)
 
     needs = [
-        Requirement(by_feature(is_located), Message("have no location")),
+        Requirement(by_feature(is_located), Message("{count:has|have} no location")),
         value_of("Z" if settings.use_z else settings.field, by_feature(usable)),
     ]
     lost = usable_rows(needs, ids, layer, feedback)[read.row] & ~usable
     if lost.any():
         feedback.warn(
             Message(
-                '{count} vertices in "{layer}" lack a coordinate, and are left out (first: '
-                "feature {feature}).",
+                '{count} {count:vertex|vertices} in "{layer}" {count:lacks|lack} a coordinate, '
+                "and {count:is|are} left out (first: feature {feature}).",
                 count=int(lost.sum()),
                 layer=layer,
                 feature=str(ids[read.row[lost][0]]),
@@ -106,9 +106,10 @@ def _usable_vertices(
 def _tell_of_sampling(lines: Lines, sampling: LineSampling, layer: str, feedback: Feedback) -> None:
     feedback.info(
         Message(
-            'The {lines} lines of "{layer}" have {vertices} vertices. They are used as {count} '
-            "samples, at a spacing of about {spacing} that is closer where the lines are. "
-            "{between} of these lie between vertices, on lines of one value.",
+            'The {lines} {lines:line|lines} of "{layer}" {lines:has|have} {vertices} vertices. '
+            "They are used as {count} {count:sample|samples}, at a spacing of about {spacing} "
+            "that is closer where the lines are. {between} of these {between:lies|lie} between "
+            "vertices, on lines of one value.",
             lines=len(lines.firsts),
             layer=layer,
             vertices=len(lines.line),

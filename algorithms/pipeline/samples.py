@@ -213,9 +213,11 @@ def without_duplicates(layer: SampleLayer, policy: Duplicates, feedback: Feedbac
     if not len(repeats):
         return layer
     counted = Message(
-        "{count} samples have the place and time of another (first: features {first} and {second})."
+        "{count} {count:sample has|samples have} the place and time of another (first: features "
+        "{first} and {second})."
         if in_time
-        else "{count} samples lie at the place of another (first: features {first} and {second}).",
+        else "{count} {count:sample lies|samples lie} at the place of another (first: features "
+        "{first} and {second}).",
         count=len(repeats),
         first=str(layer.ids[first[repeats[0]]]),
         second=str(layer.ids[repeats[0]]),
@@ -295,7 +297,7 @@ def layer_of_points(
     sizes = points.numbers.get(settings.size_field, np.ones(len(values)))
 
     needs = [
-        Requirement(places.sum(axis=1), Message("have no location")),
+        Requirement(places.sum(axis=1), Message("{count:has|have} no location")),
         value_of(name, values),
         *drift.requirements(drift_columns),
         value_of(settings.error_field, errors),
@@ -368,8 +370,9 @@ def _warn_of_flags_without_limits(
     if (lost := (sides != 0) & np.isnan(values)).any():
         feedback.warn(
             Message(
-                "{count} samples are flagged as censored but have no value (first: feature "
-                "{feature}). Leaving them out biases the map. Enter their limit as their value.",
+                "{count} {count:sample is|samples are} flagged as censored but {count:has|have} "
+                "no value (first: feature {feature}). Leaving {count:it|them} out biases the map. "
+                "Enter {count:its limit as its|their limit as their} value.",
                 count=int(lost.sum()),
                 feature=str(ids[lost][0]),
             )

@@ -123,9 +123,10 @@ def _at_stations(
     stations = np.unique(central[moves > 0])
     feedback.warn(
         Message(
-            "{visits} visits seem to be of {stations} stations that were located anew each time. "
-            "Each is moved to its station's middle, by at most {distance} (first: feature "
-            "{feature}). If that is wrong, give each station the same coordinates in all its rows.",
+            "{visits} visits seem to be of {stations} {stations:station that was|stations that "
+            "were} located anew each time. Each is moved to its station's middle, by at most "
+            "{distance} (first: feature {feature}). If that is wrong, give each station the same "
+            "coordinates in all its rows.",
             visits=int(np.isin(central, stations).sum()),
             stations=len(stations),
             distance=Distance(rounded(float(moves.max()))),
@@ -146,7 +147,11 @@ def _has_value(points: Points, settings: SampleSettings, feedback: Feedback) -> 
     is_gap = np.isnan(values) & (True if points.sides is None else points.sides == 0)
     if is_gap.any():
         feedback.info(
-            Message("{count} values are missing, and count as gaps.", count=int(is_gap.sum()))
+            Message(
+                "{count} {count:value is missing, and counts as a gap|values are missing, and "
+                "count as gaps}.",
+                count=int(is_gap.sum()),
+            )
         )
     return np.asarray(~is_gap)
 

@@ -137,7 +137,7 @@ def make_support(
     offsets = block_offsets(sides, counts)
     feedback.info(
         Message(
-            "Each estimate is the mean of a block {size} wide, from {count} points.",
+            "Each estimate is the mean of a block {size} wide, from {count} {count:point|points}.",
             size=Distance(size),
             count=len(offsets),
         )

@@ -51,7 +51,12 @@ def load_targets(
             '"{layer}" has no features. Check its filter and selection.', layer=source.name
         )
     if lost := int(np.isnan(targets.centres).any(axis=1).sum()):
-        feedback.warn(Message("{count} targets have no location, and so no estimate.", count=lost))
+        feedback.warn(
+            Message(
+                "{count} {count:target has|targets have} no location, and so no estimate.",
+                count=lost,
+            )
+        )
     if not layer.timing:
         return targets
     times = layer.timing.of_features(source, targets.ids, feedback)
@@ -121,8 +126,9 @@ def _load_polygons(
     if partly := int(((covered > 0) & (covered < 0.999)).sum()):
         feedback.warn(
             Message(
-                "{count} polygons lie partly outside a drift raster or on its NoData. Their "
-                "estimates are for the rest of their area.",
+                "{count} {count:polygon lies|polygons lie} partly outside a drift raster or on "
+                "its NoData. {count:Its estimate is for the rest of its|Their estimates are for "
+                "the rest of their} area.",
                 count=partly,
             )
         )
@@ -149,8 +155,8 @@ def _keep_within_reach(
     if is_partly.any():
         feedback.warn(
             Message(
-                "{count} polygons lie partly where no path leads. Their estimates are for the rest "
-                "of their area.",
+                "{count} {count:polygon lies|polygons lie} partly where no path leads. {count:Its "
+                "estimate is for the rest of its|Their estimates are for the rest of their} area.",
                 count=int(is_partly.sum()),
             )
         )

@@ -55,8 +55,8 @@ class Timing:
         if not is_known.all():
             feedback.warn(
                 Message(
-                    '{count} features of "{layer}" have no time, and so no estimate (first: '
-                    "feature {feature}).",
+                    '{count} {count:feature|features} of "{layer}" {count:has|have} no time, and '
+                    "so no estimate (first: feature {feature}).",
                     count=int((~is_known).sum()),
                     layer=source.name,
                     feature=str(ids[~is_known][0]),
@@ -93,8 +93,9 @@ class Timing:
             first, last = self.axis.names(self.sampled[[0, -1]])
             feedback.warn(
                 Message(
-                    "{count} times lie outside the record, which runs from {first} to {last}. "
-                    "Estimates there fall back to the usual value of each place.",
+                    "{count} {count:time lies|times lie} outside the record, which runs from "
+                    "{first} to {last}. Estimates there fall back to the usual value of each "
+                    "place.",
                     count=count,
                     first=first,
                     last=last,

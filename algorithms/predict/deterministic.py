@@ -146,7 +146,8 @@ def _write_polygons(run: Run, layer: SampleLayer, thiessen: ThiessenPolygons) ->
     if outside := len(layer.samples) - len(thiessen.rows):
         run.info(
             Message(
-                "{count} samples are nearest to no part of the map, and get no polygon.",
+                "{count} {count:sample is|samples are} nearest to no part of the map, and "
+                "{count:gets|get} no polygon.",
                 count=outside,
             )
         )
@@ -276,8 +277,8 @@ def _add_thiessen(report: Report, layer: SampleLayer, thiessen: ThiessenPolygons
     report.heading("Thiessen polygons")
     report.paragraph(
         Message(
-            "Each sample stands for the ground that is nearest to it. Weighted by those areas, the "
-            "mean of the {count} samples is {mean}.",
+            "Each sample stands for the ground that is nearest to it. Weighted by those areas, "
+            "the mean of the {count} {count:sample|samples} is {mean}.",
             count=len(values),
             mean=float(weights @ values),
         )

@@ -149,7 +149,8 @@ def _write_filled(
     )
     run.info(
         Message(
-            "The filled table has {rows} rows, of which {count} are estimated.",
+            "The filled table has {rows} {rows:row|rows}, of which {count} {count:is|are} "
+            "estimated.",
             rows=len(records.values),
             count=int(records.is_estimated.sum()),
         )

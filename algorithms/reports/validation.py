@@ -83,8 +83,8 @@ def add_comparison(report: Report, residuals: dict[str, Array]) -> None:
     )
     report.paragraph(
         Message(
-            "On the same {count} samples and the same test. The other methods use no drift or "
-            "transform, and state no error. Inverse distance has power 2.",
+            "On the same {count} {count:sample|samples} and the same test. The other methods use "
+            "no drift or transform, and state no error. Inverse distance has power 2.",
             count=len(residuals["kriging"]),
         )
     )

@@ -180,10 +180,10 @@ def _add_ranking(report: Report, comparison: Comparison, method: Splitter) -> No
     )
     report.paragraph(
         Message(
-            "{method}, on {count} samples. Models were fitted, and the power of inverse distance "
-            "tuned, without the tested samples. On all samples the best power is {power}. "
-            "Thiessen, inverse distance and the spline state no error, and so have no CRPS and no "
-            "interval.",
+            "{method}, on {count} {count:sample|samples}. Models were fitted, and the power of "
+            "inverse distance tuned, without the tested samples. On all samples the best power is "
+            "{power}. Thiessen, inverse distance and the spline state no error, and so have no "
+            "CRPS and no interval.",
             method=Message(SPLITTER_LABELS[method]),
             count=comparison.tests,
             power=comparison.power,
@@ -247,7 +247,8 @@ def compare_on(
     layer, samples, quiet = survey.layer, survey.layer.samples, silent(feedback)
     if len(samples) < _FEWEST_SAMPLES:
         raise VariokrigeError(
-            "A comparison needs at least {needed} samples, and there are {count}. Add samples.",
+            "A comparison needs at least {needed} samples, and there {count:is|are} {count}. Add "
+            "samples.",
             needed=_FEWEST_SAMPLES,
             count=len(samples),
         )

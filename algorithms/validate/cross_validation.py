@@ -236,8 +236,9 @@ def _give_residuals(run: Run, outcome: Outcome) -> None:
         columns["censored"] = censored.astype(int)
         run.info(
             Message(
-                "{count} tested samples are censored, and are scored against a value that was "
-                'inferred for them. The field "censored" marks them.',
+                "{count} tested {count:sample is censored, and is|samples are censored, and are} "
+                "scored against a value that was inferred for {count:it|them}. The field "
+                '"censored" marks {count:it|them}.',
                 count=int(censored.sum()),
             )
         )

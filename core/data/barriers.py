@@ -25,9 +25,9 @@ def onto_open_ground(
     if (is_moved := settled.is_moved & is_kept).any():
         feedback.warn(
             Message(
-                "{count} samples lie on a barrier or just ashore, and are moved to the nearest "
-                "side, by at most {distance} (first: feature {feature}). Check that it is the "
-                "right side.",
+                "{count} {count:sample lies|samples lie} on a barrier or just ashore, and "
+                "{count:is|are} moved to the nearest side, by at most {distance} (first: feature "
+                "{feature}). Check that it is the right side.",
                 count=int(is_moved.sum()),
                 distance=Distance(rounded(float(settled.ashore[is_moved].max()))),
                 feature=str(ids[is_moved][0]),
@@ -36,8 +36,8 @@ def onto_open_ground(
     if not is_kept.all():
         feedback.warn(
             Message(
-                "{count} samples lie more than {distance} outside the domain or inside a barrier, "
-                "and are left out (first: feature {feature}).",
+                "{count} {count:sample lies|samples lie} more than {distance} outside the domain "
+                "or inside a barrier, and {count:is|are} left out (first: feature {feature}).",
                 count=int((~is_kept).sum()),
                 distance=Distance(rounded(limit)),
                 feature=str(ids[~is_kept][0]),
@@ -66,7 +66,8 @@ def no_path_error(targets: Message) -> VariokrigeError:
 def cut_off_warning(count: int, targets: Message) -> Message:
     """For `count` `targets`, a plural noun, in parts without a sample."""
     return Message(
-        "{count} {targets} lie in a part that no sample can reach, and have no estimate.",
+        "{count} of the {targets} {count:lies|lie} in a part that no sample can reach, and "
+        "{count:has|have} no estimate.",
         count=count,
         targets=targets,
     )

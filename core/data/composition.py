@@ -96,8 +96,9 @@ def _with_closed_values(
 def _require_not_negative(part: Part) -> None:
     if (is_negative := part.samples.values < 0).any():
         raise VariokrigeError(
-            'Field "{field}" has {count} values below 0 (first: feature {feature}), which no part '
-            "of a total can be. Correct them, or empty them if they mark a missing value.",
+            'Field "{field}" has {count} {count:value|values} below 0 (first: feature {feature}), '
+            "which no part of a total can be. Correct {count:it, or empty it if it marks|them, or "
+            "empty them if they mark} a missing value.",
             field=part.name,
             count=int(is_negative.sum()),
             feature=str(part.ids[is_negative][0]),
@@ -122,8 +123,9 @@ def _tell(
     if is_wrong.any():
         feedback.warn(
             Message(
-                "The parts of {count} samples miss the total by over {percent}%, so those samples "
-                "are left out (first: feature {feature}, whose parts add up to {sum}).",
+                "The parts of {count} {count:sample|samples} miss the total by over {percent}%, "
+                "so {count:that sample is|those samples are} left out (first: feature {feature}, "
+                "whose parts add up to {sum}).",
                 count=int(is_wrong.sum()),
                 percent=100 * TOLERATED_MISS,
                 feature=str(ids[is_wrong][0]),
@@ -133,15 +135,16 @@ def _tell(
     if is_scaled.any():
         feedback.info(
             Message(
-                "The parts of {count} samples miss the total a little, and are scaled to it.",
+                "The parts of {count} {count:sample|samples} miss the total a little, and are "
+                "scaled to it.",
                 count=int(is_scaled.sum()),
             )
         )
     if is_filled.any():
         feedback.info(
             Message(
-                "{count} samples lack one part, which is taken to be what the others leave of the "
-                "total.",
+                "{count} {count:sample lacks|samples lack} one part, which is taken to be what "
+                "the others leave of the total.",
                 count=int(is_filled.sum()),
             )
         )

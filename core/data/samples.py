@@ -294,7 +294,8 @@ def _check_rows(name: str, array: Array, count: int) -> None:
     """Refuse an array that has not `count` rows, or that holds NaN or too large a number."""
     if len(array) != count:
         raise VariokrigeError(
-            "There are {count} points but {rows} rows of {name}. Give one row for each point.",
+            "There {count:is|are} {count} {count:point|points} but {rows} {rows:row|rows} of "
+            "{name}. Give one row for each point.",
             count=count,
             rows=len(array),
             name=name,

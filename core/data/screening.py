@@ -28,7 +28,10 @@ _SHARE_BELOW_LIMIT = 0.05
 
 @dataclass(frozen=True)
 class Requirement:
-    """A `column` (n,) that a row needs. Where it is NaN, the rows "`lack`", as in "have no x"."""
+    """A `column` (n,) that a row needs. Where it is NaN, the rows "`lack`", as in "have no x".
+
+    That message is given the `count` of those rows, for its verb to agree with.
+    """
 
     column: Array
     lack: Message
@@ -36,7 +39,7 @@ class Requirement:
 
 def value_of(name: str, column: Array) -> Requirement:
     """That a row has a value in the field of that `name`."""
-    return Requirement(column, Message('have no value of "{name}"', name=name))
+    return Requirement(column, Message('{count:has|have} no value of "{name}"', name=name))
 
 
 def usable_rows(needs: Sequence[Requirement], ids: Rows, layer: str, feedback: Feedback) -> Flags:
@@ -49,23 +52,24 @@ def usable_rows(needs: Sequence[Requirement], ids: Rows, layer: str, feedback: F
     for need in needs:
         lost = usable & np.isnan(need.column)
         usable &= ~lost
+        lack = Message(need.lack.template, **need.lack.values, count=int(lost.sum()))
         if not usable.any():
             raise VariokrigeError(
                 'No sample is left in "{layer}": the last {count} {lack}. Check the fields, and '
                 "the CRS and extent of each layer.",
                 layer=layer,
                 count=int(lost.sum()),
-                lack=need.lack,
+                lack=lack,
             )
         if lost.any():
             feedback.warn(
                 Message(
-                    '{count} of {total} features in "{layer}" {lack}, and are left out (first: '
-                    "feature {feature}).",
+                    '{count} of {total} features in "{layer}" {lack}, and {count:is|are} left out '
+                    "(first: feature {feature}).",
                     count=int(lost.sum()),
                     total=len(ids),
                     layer=layer,
-                    lack=need.lack,
+                    lack=lack,
                     feature=str(ids[lost][0]),
                 )
             )
@@ -79,7 +83,8 @@ def without_marks(name: str, values: Array, feedback: Feedback, keep: Flags | No
         values = np.where(candidates == mark, np.nan, values)
         feedback.warn(
             Message(
-                '"{name}" is {mark} at {count} samples, which is taken to mean no value.',
+                '"{name}" is {mark} at {count} {count:sample|samples}, which is taken to mean no '
+                "value.",
                 name=name,
                 mark=f"{mark:.7g}",
                 count=int((candidates == mark).sum()),
@@ -94,10 +99,10 @@ def warn_of_negated_limits(name: str, values: Array, feedback: Feedback) -> None
         quoted = name.replace('"', '""')
         feedback.warn(
             Message(
-                '{count} values of "{name}" are negative, and all of them are one of: {limits}. '
-                "They are used as numbers, but probably stand for values below a detection limit. "
-                "To have them read so, make a text field in the Field calculator with {formula} "
-                "and choose that.",
+                '{count} {count:value|values} of "{name}" {count:is|are} negative, and all of '
+                "them are one of: {limits}. They are used as numbers, but probably stand for "
+                "values below a detection limit. To have them read so, make a text field in the "
+                "Field calculator with {formula} and choose that.",
                 count=int((values < 0).sum()),
                 name=name,
                 limits=", ".join(f"{limit:.7g}" for limit in limits),
@@ -111,9 +116,9 @@ def warn_of_marks(name: str, values: Array, ids: Rows, feedback: Feedback) -> No
     for mark in likely_missing_marks(values):
         feedback.warn(
             Message(
-                '"{name}" is {mark} at {count} samples (first: feature {feature}). That is likely '
-                "a missing-value mark, but it is used as a number. Filter those samples out, or "
-                "set them to NULL.",
+                '"{name}" is {mark} at {count} {count:sample|samples} (first: feature {feature}). '
+                "That is likely a missing-value mark, but it is used as a number. Filter those "
+                "samples out, or set them to NULL.",
                 name=name,
                 mark=f"{mark:.7g}",
                 count=int((values == mark).sum()),

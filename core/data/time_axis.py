@@ -67,8 +67,12 @@ class TimeAxis:
         if not self.has_dates:
             return Message("{count} in the time field's unit", count=rounded(lag))
         if 0 < lag < 1:
-            return Message("{count} hours", count=rounded(24 * lag))
-        return Message("1 day") if lag == 1 else Message("{count} days", count=rounded(lag))
+            return Message("{count} {count:hour|hours}", count=rounded(24 * lag))
+        return (
+            Message("1 day")
+            if lag == 1
+            else Message("{count} {count:day|days}", count=rounded(lag))
+        )
 
 
 def periods_of(times: Array, step: float) -> Array:

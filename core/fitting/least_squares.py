@@ -92,8 +92,8 @@ def fit_variogram(
     warn_of_doubts(best.model, problem.lengths, feedback)
     if others:
         reason = Message(
-            "Of {count} candidates this one has the least weighted squared error, once each fitted "
-            "number is charged {percent}% of it.",
+            "Of {count} {count:candidate|candidates} this one has the least weighted squared "
+            "error, once each fitted number is charged {percent}% of it.",
             count=1 + len(others),
             percent=round(100 * (PENALTY_PER_UNKNOWN - 1)),
         )

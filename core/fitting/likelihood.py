@@ -173,8 +173,8 @@ def _require_enough_samples(samples: Samples, mean_terms: int) -> None:
     all_collocated = samples.layout.diagonal == 0
     if (len(samples) < needed and not all_equal) or all_collocated:
         raise VariokrigeError(
-            "Fitting a model needs at least {needed} samples at different places, and there are "
-            "{count}. Add samples, or give a model such as linear(1).",
+            "Fitting a model needs at least {needed} samples at different places, and there "
+            "{count:is|are} {count}. Add samples, or give a model such as linear(1).",
             needed=needed,
             count=1 if all_collocated else len(samples),
         )

@@ -125,9 +125,9 @@ def read_number_column(
         if mark != decimal:
             feedback.warn(
                 Message(
-                    'In column "{name}", "{text}" is read as thousands ({count} such cells), '
-                    'because other cells show that the decimal mark is "{mark}". If that is '
-                    "wrong, correct them.",
+                    'In column "{name}", "{text}" is read as thousands ({count} such '
+                    "{count:cell|cells}), because other cells show that the decimal mark is "
+                    '"{mark}". If that is wrong, correct them.',
                     name=name,
                     text=first[0],
                     count=len(first.re.findall(text)),
@@ -146,8 +146,8 @@ def read_number_column(
     if (numbers < 0).any() and (negatives := _ACCOUNTANTS_NEGATIVE.findall(text)):
         feedback.warn(
             Message(
-                'In column "{name}", {count} cells such as "{text}" are read as negative. If that '
-                "is wrong, correct them.",
+                'In column "{name}", {count} {count:cell|cells} such as "{text}" {count:is|are} '
+                "read as negative. If that is wrong, correct them.",
                 name=name,
                 count=len(negatives),
                 text=negatives[0],

@@ -154,9 +154,9 @@ def _usable_rows(numbers: Mapping[str, Array], feedback: Feedback) -> Flags:
     if is_later.any():
         feedback.warn(
             Message(
-                "The variogram table has time lags. Only its {count} classes at time lag 0 are "
-                "used, which describe the map of any one time. For a model over time, use Fit by "
-                "likelihood with the time field.",
+                "The variogram table has time lags. Only its {count} {count:class|classes} at "
+                "time lag 0 {count:is|are} used, which describe the map of any one time. For a "
+                "model over time, use Fit by likelihood with the time field.",
                 count=int(usable.sum()),
             )
         )
@@ -167,8 +167,8 @@ def _usable_rows(numbers: Mapping[str, Array], feedback: Feedback) -> Flags:
     if lacking := int((~usable & ~is_later).sum()):
         feedback.warn(
             Message(
-                "{count} rows of the variogram table lack a distance, a gamma or pairs, and "
-                "are left out.",
+                "{count} {count:row|rows} of the variogram table {count:lacks|lack} a distance, a "
+                "gamma or pairs, and {count:is|are} left out.",
                 count=lacking,
             )
         )
@@ -188,8 +188,8 @@ def _summaries(
     if labels:
         feedback.warn(
             Message(
-                '{count} rows of the variogram table are totals or statistics, such as "{label}", '
-                "and are left out.",
+                "{count} {count:row|rows} of the variogram table {count:holds|are} totals or "
+                'statistics, such as "{label}", and {count:is|are} left out.',
                 count=len(labels),
                 label=next(iter(labels.values())),
             )

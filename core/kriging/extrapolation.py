@@ -101,8 +101,9 @@ class Extrapolation:
             if count:
                 feedback.warn(
                     Message(
-                        '{count} {targets} lie in a class of "{name}" that no sample has. It is '
-                        "taken to be an average class, and the error there is wider.",
+                        '{count} of the {targets} {count:lies|lie} in a class of "{name}" that no '
+                        "sample has. It is taken to be an average class, and the error there is "
+                        "wider.",
                         count=count,
                         targets=targets,
                         name=variable,

@@ -89,8 +89,8 @@ def resolve_search(
         )
     if search.min_points > count:
         raise VariokrigeError(
-            "The search asks for at least {least} samples, and there are {count}. Lower the "
-            "minimum.",
+            "The search asks for at least {least} samples, and there {count:is|are} {count}. "
+            "Lower the minimum.",
             least=search.min_points,
             count=count,
         )
@@ -140,7 +140,7 @@ def most_in_a_block(search: Search) -> int:
 def describe_search(search: Search, count: int) -> Message:
     """A phrase for a resolved search among `count` samples, such as "all 155 samples"."""
     if search.method == "all":
-        return Message("all {count} samples", count=count)
+        return Message("{count:the|all} {count} {count:sample|samples}", count=count)
     if search.method == "patches":
         size = min(PATCH_SIZE * search.max_points, count)
         return Message("patches of {size} of the {count} samples, blended", size=size, count=count)

@@ -19,20 +19,24 @@ from .tiles import Band, Bands, TargetTile
 
 _KEPT_CELLS = 5000
 _ON_CLOSED_GROUND = translatable(
-    "{count} {targets} lie outside the domain or inside a barrier, and have no estimate."
+    "{count} of the {targets} {count:lies|lie} outside the domain or inside a barrier, and "
+    "{count:has|have} no estimate."
 )
-_WITHOUT_DRIFT = translatable("{count} {targets} have no drift value, and so no estimate.")
+_WITHOUT_DRIFT = translatable(
+    "{count} of the {targets} {count:has|have} no drift value, and so no estimate."
+)
 _WITHOUT_NEIGHBOURS = translatable(
-    "{count} {targets} have too few samples within the radius, and so no estimate."
+    "{count} of the {targets} {count:has|have} too few samples within the radius, and so no "
+    "estimate."
 )
 _NEGATIVE = translatable(
-    "{count} {targets} have a negative estimate, though no sample is negative. If the variable can "
-    "be negative, as a temperature can, that may well be right. If it cannot, set the lower bound "
-    "to 0."
+    "{count} of the {targets} {count:has|have} a negative estimate, though no sample is negative. "
+    "If the variable can be negative, as a temperature can, that may well be right. If it cannot, "
+    "set the lower bound to 0."
 )
 _BORROWED = translatable(
-    "At {count} {targets} the neighbours could not tell the trend or drift, so the coefficients "
-    "from all samples stood in."
+    "At {count} of the {targets} the neighbours could not tell the trend or drift, so the "
+    "coefficients from all samples stood in."
 )
 
 
@@ -87,9 +91,9 @@ class Tally:
             raise no_path_error(targets)
         if not self.estimated:
             raise VariokrigeError(
-                "None of the {targets} could be estimated: {drift} lack a drift value, {near} have "
-                "too few samples within the radius, and any others are masked or empty. Check the "
-                "extent, mask, radius and each CRS.",
+                "None of the {targets} could be estimated: {drift} {drift:lacks|lack} a drift "
+                "value, {near} {near:has|have} too few samples within the radius, and any others "
+                "are masked or empty. Check the extent, mask, radius and each CRS.",
                 targets=targets,
                 drift=self.without_drift,
                 near=self.without_neighbours,
@@ -110,10 +114,11 @@ class Tally:
         if self.far_beyond:
             feedback.warn(
                 Message(
-                    "{count} {targets} have estimates far beyond the samples, which run from {low} "
-                    "to {high}. They reach {farthest}. A logarithm, a trend or a very smooth model "
-                    "does that away from the samples. Mask the map to the sampled area, or leave "
-                    "the transform, the trend and the model unset.",
+                    "{count} of the {targets} {count:has an estimate|have estimates} far beyond "
+                    "the samples, which run from {low} to {high}. They reach {farthest}. A "
+                    "logarithm, a trend or a very smooth model does that away from the samples. "
+                    "Mask the map to the sampled area, or leave the transform, the trend and the "
+                    "model unset.",
                     count=self.far_beyond,
                     targets=targets,
                     low=self._span[0],
@@ -127,8 +132,8 @@ class Tally:
         if self.negative:
             feedback.warn(
                 Message(
-                    "{count} cells are negative, though no value is. This method overshoots where "
-                    "values fall steeply.",
+                    "{count} {count:cell is|cells are} negative, though no value is. This method "
+                    "overshoots where values fall steeply.",
                     count=self.negative,
                 )
             )

@@ -50,14 +50,17 @@ def advise(samples: Samples, description: Description, trend: Trend | None) -> l
     if len(outliers):
         advice.append(
             Message(
-                "Check the {count} outliers. A wrong value raises the nugget and leaves a spot on "
-                "the map; if they are real, use the Cressie-Hawkins estimator or a transform.",
+                "Check the {count} {count:outlier|outliers}. A wrong value raises the nugget and "
+                "leaves a spot on the map; if they are real, use the Cressie-Hawkins estimator or "
+                "a transform.",
                 count=len(outliers),
             )
         )
     if count < _FEW_SAMPLES:
         advice.append(
-            Message("With only {count} samples, any variogram is uncertain.", count=count)
+            Message(
+                "With only {count} {count:sample|samples}, any variogram is uncertain.", count=count
+            )
         )
     return advice
 

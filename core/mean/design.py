@@ -234,8 +234,8 @@ class Design:
         if len(basis) < monomial_count:
             feedback.warn(
                 Message(
-                    "The samples are too few or lie on a line, so {count} of the trend's "
-                    "{total} terms cannot be estimated and are left out.",
+                    "The samples are too few or lie on a line, so {count} of the trend's {total} "
+                    "terms cannot be estimated and {count:is|are} left out.",
                     count=monomial_count - len(basis),
                     total=monomial_count,
                 )
@@ -258,8 +258,8 @@ class Design:
                 )
             if (row := _added_by(term, basis, centred)) is None:
                 raise VariokrigeError(
-                    'At the {count} samples, the drift "{name}" only repeats the trend or the '
-                    "drift listed before it. Remove it, or add samples.",
+                    'At the {count} {count:sample|samples}, the drift "{name}" only repeats the '
+                    "trend or the drift listed before it. Remove it, or add samples.",
                     name=name,
                     count=len(centred),
                 )

@@ -147,8 +147,8 @@ def _common_tests(estimates: list[Array], feedback: Feedback) -> Flags:
     if not is_common.all():
         feedback.warn(
             Message(
-                "{count} samples could not be estimated by every method, and are left out of all "
-                "scores.",
+                "{count} {count:sample|samples} could not be estimated by every method, and "
+                "{count:is|are} left out of all scores.",
                 count=int((~is_common).sum()),
             )
         )

@@ -54,8 +54,9 @@ def sample_indicators(samples: Samples, thresholds: Sequence[float], feedback: F
         if count:
             feedback.warn(
                 Message(
-                    "For {count} censored samples, the limit does not tell whether they are above "
-                    "{threshold}. They count by their probability of being so.",
+                    "For {count} censored {count:sample|samples}, the limit does not tell whether "
+                    "{count:it is|they are} above {threshold}. {count:It counts by its|They count "
+                    "by their} probability of being so.",
                     count=count,
                     threshold=threshold,
                 )
@@ -151,8 +152,8 @@ class Corrections:
     def summary(self) -> Message:
         """The counts, in a sentence."""
         return Message(
-            "In {count} cells the kriged probabilities lay outside 0 to 1 or disagreed with each "
-            "other. They were corrected, by at most {most}.",
+            "In {count} {count:cell|cells} the kriged probabilities lay outside 0 to 1 or "
+            "disagreed with each other. They were corrected, by at most {most}.",
             count=self._cells,
             most=round(self._largest, 3),
         )

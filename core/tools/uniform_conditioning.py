@@ -96,8 +96,8 @@ class UniformConditioning:
                 high=self._highest,
             )
         counted = Message(
-            "{count} of {total} cells lie outside the anamorphosis's range of {low} to {high}, "
-            "and are taken to lie at its end.",
+            "{count} of {total} cells {count:lies|lie} outside the anamorphosis's range of {low} "
+            "to {high}, and {count:is|are} taken to lie at its end.",
             count=self._outside,
             total=self._known,
             low=self._lowest,

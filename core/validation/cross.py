@@ -165,7 +165,8 @@ def require_enough_to_validate(kriging: Kriging) -> None:
     needed = max(1, kriging.engine.design.free_size) + 1
     if len(kriging.samples) < needed:
         raise VariokrigeError(
-            "Cross-validation needs at least {needed} samples, and there are {count}. Add samples.",
+            "Cross-validation needs at least {needed} samples, and there {count:is|are} {count}. "
+            "Add samples.",
             needed=needed,
             count=len(kriging.samples),
         )
@@ -239,8 +240,9 @@ def scored(targets: Samples, prediction: Prediction, feedback: Feedback) -> Vali
     if missed:
         feedback.warn(
             Message(
-                "{count} samples could not be estimated from the others, and are left out of the "
-                "scores. They have too few neighbours, or alone decide a drift coefficient.",
+                "{count} {count:sample|samples} could not be estimated from the others, and "
+                "{count:is|are} left out of the scores. {count:It has too few neighbours, or "
+                "alone decides|They have too few neighbours, or alone decide} a drift coefficient.",
                 count=missed,
             )
         )

@@ -61,7 +61,8 @@ def assign_folds(samples: Samples, folds: int, method: str, seed: int) -> Rows:
     count = len(samples)
     if not 2 <= folds <= min(count, MAX_FOLDS):
         raise VariokrigeError(
-            "{folds} folds cannot be made of {count} samples. Give from 2 to {most}.",
+            "{folds} folds cannot be made of {count} {count:sample|samples}. Give from 2 to "
+            "{most}.",
             folds=folds,
             count=count,
             most=max(2, min(count, MAX_FOLDS)),

@@ -205,8 +205,9 @@ def _warn_of_thin_classes(pairs: Array, classes: int, feedback: Feedback) -> Non
     if thin:
         feedback.warn(
             Message(
-                "{thin} of {total} lag classes have fewer than {enough} pairs, so their values "
-                "are unreliable. Use wider lags or a wider angle tolerance.",
+                "{thin} of {total} lag {total:class|classes} {thin:has|have} fewer than {enough} "
+                "pairs, so {thin:its value is|their values are} unreliable. Use wider lags or a "
+                "wider angle tolerance.",
                 thin=thin,
                 total=len(pairs),
                 enough=ENOUGH_PAIRS,
@@ -215,7 +216,9 @@ def _warn_of_thin_classes(pairs: Array, classes: int, feedback: Feedback) -> Non
     if len(pairs) < classes:
         feedback.info(
             Message(
-                "{count} lag classes have no pairs and are left out.", count=classes - len(pairs)
+                "{count} lag {count:class has no pairs and is|classes have no pairs and are} left "
+                "out.",
+                count=classes - len(pairs),
             )
         )
 

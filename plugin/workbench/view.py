@@ -311,7 +311,7 @@ def neighbours_text(neighbours: Neighbours | None) -> str:
         return tr("Click a map to see the neighbours and their weights.")
     return tr(
         "At the cross: {estimate}, with a standard deviation of {deviation}. The {count} "
-        "samples that weigh most:",
+        "{count:sample that weighs|samples that weigh} most:",
         estimate=neighbours.estimate,
         deviation=neighbours.variance**0.5,
         count=len(neighbours.ids),

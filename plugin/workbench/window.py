@@ -243,4 +243,8 @@ class Workbench(WorkbenchView):
     def _select(self, ids: list[int]) -> None:
         if (layer := self.panel.layer.currentLayer()) is not None:
             layer.selectByIds(ids)
-            self.tell(Message("{count} samples are selected on the map.", count=len(ids)))
+            self.tell(
+                Message(
+                    "{count} {count:sample is|samples are} selected on the map.", count=len(ids)
+                )
+            )

@@ -73,7 +73,7 @@ def test_uniform_conditioning():
     margin = score(THRESHOLDS, r)[:, None] - s / r * score(cells, s)
     assert_allclose(shares, stats.norm.sf(margin / (1 - (s / r) ** 2) ** 0.5), atol=0.01)
     conditioning.tell_of_cells_outside(listener)
-    assert "1 of 3 cells lie outside" in listener.warned
+    assert "1 of 3 cells lies outside" in listener.warned
     assert conditioning.summary().values["rho"] == pytest.approx(s / r, abs=0.01)
 
 

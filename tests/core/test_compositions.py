@@ -32,14 +32,14 @@ def test_small_misses_are_scaled_gaps_filled_and_large_misses_left_out():
     assert_allclose(clay.samples.values, [20, 25, 0])
     assert "feature 3, whose parts add up to 30" in listener.warned
     assert "scaled" in listener.notes[0]
-    assert "lack one part" in listener.notes[1]
+    assert "lacks one part" in listener.notes[1]
 
 
 @pytest.mark.parametrize(
     ("rows", "cause"),
     [
         ([[0.5, 0.3, 0.2], [0.1, 0.1, 0.8]], "typically add up to 1,"),
-        ([[50, 30, 20], [60, -9999, 40]], '"silt" has 1 values below 0'),
+        ([[50, 30, 20], [60, -9999, 40]], '"silt" has 1 value below 0'),
     ],
 )
 def test_what_is_no_composition_is_refused(rows, cause):

@@ -67,7 +67,7 @@ def test_headings_stand_above_their_columns(header, row, separator):
 def test_remark_after_the_last_heading_in_some_rows():
     samples, told = imported("x\ty\tz\n1\t2\t3\n4\t5\t6\tflooded\n")
     assert list(samples.columns["column_4"]) == [None, "flooded"]
-    assert "are named: column_4" in told
+    assert "is named: column_4" in told
 
 
 @pytest.mark.parametrize(
@@ -87,13 +87,13 @@ def test_tables_that_other_programs_have_wrapped(text):
 def test_rows_below_a_summary_are_pointed_out():
     samples, told = imported("id,x,y\na,1,2\nb,3,6\nMean,2,4\nSpread,1.4,2.8\n")
     assert len(samples.places) == 3
-    assert "1 rows below the totals or statistics are kept (first: line 5)" in told
+    assert "1 row below the totals or statistics is kept (first: line 5)" in told
 
 
 def test_short_rows_are_counted():
     samples, told = imported("x,y,z\n1,2,3\n4,5\n")
     assert_allclose(samples.columns["z"], [3, NAN])
-    assert "1 rows have fewer cells than the header (first: line 3)" in told
+    assert "1 row has fewer cells than the header (first: line 3)" in told
 
 
 @pytest.mark.parametrize("separator", [", ", "\t", " ; "])
@@ -107,7 +107,7 @@ def test_other_names_below_a_time_stamp():
         lines("Saved,2021-03-02,09:40\na,b,c", "{x},{y},1.5"), x_column="a", y_column="b"
     )
     assert_allclose(samples.places, PLACES)
-    assert "1 lines above" in told
+    assert "1 line above" in told
 
 
 @pytest.mark.parametrize(
@@ -135,7 +135,7 @@ def test_xyz_files(text):
         ("x;y\n512.730;487.115", [512.73, 487.115], "read as having decimals"),
         ("lon;lat;z\n5.123;52.125;1,5", [5.123, 52.125], ""),
         ("lon;lat\n5,123;52,125", [5.123, 52.125], ""),
-        ("lon,lat\n3.75-,40", [-3.75, 40], '1 cells such as "3.75-" are read as negative'),
+        ("lon,lat\n3.75-,40", [-3.75, 40], '1 cell such as "3.75-" is read as negative'),
         ("x,y\n(640.5),40", [-640.5, 40], "read as negative"),
         ("Longitude (°W),Latitude (°S)\n70.5,33.5", [-70.5, -33.5], "made negative"),
         ("lon_w,lat_n\n70.5,33.5", [-70.5, 33.5], "made negative"),
@@ -221,11 +221,11 @@ def test_measurements_that_stay_text_are_pointed_out(cell):
         ("Média (n = 3),,37,37,2\nCV,,83,41,0\n", "2 such rows"),
         ("Mean,,36.7,36.7,2\nQ1,,20,30,2\n", "2 such rows"),
         ("North Total,,110,110,6\n", '"North Total"'),
-        ("D,,-9999,-9999,2\n", "1 rows have a coordinate such as -9999"),
+        ("D,,-9999,-9999,2\n", "1 row has a coordinate such as -9999"),
         ("D,,-999.25,30,2\nE,,9999,9999,2\n", "2 rows have a coordinate such as -999.25"),
-        ("Source: lab 2021\n", "1 rows have no coordinates"),
-        ("id,state,x,y,z\n", "1 rows have no coordinates"),
-        ("# 4,NE,1,2,3\n", "1 lines are comments"),
+        ("Source: lab 2021\n", "1 row has no coordinates"),
+        ("id,state,x,y,z\n", "1 row has no coordinates"),
+        ("# 4,NE,1,2,3\n", "1 line is a comment"),
     ],
 )
 def test_rows_that_are_no_samples_are_left_out_and_counted(rows, told):

@@ -114,7 +114,7 @@ def test_mean_below_a_variogram_table_is_no_lag_class():
     variogram = VariogramTable.from_columns({**columns, "pairs": [4, 6, 5]}, listener).variogram
     assert_allclose(variogram.distance, [10, 30])
     assert (
-        '1 rows of the variogram table are totals or statistics, such as "Mean"' in listener.warned
+        '1 row of the variogram table holds totals or statistics, such as "Mean"' in listener.warned
     )
 
 

@@ -102,7 +102,7 @@ def test_three_columns_make_an_omnidirectional_variogram():
     assert_allclose(stored.variogram.angle_tolerance, 90)
     assert np.isnan(stored.variogram.azimuth).all()
     assert (stored.transform, stored.trend, stored.drift) == (None, None, None)
-    assert "1 rows" in listener.warned
+    assert "1 row " in listener.warned
 
 
 def test_shapefile_names_dips_and_a_typed_drift():

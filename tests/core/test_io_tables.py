@@ -42,7 +42,7 @@ def test_titles_are_counted_and_lines_are_those_of_the_file():
     table = read('Survey;;\n\nx;y;note\n1,5;2,5;"two\nlines"\n3,5;4,5\n', listener)
     assert by_name(table) == {"x": ["1,5", "3,5"], "y": ["2,5", "4,5"], "note": ["two\nlines", ""]}
     assert (table.lines.tolist(), table.separator) == ([4, 6], ";")
-    assert listener.notes == ["1 lines above the table are left out."]
+    assert listener.notes == ["1 line above the table is left out."]
 
 
 @pytest.mark.parametrize(
@@ -118,7 +118,7 @@ def test_whole_numbers_stay_whole_unless_one_is_missing():
     assert (whole.dtype, whole.tolist()) == (np.int64, [1, -2])
     with_gap, listener = typed(["1", ""])
     assert_allclose(with_gap, [1, np.nan])
-    assert "1 missing values" in listener.notes[0]
+    assert "1 missing value," in listener.notes[0]
 
 
 @pytest.mark.parametrize("cells", [["007", "12"], ["1234567890123456", "1"], ["clay", "NA", "1"]])
@@ -138,7 +138,7 @@ def test_one_word_among_numbers_is_pointed_out_and_can_be_declared_missing():
 def test_likely_missing_mark_is_kept_with_a_warning():
     column, listener = typed(["1", "2", "-9999"])
     assert column.tolist() == [1, 2, -9999]
-    assert "holds -9999 in 1 rows" in listener.warned
+    assert "holds -9999 in 1 row," in listener.warned
 
 
 def test_ambiguous_comma_is_settled_by_the_user_or_by_other_cells():
@@ -174,7 +174,7 @@ def test_angles_mean_degrees_but_names_alone_do_not():
 def test_rows_without_coordinates_and_closing_totals_are_left_out():
     points, listener = located("id,x,y\na,1,2\nb,lost,4\nc,5,6\nd,7,8\nTotals:,13,20\n")
     assert list(points.columns["id"]) == ["a", "c", "d"]
-    assert "1 rows have no coordinates, and are left out (first: line 3)" in listener.warned
+    assert "1 row has no coordinates, and is left out (first: line 3)" in listener.warned
     assert 'Line 6 is headed "Totals:"' in listener.warned
 
 

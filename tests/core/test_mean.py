@@ -88,7 +88,7 @@ def advice_for(values, places=PLACES, **options):
         (np.exp(1.5 * NOISE) - 1, "try the normal score"),
         (NOISE, "Trend: keep it constant"),
         (X, "try a linear one, which explains 100%"),
-        (np.r_[50, NOISE[1:]], "Check the 1 outliers"),
+        (np.r_[50, NOISE[1:]], "Check the 1 outlier."),
         (NOISE, "A typical sample is 10 from the next"),
     ],
 )

@@ -16,7 +16,7 @@ TWO = [[0, 0], [3, 4]]
     ("coordinates", "values", "options", "message"),
     [
         ([], [], {}, "no samples"),
-        (TWO, [1], {}, "2 points but 1 rows of values"),
+        (TWO, [1], {}, "2 points but 1 row of values"),
         (TWO, [1, np.nan], {}, "Row 1 of values holds nan"),
         (TWO, [1e61, 1], {}, "rescale numbers"),
         (np.zeros((2, 4)), [1, 2], {}, "have 4 columns"),

@@ -27,8 +27,8 @@ def test_a_feature_that_lacks_two_things_is_counted_once():
     usable = usable_rows(needs([None, 1, 1, 1], [None, 1, None, 1]), IDS, "wells", listener)
     assert_array_equal(usable, [False, True, False, True])
     assert listener.warnings == [
-        '1 of 4 features in "wells" have no x, and are left out (first: feature 10).',
-        '1 of 4 features in "wells" have no z, and are left out (first: feature 12).',
+        '1 of 4 features in "wells" have no x, and is left out (first: feature 10).',
+        '1 of 4 features in "wells" have no z, and is left out (first: feature 12).',
     ]
 
 

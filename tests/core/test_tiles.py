@@ -58,13 +58,13 @@ def test_tally_counts_each_cell_by_its_cause():
     tally.tell(CELLS, listener)
     tally.tell_of_overshoot(listener)
     for expected in (
-        "1 cells have no drift value",
-        "1 cells have too few samples",
-        "1 cells have a negative estimate",
-        "1 cells are negative",
+        "1 of the cells has no drift value",
+        "1 of the cells has too few samples",
+        "1 of the cells has a negative estimate",
+        "1 cell is negative",
     ):
         assert expected in listener.warned
-    assert "At 2 cells" in listener.notes[0]
+    assert "At 2 of the cells" in listener.notes[0]
 
 
 @pytest.mark.parametrize(("lowest", "negative"), [(0, 1), (-1, 0)])

@@ -62,7 +62,7 @@ def test_polygon_with_a_hole_and_an_island(text, search):
     assert found.estimate[0] == pytest.approx(expected[0], abs=0.02)
     assert found.variance[0] == pytest.approx(expected[1], rel=0.1)
     assert np.isnan(found.estimate[1])
-    assert "1 targets have no location" in found.warned
+    assert "1 target has no location" in found.warned
 
 
 def test_polygon_takes_the_mean_of_the_drift_that_it_has(tmp_path):
@@ -74,8 +74,8 @@ def test_polygon_takes_the_mean_of_the_drift_that_it_has(tmp_path):
         samples, boxes([(0, 0, 32, 32), (48, 0, 80, 32), (70, 0, 80, 9)]), DRIFT=[dem], **MODEL
     )
     assert_allclose(found.estimate, [heights[0, :32].mean(), heights[0, 48:60].mean(), np.nan])
-    assert "1 polygons lie partly outside" in found.warned
-    assert "1 targets have no drift" in found.warned
+    assert "1 polygon lies partly outside" in found.warned
+    assert "1 of the targets has no drift" in found.warned
 
 
 def test_blocks_in_degrees_are_metres_wide():

@@ -121,7 +121,7 @@ def test_an_artesian_well_is_counted_and_raises_the_water_round_it(site):
         settings = {**site.wells, "INPUT": points(site.places, z=site.heads)}
         found = run("kriging", **settings, MODEL_TEXT=MODEL, UPPER_RASTER=site.dem)
         maps.append(found.raster().values)
-    assert '1 of 60 samples lie above the upper bound "dem", by up to 3' in found.warned
+    assert '1 of 60 samples lies above the upper bound "dem", by up to 3' in found.warned
     assert (maps[1] <= site.ground + ROUNDING).all()
     assert (maps[1] - maps[0]).max() > 1
 

@@ -61,7 +61,8 @@ def test_what_cannot_be_read_is_named():
     assert '"R" at feature 2' in refusal("kriging", INPUT=layer, FIELD="z", CENSORED_FIELD="flag")
     layer = points(SAMPLED, z=[None, *ARSENIC[1:]], flag=["U"] + [""] * 119)
     assert (
-        "Enter their limit" in run("describe", INPUT=layer, FIELD="z", CENSORED_FIELD="flag").warned
+        "biases the map. Enter"
+        in run("describe", INPUT=layer, FIELD="z", CENSORED_FIELD="flag").warned
     )
 
 

@@ -64,7 +64,7 @@ def test_uniform_conditioning_closed_form(lognormal, tmp_path):
         (score(THRESHOLDS, r)[:, None] - s / r * score(cells, s)) / (1 - (s / r) ** 2) ** 0.5
     )
     assert_allclose(found.raster().bands[:, 0], expected, atol=0.01)
-    assert "1 of 5 cells lie outside" in found.warned
+    assert "1 of 5 cells lies outside" in found.warned
     assert "do not fit" in refusal("uniformconditioning", **lognormal, CELLS=path, BLOCK_SIZE=200)
 
 

@@ -105,7 +105,9 @@ def test_a_class_raster_maps_as_well_as_indicators_and_flags_the_unsampled_class
     deviation = np.sqrt(result.raster("OUTPUT_VARIANCE").values.ravel())
     assert deviation[unsampled].min() > 5 * deviation[~unsampled].max()
     assert (np.abs(errors) < 2 * deviation)[unsampled].all()
-    assert 'class 90 of "cover"' in result.warned and "64 cells lie in a class" in result.warned
+    assert (
+        'class 90 of "cover"' in result.warned and "64 of the cells lie in a class" in result.warned
+    )
     table = result.report.partition("Effects of classes")[2].partition("Standard error")[2].split()
     average = np.mean([EFFECTS[code] for code in land.code[land.rows]])
     for code, count, effect, _ in np.array(table[:20], float).reshape(5, 4):

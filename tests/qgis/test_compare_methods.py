@@ -81,7 +81,7 @@ def test_thiessen_weights_are_shares_of_the_mask():
         [table["z"], table["area"], table["weight"]], [[1, 5], [3000, 7000], [0.3, 0.7]]
     )
     assert result["MEAN"] == pytest.approx(3.8) and "samples is 3.8" in result.report
-    assert "1 samples are nearest to no part" in result.log
+    assert "1 sample is nearest to no part" in result.log
 
 
 def test_thiessen_weights_in_degrees_and_of_one_sample():

@@ -153,7 +153,7 @@ def test_duplicates_are_averaged_on_the_circle_and_odd_values_are_counted():
     samples = points([(0, 0), (0, 0), (100, 0), (0, 100)], z=[350, 20, -90, 999])
     result = estimates(samples, [(0, 0), (100, 0)], **TYPED)
     assert result.estimate == pytest.approx([5, 270])
-    assert "1 values lie outside the cycle" in result.warned
+    assert "1 value lies outside the cycle" in result.warned
     opposed = points([(0, 0), (0, 0), (100, 0)], z=[90, 270, 0])
     assert "cancel out" in refusal("kriging", INPUT=opposed, FIELD="z", **TYPED)
 

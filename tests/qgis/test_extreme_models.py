@@ -71,7 +71,10 @@ def test_negative_cells_are_counted():
         "PIXEL_SIZE": 0.1,
     }
     found = run("kriging", **job)
-    assert f"{(found.raster().values < 0).sum():,} cells have a negative estimate" in found.warned
+    assert (
+        f"{(found.raster().values < 0).sum():,} of the cells have a negative estimate"
+        in found.warned
+    )
     assert "set the lower bound to 0" in found.warned and "logarithm" not in found.warned
     bounded = run("kriging", **job, LOWER_BOUND=0)
     assert bounded.raster().values.min() >= 0 and "negative estimate" not in bounded.warned

@@ -56,7 +56,7 @@ def test_western_european_text_loses_only_letters_and_its_encoding_keeps_them(fi
     found = run("importsamples", INPUT=path)
     assert places(found) == PLACES
     assert_array_equal(found.table()["temp \ufffdC"], [1.25, float("nan"), -3.5])
-    assert "1 letters are lost" in found.warned and "cp1252" in found.warned
+    assert "1 letter is lost" in found.warned and "cp1252" in found.warned
     assert_is_the_plain_table(run("importsamples", INPUT=path, ENCODING="cp1252"))
 
 
@@ -152,9 +152,9 @@ def test_row_of_totals_is_no_sample(file):
         ("x,y\n(640.5),20\n", [-640.5, 20], "read as negative"),
         ('"x" "y" "z"\n"1" 10 20 3\n"2" 11 21 4\n', [10, 20], "as R writes them"),
         ("lon,lat\n6°60',50°30'\n", [7, 50.5], "holds angles"),
-        ("x,y,z\nUTM33,UTM33,ppm\n10,20,3\n", [10, 20], "1 rows have no coordinates"),
-        ("Saved,2021-03-02,09:40\nx,y,z\n10,20,3\n", [10, 20], "1 lines above"),
-        ("# origin 500 900\nx y z\n10 20 3\n", [10, 20], "1 lines above"),
+        ("x,y,z\nUTM33,UTM33,ppm\n10,20,3\n", [10, 20], "1 row has no coordinates"),
+        ("Saved,2021-03-02,09:40\nx,y,z\n10,20,3\n", [10, 20], "1 line above"),
+        ("# origin 500 900\nx y z\n10 20 3\n", [10, 20], "1 line above"),
     ],
 )
 def test_what_is_assumed_of_a_file_is_told(file, text, first, told):
@@ -167,8 +167,8 @@ def test_what_is_assumed_of_a_file_is_told(file, text, first, told):
     ("rows", "told"),
     [
         ("Mean,,2,3\nSD,,1.4,1.4\n", "2 such rows"),
-        (",Total,4,6\n", "1 such rows"),
-        ("c,,-9999,-9999\n", "1 rows have a coordinate such as -9999"),
+        (",Total,4,6\n", "1 such row "),
+        ("c,,-9999,-9999\n", "1 row has a coordinate such as -9999"),
     ],
 )
 def test_rows_that_are_no_samples_are_counted(file, rows, told):

@@ -150,7 +150,7 @@ def test_curves_are_followed_and_lines_without_a_place_or_a_value_are_counted():
     assert_allclose(np.hypot(*places.T), table["z"], rtol=1e-3)
     assert np.histogram(np.arctan2(*places[table["z"] == 100].T), 4)[0].min() > 0
     assert re.search("2 of 6 features .* have no location", result.warned)
-    assert re.search("1 of 6 features .* have no value", result.warned)
+    assert re.search("1 of 6 features .* has no value", result.warned)
     assert "place of another" not in result.log
 
 

@@ -93,8 +93,8 @@ def test_untidy_rows_of_a_composition_are_mended_and_counted():
     assert at_samples[[1, 2, 5]] == pytest.approx(expected, abs=1e-4)
     assert at_samples[4, 0] == pytest.approx(70, abs=1e-4)
     assert at_samples.sum(axis=1) == pytest.approx(100, abs=1e-4)
-    assert "1 samples miss the total a little" in result.log
-    assert "1 samples lack one part" in result.log
+    assert "1 sample miss the total a little" in result.log
+    assert "1 sample lacks one part" in result.log
     assert "first: feature 4, whose parts add up to 0" in result.warned
     assert "add up to the total in every cell" in result.report
 

@@ -51,15 +51,15 @@ def test_a_part_without_samples_is_nodata_and_counted():
     values = result.raster().values
     assert np.isfinite(values[:, :5]).all()
     assert np.isnan(values[:, 5:]).all()
-    assert "20 cells lie in a part that no sample can reach" in result.warned
+    assert "20 of the cells lie in a part that no sample can reach" in result.warned
 
 
 def test_targets_ashore_or_cut_off_are_counted_apart():
     ponds = boxes([(0, 0, 50, 100), (60, 0, 100, 50)])
     result = estimates(western(), [(10, 10), (55, 10), (55, 20), (70, 10)], DOMAIN=ponds, **MODEL)
     assert np.isnan(result.estimate).tolist() == [False, True, True, True]
-    assert "2 targets lie outside the domain" in result.warned
-    assert "1 targets lie in a part that no sample can reach" in result.warned
+    assert "2 of the targets lie outside the domain" in result.warned
+    assert "1 of the targets lies in a part that no sample can reach" in result.warned
 
 
 def test_a_mask_and_an_island_both_cut_the_map():
@@ -89,7 +89,7 @@ def test_walls_that_meet_are_tight(second, is_closed):
     walls = {"BARRIERS": lines([[(50, -10), (50, 40)], second]), "DOMAIN": boxes([SQUARE])}
     result = estimates(western(), [(10, 10), (80, 20)], **walls, **MODEL)
     assert np.isnan(result.estimate).tolist() == [False, is_closed]
-    assert ("are joined to it" in result.log) == (second[0][1] == 40.002)
+    assert (" joined to it" in result.log) == (second[0][1] == 40.002)
 
 
 def test_a_border_between_two_polygons_of_the_domain_is_no_barrier():
@@ -113,7 +113,7 @@ def test_samples_just_ashore_are_moved_and_those_far_inland_left_out():
     )
     assert_allclose(result.estimate, [9, -9], atol=0.1)
     assert "2 samples lie on a barrier or just ashore" in result.warned
-    assert "1 samples lie more than" in result.warned
+    assert "1 sample lies more than" in result.warned
 
 
 def test_a_sample_on_a_wall_counts_for_one_side():
@@ -122,7 +122,7 @@ def test_a_sample_on_a_wall_counts_for_one_side():
     result = estimates(samples, [(49.99, 50), (50.01, 50)], **walls, **MODEL)
     assert sorted(result.estimate > 45) == [False, True]
     assert result.estimate.min() < 5
-    assert "1 samples lie on a barrier" in result.warned
+    assert "1 sample lies on a barrier" in result.warned
 
 
 def test_an_outline_with_too_many_vertices_is_simplified(monkeypatch):

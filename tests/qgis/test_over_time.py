@@ -212,7 +212,7 @@ def test_features_at_their_own_times():
     table = result.table()
     assert_allclose([table["q50"][:2], table["variance"][:2]], [estimate, variance], atol=1e-7)
     assert np.isnan(table["estimate"][2]) and "radius" not in result.warned
-    assert "have no time" in result.report and "outside the record" in result.warned
+    assert " no time" in result.report and "outside the record" in result.warned
     for layer, problem in (
         (points([[1, 1]]), 'no field "date"'),
         (points([[1, 1]], date=[3]), "Give both dates"),

@@ -20,7 +20,7 @@ def test_duplicates_are_averaged(gap, search):
     found = estimates(samples, lattice(11), **MODEL, **search)
     assert found.estimate[0] == 2
     assert np.isfinite(found.estimate).all()
-    assert "1 samples lie at the place of another" in found.warned
+    assert "1 sample lies at the place of another" in found.warned
 
 
 def test_duplicates_can_stop_the_run_or_be_kept():
@@ -71,7 +71,7 @@ def test_doubtful_text_names_its_feature(text):
 def test_missing_value_mark_is_named(mark):
     values = np.r_[np.linspace(0, 50, 29), mark]
     found = run("variogram", INPUT=points(scattered(30), z=values), FIELD="z")
-    assert f'"z" is {mark} at 1 samples' in found.warned
+    assert f'"z" is {mark} at 1 sample' in found.warned
 
 
 @pytest.mark.parametrize("count", [1, 2, 5])

@@ -135,7 +135,7 @@ def test_non_detects_in_any_notation(cell):
     found, plain = kriged(["7", cell, "3.3 J", "12", "9"]), kriged(["7", "<5", "3.3", "12", "9"])
     assert_allclose(found.estimate, plain.estimate)
     assert not np.allclose(found.estimate, kriged([7, 5, 3.3, 12, 9]).estimate)
-    assert '1 values of "z" are marked J' in found.log
+    assert '1 value of "z" is marked J' in found.log
 
 
 @pytest.mark.parametrize("cell", ["BDL", "<LOD", "n.d.", "Not detected", "< DL"])
