@@ -64,9 +64,8 @@ class Outputs:
         for name, asked in self.destinations.items():
             if asked.path is not None:
                 destination = _keeping_other_data(asked, asked.path, feedback)
-                staged = self._staging.reserve(destination.text, bool(destination.table))
                 self.destinations[name] = destination
-                self.files[name] = OutputFile(destination.text, staged)
+                self.files[name] = self._staging.reserve(destination.text, bool(destination.table))
             if asked.is_implied:
                 label = self.algorithm.parameterDefinition(name).description()
                 feedback.info(

@@ -31,10 +31,16 @@ _BYTES_OF_A_NEARLY_FULL_DISK = 32_000_000
 
 @dataclass(frozen=True)
 class OutputFile:
-    """A file is written at `staged`, and moved to `final` when the whole run has succeeded."""
+    """A file is written at `staged`, and moved to its `place` when the whole run has succeeded.
+
+    `final` is the user's name for that. With `only_if_absent`, an existing file is never replaced,
+    and the staged one then stays where it is.
+    """
 
     final: str
+    place: Path
     staged: Path
+    only_if_absent: bool
 
     @contextmanager
     def writing(self) -> Iterator[None]:
@@ -71,28 +77,17 @@ class OutputFile:
             file.truncate(length)
 
 
-@dataclass(frozen=True)
-class _Reservation:
-    """`folder` is where the new files are written. `shown` is the user's name for `final`."""
-
-    shown: str
-    final: Path
-    folder: Path
-    only_if_absent: bool
-
-
 class Staging:
     """Call `reserve` for each file, write them, enter `moved_into_place`, and then `clean_up`."""
 
     def __init__(self) -> None:
-        self._reservations: list[_Reservation] = []
+        self._files: list[OutputFile] = []
         self._new_parents: list[Path] = []
 
-    def reserve(self, destination: str, only_if_absent: bool = False) -> Path:
+    def reserve(self, destination: str, only_if_absent: bool = False) -> OutputFile:
         """Where to write instead: a file of the same name, in a new folder beside it.
 
-        It refuses a destination that could not be written or replaced. With `only_if_absent`, an
-        existing file is never replaced, and the staged one then stays where it is.
+        It refuses a destination that could not be written or replaced.
         """
         final = Path(os.path.abspath(destination))
         # A link is followed, unless side files must lie beside the name that was given.
@@ -102,28 +97,27 @@ class Staging:
             _require_replaceable(final, may_be_open=only_if_absent)
             self._new_parents += [folder for folder in final.parents if not folder.exists()]
             final.parent.mkdir(parents=True, exist_ok=True)
-            folder = _new_folder(final.parent)
-            self._reservations.append(_Reservation(destination, final, folder, only_if_absent))
+            staged = _new_folder(final.parent) / final.name
+            self._files.append(OutputFile(destination, final, staged, only_if_absent))
             # This fails if the system does not allow the name.
-            staged = folder / final.name
             staged.touch()
             staged.unlink()
         except OSError as error:
             raise _system_error(destination, error) from None
-        return staged
+        return self._files[-1]
 
     @contextmanager
     def moved_into_place(self) -> Iterator[None]:
         """Replaces the old files and their side files, and puts them back if the block fails."""
         moves: list[tuple[Path, Path]] = []
         try:
-            for reservation in self._reservations:
+            for output in self._files:
                 try:
-                    for source, target in _planned_moves(reservation):
+                    for source, target in _planned_moves(output):
                         _move(source, target)
                         moves.append((source, target))
                 except OSError as error:
-                    raise _system_error(reservation.shown, error) from None
+                    raise _system_error(output.final, error) from None
             yield
         except BaseException:
             self._undo(moves)
@@ -131,8 +125,8 @@ class Staging:
 
     def clean_up(self) -> None:
         """Removes the staging folders, and the folders that were made for nothing."""
-        for reservation in self._reservations:
-            shutil.rmtree(reservation.folder, ignore_errors=True)
+        for output in self._files:
+            shutil.rmtree(output.staged.parent, ignore_errors=True)
         for folder in sorted(self._new_parents, reverse=True):
             with suppress(OSError):
                 folder.rmdir()
@@ -146,8 +140,8 @@ class Staging:
                 stuck.append(source.name)
         if stuck:
             # The old files must outlive the clean-up.
-            folders = [str(reservation.folder) for reservation in self._reservations]
-            self._reservations = []
+            folders = [str(output.staged.parent) for output in self._files]
+            self._files = []
             raise VariokrigeError(
                 "The run failed while it replaced its outputs, and these could not be put back: "
                 "{names}. The old files are kept in {folders}.",
@@ -160,7 +154,7 @@ def write_whole(path: str, text: str) -> None:
     """Writes a text file in UTF-8, or leaves the old one as it was."""
     staging = Staging()
     try:
-        staging.reserve(path).write_text(text, encoding="utf-8")
+        staging.reserve(path).staged.write_text(text, encoding="utf-8")
         with staging.moved_into_place():
             pass
     except OSError as error:
@@ -229,17 +223,15 @@ def _new_folder(parent: Path) -> Path:
     return folder
 
 
-def _planned_moves(reservation: _Reservation) -> Iterator[tuple[Path, Path]]:
+def _planned_moves(output: OutputFile) -> Iterator[tuple[Path, Path]]:
     """The old files out of the way, and then the new ones in. Make each move as it comes."""
-    final = reservation.final
+    final, folder = output.place, output.staged.parent
     # macOS leaves files of its own in a folder, such as .DS_Store, and moves some by itself.
-    written = sorted(
-        file for file in reservation.folder.iterdir() if file.name.startswith(final.stem)
-    )
+    written = sorted(file for file in folder.iterdir() if file.name.startswith(final.stem))
     is_present = final.is_file() and final.stat().st_size > 0
-    if not written or (reservation.only_if_absent and is_present):
+    if not written or (output.only_if_absent and is_present):
         return
-    kept = _new_folder(reservation.folder)
+    kept = _new_folder(folder)
     for old in (*with_side_files(final), *(final.with_name(file.name) for file in written)):
         # Two of these names may be one file, which is gone when the second comes up.
         if old.is_file():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import islice
 from typing import TYPE_CHECKING, Literal
@@ -68,46 +69,36 @@ def read_point_file(
     if version < _FIRST_GDAL_VERSION:
         return None
     is_general = "YES" if version < _FIRST_SAFE_GEOPACKAGE_STREAM else "NO"
-    try:
-        with gdal_errors(), gdal_option("OGR_GPKG_STREAM_BASE_IMPL", is_general):
-            return _read_columns(file, fields, feedback)
     # GDAL's bridge to numpy does not import if it was built for another numpy.
-    except (_Irregular, GdalFailure, ImportError):
-        return None
+    with suppress(_Irregular, GdalFailure, ImportError, KeyError):
+        with gdal_errors(), gdal_option("OGR_GPKG_STREAM_BASE_IMPL", is_general):
+            ids, places, numbers = zip(*_batches(file, fields, feedback))
+        return np.concatenate(ids), np.vstack(places), np.vstack(numbers)
+    return None
 
 
-def _read_columns(
+def _batches(
     file: PointFile, fields: Sequence[str], feedback: Feedback
-) -> tuple[Rows, Array, Array]:
-    ids, places = np.empty(file.count, np.int64), np.empty((file.count, 3))
-    numbers, done = np.empty((file.count, len(fields))), 0
+) -> Iterator[tuple[Rows, Array, Array]]:
     dataset = gdal.OpenEx(file.path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, list(DRIVERS))
-    stream = None
     try:
         if not file.table and dataset.GetLayerCount() != 1:
             raise _Irregular
         layer = dataset.GetLayerByName(file.table) if file.table else dataset.GetLayer(0)
         _select_fields(layer, fields)
-        id_column = layer.GetFIDColumn() or "OGC_FID"
-        geometry_column = layer.GetGeometryColumn() or "wkb_geometry"
-        stream = layer.GetArrowStreamAsNumPy()
+        stream, done = layer.GetArrowStreamAsNumPy(), 0
         while (batch := stream.GetNextRecordBatch()) is not None:
-            advance(feedback, done / file.count)
-            if not {id_column, geometry_column, *fields} <= batch.keys():
-                raise _Irregular
-            rows = slice(done, done + len(batch[id_column]))
-            if rows.stop > file.count:
-                raise _Irregular
-            ids[rows], places[rows] = batch[id_column], _places(batch[geometry_column], file)
-            for index, name in enumerate(fields):
-                numbers[rows, index] = np.ma.filled(batch[name].astype(float), np.nan)
-            done = rows.stop
+            advance(feedback, min(done / file.count, 1))
+            ids = np.array(batch[layer.GetFIDColumn() or "OGC_FID"], np.int64)
+            places = _places(batch[layer.GetGeometryColumn() or "wkb_geometry"], file)
+            numbers = [np.ma.filled(batch[name].astype(float), np.nan) for name in fields]
+            yield ids, places, np.column_stack([places[:, :0], *numbers])
+            done += len(ids)
+        if done != file.count:
+            raise _Irregular
     finally:
         # In this order, since each refers to the next. An error's traceback would keep them open.
         batch = stream = layer = dataset = None
-    if done != file.count:
-        raise _Irregular
-    return ids, places, numbers
 
 
 def _select_fields(layer: ogr.Layer | None, fields: Sequence[str]) -> None:

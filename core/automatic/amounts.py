@@ -127,6 +127,6 @@ def _rough_fit(samples: Samples, link: AmountLink, trend: Trend, feedback: Feedb
         return _RoughFit(link)
     fitter = PenalisedFitter(scores, design, feedback)
     optimum = fitter.fit(EXPONENTIAL)
-    each = optimum.deviance / fitter.deviance.degrees_of_freedom
+    each = optimum.deviance / (fitter.likelihood.count - design.free_size)
     each -= 2 * float(log_slopes(transform, samples.values).mean())
     return _RoughFit(link, each * (len(scores) - design.free_size), optimum.model)

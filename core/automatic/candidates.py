@@ -18,7 +18,7 @@ from ..data.samples import Samples
 from ..fitting.automatic import EXPONENTIAL, FEWEST_TO_TEST, STRUCTURES, fit_candidates
 from ..fitting.maximise import sample_lengths
 from ..fitting.result import Candidate
-from ..fitting.simplify import WeightedModel, simplified
+from ..fitting.simplify import simplified
 from ..geometry.points import thinned
 from ..kriging.stability import stabilised
 from ..kriging.system import Solution
@@ -90,9 +90,8 @@ def select_model(
     # Values that are noise by both the AIC and cross-validation get a flat map, and no bumps.
     if not models[0].structures and np.argmin(rmses) == 0 and len(own) >= FEWEST_TO_TEST:
         weights = [1.0] + [0.0] * (len(models) - 1)
-    parts = [WeightedModel(model, weight) for model, weight in zip(models, weights) if weight]
     candidates = tuple(map(CandidateModel, origins, models, rmses, weights))
-    return SelectedModel(simplified(parts, lengths), design.trend, candidates)
+    return SelectedModel(simplified(models, weights, lengths), design.trend, candidates)
 
 
 def likelihood_fits(

@@ -14,12 +14,9 @@ from ..base.arrays import Array, Rows
 from ..base.lazy_scipy import distance
 from ..base.messages import VariokrigeError
 from ..data.samples import Samples
-from .kernel import Kernel, lengths
-from .model import Term, VariogramModel, is_nugget, term_sill
+from .kernel import Kernel, paired_distances
+from .model import NUGGET, Term, VariogramModel, correlation_of, term_sill
 from .notation import parse_signed_model
-from .structure import Structure
-
-NUGGET: Term = (Structure("nugget", 1.0),)
 
 
 def pair_labels(count: int) -> dict[str, tuple[int, int]]:
@@ -107,19 +104,14 @@ def read_coregionalization(texts: Mapping[str, str], count: int) -> Coregionaliz
                 raise VariokrigeError(
                     "Cokriging needs structures with a sill. Use a family such as spherical."
                 )
-            unit_term = (
-                NUGGET
-                if is_nugget(term)
-                else tuple(replace(structure, sill=1.0) for structure in term)
-            )
-            matrix = sills.setdefault(unit_term, np.zeros((count, count)))
+            matrix = sills.setdefault(correlation_of(term), np.zeros((count, count)))
             matrix[first, second] += term_sill(term)
             matrix[second, first] = matrix[first, second]
     total_sills = sum(sills.values(), np.zeros((count, count)))
     # Dividing by these makes the test of the eigenvalues independent of the variables' units.
-    deviations = np.sqrt(np.abs(np.diag(total_sills)))
+    scales = np.sqrt(np.abs(np.outer(total_sills.diagonal(), total_sills.diagonal())))
     for term, matrix in sills.items():
-        if not deviations.all() or not _is_semi_definite(matrix / deviations / deviations[:, None]):
+        if not scales.all() or np.linalg.eigvalsh(matrix / scales)[0] < -1e-9:
             raise VariokrigeError(
                 "The sills of {structure} make no valid model. Each variable needs a sill above "
                 "0, and a pair's may not exceed the geometric mean of its two variables' sills "
@@ -127,11 +119,6 @@ def read_coregionalization(texts: Mapping[str, str], count: int) -> Coregionaliz
                 structure=" * ".join(map(str, term)).replace("(1", "(…", 1),
             )
     return Coregionalization(tuple(sills), np.array(list(sills.values())))
-
-
-def _is_semi_definite(matrix: Array) -> bool:
-    """Whether no eigenvalue of a symmetric matrix of order-1 numbers is below 0 beyond rounding."""
-    return not np.linalg.eigvalsh(matrix)[0] < -1e-9
 
 
 class CoKernel(Kernel):
@@ -175,7 +162,7 @@ class CoKernel(Kernel):
         """As for `Kernel`, for points of any variables."""
         *first_points, first_variables = first
         *second_points, second_variables = second
-        distances = [lengths(a - b) for a, b in zip(first_points, second_points)]
+        distances = list(map(paired_distances, first_points, second_points))
         return self.for_variables(distances, first_variables[0], second_variables[0])
 
     def for_variables(

@@ -89,15 +89,15 @@ class Kernel:
     def among(self, points: Sequence[Array]) -> Array:
         """The covariance matrices (b, n, n) of b sets of n `stretched` points (k, b, n)."""
         first, second, entries = _each_pair_once(points[0].shape[2])
-        distances = [_distances(each.take(first, 2), each.take(second, 2)) for each in points]
-        return self.at_distances(distances).take(entries, 1)
+        ends = ([each.take(rows, 2) for each in points] for rows in (first, second))
+        return self.paired(*ends).take(entries, 1)
 
     def paired(self, first: Sequence[Array], second: Sequence[Array]) -> Array:
         """The covariance of each point of `first` with its counterpart in `second`.
 
         Here the `stretched` points are transposed to (k, ...), and the trailing axes broadcast.
         """
-        return self.at_distances([_distances(a, b) for a, b in zip(first, second)])
+        return self.at_distances([paired_distances(a, b) for a, b in zip(first, second)])
 
     def parts(self) -> list[Kernel]:
         """A kernel for each term but the nugget. All take this one's `stretched` points."""
@@ -126,10 +126,6 @@ class Kernel:
         """The positive semi-definite covariance matrix (n, n) of a few `points` (n, axes)."""
         stretched, offsets = self.stretched(points), self.offsets(points)
         return self.between(stretched, stretched) + offsets + offsets[:, None]
-
-    def straight_search_stretch(self) -> Array:
-        """The rows of `search_stretch` that take no heed of barriers."""
-        return self.search_stretch()[: self._straight_axes]
 
     def search_stretch(self) -> Array:
         """The anisotropy matrix for the neighbour search: that of the largest structure.
@@ -197,13 +193,7 @@ class Kernel:
         return len(self.stretches) - 1
 
 
-def lengths(lags: Array) -> Array:
-    """The Euclidean lengths of lag vectors (k, ...), whose components run along the first axis."""
-    squares = np.einsum("a...,a...->...", lags, lags)
-    return np.sqrt(squares, out=squares)
-
-
-def _distances(first: Array, second: Array) -> Array:
+def paired_distances(first: Array, second: Array) -> Array:
     """Between points (k, ...) that broadcast. Axis by axis, which needs less memory than lags."""
     squares = first[0] - second[0]
     squares *= squares

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,6 +14,7 @@ from .structure import Structure
 
 # Structures whose covariances are multiplied. Most terms have just one.
 Term = tuple[Structure, ...]
+NUGGET: Term = (Structure("nugget", 1.0),)
 # The average over all directions takes the middle of every 5° sector.
 _ALL_AZIMUTHS = np.arange(2.5, 180, 5).tolist()
 
@@ -26,6 +27,11 @@ def is_nugget(term: Term) -> bool:
 def term_sill(term: Term) -> float:
     """The product of the structures' partial sills; the slope for a family without a sill."""
     return math.prod(structure.sill for structure in term)
+
+
+def correlation_of(term: Term) -> Term:
+    """The term with a sill of 1. Any product with a nugget is just a nugget."""
+    return NUGGET if is_nugget(term) else tuple(replace(each, sill=1.0) for each in term)
 
 
 def term_variogram(term: Term, lags: Array) -> Array:

@@ -22,8 +22,9 @@ _AXES: dict[str, Axis] = {"space": "space", "time": "time", "slope": "slope"}
 
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?)"
-    r"|(?P<name>[^\W\d]\w*)|(?P<mark>\S)"
+    r"|(?P<name>[^\W\d]\w*)|(?P<mark>\S)|(?P<end>\Z)"
 )
+_EQUALS = re.compile(r"\s*=")
 
 
 @dataclass(frozen=True)
@@ -82,7 +83,11 @@ def parse_template(text: str, signed: bool = False, over_time: bool = False) -> 
             count=len(text),
             limit=MAX_CHARACTERS,
         )
-    return _Parser(text, signed, over_time).parse()
+    parser = _Parser(text, signed, over_time)
+    terms = parser.sum(0)
+    if parser.token.lastgroup != "end":
+        raise parser.error(Message("Expected + or * between structures."))
+    return terms
 
 
 def check_product(families: list[Family]) -> None:
@@ -123,15 +128,6 @@ def _error_at(text: str, position: int, problem: Message) -> VariokrigeError:
     )
 
 
-@dataclass(frozen=True)
-class _Token:
-    """`kind` is "number", "name", "mark" or "end"."""
-
-    kind: str | None
-    text: str
-    position: int
-
-
 class _Parser:
     """Recursive descent, with a method for each rule.
 
@@ -143,42 +139,21 @@ class _Parser:
     def __init__(self, text: str, signed: bool, over_time: bool) -> None:
         self.text, self.signed, self.over_time = text, signed, over_time
         # Typeset minus signs and byte-order marks come along when text is pasted.
-        cleaned = text.replace("−", "-").replace("\ufeff", " ")
-        self.tokens = [
-            _Token(match.lastgroup, match.group(), match.start())
-            for match in _TOKEN.finditer(cleaned)
-        ]
-        self.tokens.append(_Token("end", "", len(text)))
-        self.index = 0
-
-    def parse(self) -> Template:
-        terms = self.sum(0)
-        if self.kind != "end":
-            raise self.error(Message("Expected + or * between structures."))
-        return terms
-
-    @property
-    def kind(self) -> str | None:
-        return self.tokens[self.index].kind
-
-    @property
-    def position(self) -> int:
-        return self.tokens[self.index].position
+        self._tokens = _TOKEN.finditer(text.replace("−", "-").replace("\ufeff", " "))
+        # The next token. Its `lastgroup` is "number", "name", "mark" or "end".
+        self.token = next(self._tokens)
 
     def take(self) -> str:
         """Move past the next token, and give its text."""
-        self.index += 1
-        return self.tokens[self.index - 1].text
+        taken, self.token = self.token, next(self._tokens, self.token)
+        return taken[0]
 
     def accept(self, mark: str) -> bool:
         """Move past the next token if it is `mark`, and tell whether it was."""
-        if self.tokens[self.index].text != mark:
-            return False
-        self.index += 1
-        return True
+        return self.token[0] == mark and bool(self.take())
 
     def error(self, problem: Message) -> VariokrigeError:
-        return _error_at(self.text, self.position, problem)
+        return _error_at(self.text, self.token.start(), problem)
 
     def sum(self, depth: int) -> Template:
         terms = self.product(depth)
@@ -190,7 +165,7 @@ class _Parser:
     def product(self, depth: int) -> Template:
         terms = self.factor(depth)
         while self.accept("*"):
-            position, factors = self.position, self.factor(depth)
+            position, factors = self.token.start(), self.factor(depth)
             terms = [left + right for left in terms for right in factors]
             check_structure_count(sum(map(len, terms)))
             with located(self.text, position):
@@ -205,7 +180,7 @@ class _Parser:
                 Message("A model with space(…) or time(…) needs samples with a time field.")
             )
         self.take()
-        if self.tokens[self.index].text != "(":
+        if self.token[0] != "(":
             raise self.error(Message("Expected an opening bracket."))
         terms = self.factor(depth)
         for inner in (written for term in terms for written in term if written.axis):
@@ -214,7 +189,7 @@ class _Parser:
         return [[replace(written, axis=axis) for written in term] for term in terms]
 
     def factor(self, depth: int) -> Template:
-        if axis := _AXES.get(self.tokens[self.index].text.lower()):
+        if axis := _AXES.get(self.token[0].lower()):
             return self.along(axis, depth)
         if self.accept("("):
             if depth >= MAX_NESTING:
@@ -225,9 +200,9 @@ class _Parser:
             if not self.accept(")"):
                 raise self.error(Message("Expected a closing bracket."))
             return terms
-        if self.kind != "name":
+        if self.token.lastgroup != "name":
             raise self.error(Message("Expected a structure, such as spherical(1, 500)."))
-        position = self.position
+        position = self.token.start()
         with located(self.text, position):
             family = find_family(self.take())
         numbers = self.arguments(family) if self.accept("(") else {}
@@ -244,7 +219,9 @@ class _Parser:
         while not self.accept(")"):
             if numbers and not self.accept(","):
                 raise self.error(Message("Expected a comma or a closing bracket."))
-            if self.kind == "name" and self.tokens[self.index + 1].text == "=":
+            if self.token.lastgroup == "name" and _EQUALS.match(
+                self.token.string, self.token.end()
+            ):
                 name = self.take().lower()
                 self.accept("=")
                 by_position = []
@@ -264,7 +241,7 @@ class _Parser:
 
     def number(self) -> float:
         negative = not self.accept("+") and self.accept("-")
-        if self.kind != "number":
+        if self.token.lastgroup != "number":
             raise self.error(Message("Expected a number, such as 0.5."))
         value = float(self.take())
         return -value if negative else value

@@ -22,12 +22,11 @@ from numpy.typing import ArrayLike
 
 from ..base.arrays import Array
 from ..base.messages import VariokrigeError
-from .model import Term, VariogramModel, is_nugget, term_sill
+from .model import NUGGET, Term, VariogramModel, correlation_of, is_nugget, term_sill
 from .notation import Template, WrittenStructure, located, parse_template, written_in_full
 from .structure import ANISOTROPY_DEFAULTS, Structure
 
 _NAMES_AN_AXIS = re.compile(r"\b(space|time|slope)\s*\(", re.IGNORECASE)
-_UNIT_NUGGET: Term = (Structure("nugget", 1.0),)
 
 
 @dataclass(frozen=True)
@@ -106,7 +105,7 @@ class SpaceTimeModel(VariogramModel):
         distances, lags = np.broadcast_arrays(np.asarray(distances, float), np.asarray(lags, float))
         gamma = np.full(lags.shape, self.variance)
         for product in self.products:
-            shape = _UNIT_NUGGET if product.is_slope else correlation_of(product.space)
+            shape = NUGGET if product.is_slope else correlation_of(product.space)
             in_space = 1 - VariogramModel((shape,)).variogram(distances) if shape else 1.0
             gamma -= product.sill * in_space * time_correlation(product.time, lags)
         return gamma
@@ -135,18 +134,13 @@ def _texts(terms: list[SpaceTimeTerm], time: Term) -> list[str]:
         in_space = ([f"space({_product(term.space)})"] if term.space else [] for term in terms)
         return [" * ".join(factors + in_time) for factors in in_space]
     in_sum = " + ".join(_product(term.space) for term in terms)
-    if time == _UNIT_NUGGET and len(terms) == len(terms[0].space) == 1 and terms[0].is_noise:
+    if time == NUGGET and len(terms) == len(terms[0].space) == 1 and terms[0].is_noise:
         return [in_sum]
     return [" * ".join([f"space({in_sum})", *in_time])]
 
 
 def _product(term: Term) -> str:
     return " * ".join(map(str, term))
-
-
-def correlation_of(term: Term) -> Term:
-    """The term with a sill of 1. Any product with a nugget is just a nugget."""
-    return _UNIT_NUGGET if is_nugget(term) else tuple(replace(each, sill=1.0) for each in term)
 
 
 def time_correlation(term: Term, lags: Array) -> Array:
@@ -186,7 +180,7 @@ def model_of(template: Template, structures: Sequence[Sequence[Structure]]) -> S
         space = tuple(structure for axis, structure in factors if axis in ("space", None))
         time = tuple(structure for axis, structure in factors if axis in ("time", "slope"))
         axis = term[0].axis
-        terms.append(SpaceTimeTerm(space, time if axis else _UNIT_NUGGET, axis == "slope"))
+        terms.append(SpaceTimeTerm(space, time if axis else NUGGET, axis == "slope"))
     return SpaceTimeModel.of(terms)
 
 

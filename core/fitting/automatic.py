@@ -31,7 +31,7 @@ from .maximise import (
     sample_lengths,
 )
 from .result import Candidate, Fit
-from .simplify import WeightedModel, readable, simplified
+from .simplify import readable, simplified
 from .unknowns import AnisotropySharing, Unknowns
 
 EXPONENTIAL = "nugget + exponential"
@@ -59,7 +59,6 @@ class PenalisedFitter:
     def __init__(self, samples: Samples, design: Design, feedback: Feedback) -> None:
         self.samples, self.design, self._feedback = samples, design, feedback
         self.likelihood = Likelihood(samples, design, _EXACT_SAMPLES, _VECCHIA_GROUPS)
-        self.deviance = self.likelihood
         lengths = sample_lengths(samples)
         self.lengths = replace(lengths, max_range_factor=lengths.automatic_range_factor)
 
@@ -138,15 +137,11 @@ def fit_candidates(
 
 def averaged_fit(samples: Samples, candidates: Sequence[Candidate]) -> Fit:
     """One model for the weighted mean of the `candidates`, with the mean of their AICs."""
-    parts = [WeightedModel(each.model, each.weight) for each in candidates]
-    reason = Message("The model is the mean of {count} fits, weighted by AIC.", count=len(parts))
-    return Fit(
-        simplified(parts, sample_lengths(samples)),
-        tuple(candidates),
-        reason,
-        aic=sum(each.weight * each.score for each in candidates if each.weight),
-        trend=candidates[0].trend,
-    )
+    models, weights = [each.model for each in candidates], [each.weight for each in candidates]
+    reason = Message("The model is the mean of {count} fits, weighted by AIC.", count=len(models))
+    model = simplified(models, weights, sample_lengths(samples))
+    aic = sum(each.weight * each.score for each in candidates if each.weight)
+    return Fit(model, tuple(candidates), reason, aic=aic, trend=candidates[0].trend)
 
 
 def linear_design(samples: Samples, feedback: Feedback) -> Design | None:

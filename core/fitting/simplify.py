@@ -8,7 +8,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -32,29 +32,23 @@ _DIGITS = 3
 _CLOSE_ENOUGH = 0.025
 
 
-@dataclass(frozen=True)
-class WeightedModel:
-    """A model, and its share among several."""
-
-    model: VariogramModel
-    weight: float
-
-
-def simplified(weighted: Sequence[WeightedModel], lengths: Lengths) -> VariogramModel:
+def simplified(
+    models: list[VariogramModel], weights: list[float], lengths: Lengths
+) -> VariogramModel:
     """The nugget and one or two structures that follow Σ wᵢ γᵢ most closely, in relative terms.
 
     The weights sum to 1. The anisotropy is the weighted mean of the models'.
     """
-    nugget = sum(part.weight * part.model.nugget for part in weighted)
-    structured = [part for part in weighted if part.model.structures]
-    if not structured:
+    nugget = sum(weight * model.nugget for model, weight in zip(models, weights))
+    parts = [part for part in zip(models, weights) if part[0].structures and part[1]]
+    if not parts:
         return readable(_nested([Structure("nugget", nugget)]))
-    anisotropy = sum(part.weight * anisotropy_vector(part.model) for part in structured)
-    anisotropy /= sum(part.weight for part in structured)
+    anisotropy = sum(weight * anisotropy_vector(model) for model, weight in parts)
+    anisotropy /= sum(weight for _, weight in parts)
     structures = [
-        replace(structure, sill=structure.sill * part.weight)
-        for part in structured
-        for structure in with_anisotropy(part.model, 0j).structures
+        replace(structure, sill=structure.sill * weight)
+        for model, weight in parts
+        for structure in with_anisotropy(model, 0j).structures
     ]
     # From half the samples' spacing to most of their diagonal.
     lags = np.geomspace(lengths.shortest / 2, 1.4 * lengths.longest, _LAGS)
@@ -64,7 +58,7 @@ def simplified(weighted: Sequence[WeightedModel], lengths: Lengths) -> Variogram
         [math.log(each.vertical_ratio) for each in structures], weights=rises[:, -1]
     )
 
-    shapes = _shapes(max(structured, key=lambda part: part.weight).model, lengths)
+    shapes = _shapes(max(parts, key=lambda part: part[1])[0], lengths)
     curves = np.array([np.ones(_LAGS), *(1 - shape.covariance(lags) for shape in shapes)]) / gamma
     # Half of the nugget is held, as the kriging equations may need it and no lag here is near 0.
     target = 1 - nugget / 2 / gamma

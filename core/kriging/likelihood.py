@@ -183,7 +183,6 @@ class Likelihood(GroupedLikelihood):
         columns = design.columns(layout.points[rows], samples.drift[rows])
         data = np.column_stack([columns, samples.values[rows] - middle])
         super().__init__(chosen, data, middle, design.precision)
-        self.degrees_of_freedom = self.count - design.free_size
         self.can_free_scale = not samples.error_variance.any()
         self._pairs = Pairs(samples, *pairs_in(chosen))
 

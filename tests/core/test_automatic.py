@@ -20,7 +20,7 @@ from variokrige.core import (
     parse_model,
 )
 from variokrige.core.data.outliers import stray_samples, suspect_values
-from variokrige.core.fitting.simplify import WeightedModel, simplified
+from variokrige.core.fitting.simplify import simplified
 from variokrige.core.fitting.unknowns import Lengths
 from variokrige.core.kriging.averaging import AveragedQuantiles, Part
 from variokrige.core.kriging.ensemble import Ensemble, Member
@@ -149,13 +149,11 @@ def test_a_blend_is_simplified_to_two_structures_with_its_curve():
         "nugget(0) + exponential(2, 60)",
         "nugget(0.1) + matern(1, 90, smoothness=1.5)",
     ]
-    parts = [
-        WeightedModel(parse_model(text), weight) for text, weight in zip(texts, (0.5, 0.3, 0.2))
-    ]
-    model, lags = simplified(parts, Lengths(2, 70)), np.geomspace(1, 90, 30)
+    models, weights = list(map(parse_model, texts)), [0.5, 0.3, 0.2]
+    model, lags = simplified(models, weights, Lengths(2, 70)), np.geomspace(1, 90, 30)
     assert len(model.structures) == 2
     assert_allclose(
-        model.variogram(lags), sum(p.weight * p.model.variogram(lags) for p in parts), rtol=0.06
+        model.variogram(lags), np.dot(weights, [each.variogram(lags) for each in models]), rtol=0.06
     )
 
 
@@ -349,4 +347,4 @@ def test_a_model_is_contradicted_only_if_it_is_far_off(sill, is_wrong):
 
 def test_one_structure_is_simplified_to_itself():
     model = parse_model("nugget(0.01) + matern(4, 11.2, smoothness=1.5)")
-    assert simplified([WeightedModel(model, 1.0)], Lengths(0.01, 300, 0.0)) == model
+    assert simplified([model], [1.0], Lengths(0.01, 300, 0.0)) == model

@@ -43,8 +43,9 @@ class PatchSamples:
     """
 
     def __init__(self, system: System, size: int, feedback: Feedback) -> None:
-        layout, self._stretch = system.samples.layout, system.kernel.straight_search_stretch()
-        dimension = layout.frame.dimension
+        layout, dimension = system.samples.layout, system.samples.layout.frame.dimension
+        # The cells take no heed of barriers.
+        self._stretch = system.kernel.search_stretch()[: layout.frame.straight_axes]
         if layout.frame.straight_axes > dimension and system.samples.is_regional:
             # The third axis is only the Earth's curvature.
             self._stretch = self._stretch[:2]
@@ -150,8 +151,7 @@ def _has_void(samples: Array) -> Flags:
     _, count, dimension = samples.shape
     steps = np.array([step for step in product((-1, 0, 1), repeat=dimension) if any(step)])
     probes = _PROBED_RADIUS * steps / np.linalg.norm(steps, axis=1, keepdims=True)
-    squares = np.einsum("ckd,ckd->ck", samples, samples)[:, None] - 2 * probes @ samples.transpose(
-        0, 2, 1
-    )
+    products = probes @ samples.transpose(0, 2, 1)
+    squares = np.einsum("ckd,ckd->ck", samples, samples)[:, None] - 2 * products
     widest = squares.min(axis=2).max(axis=1) + _PROBED_RADIUS**2
     return np.asarray(widest > (_SAMPLES_IN_A_VOID / count) ** (2 / dimension))
