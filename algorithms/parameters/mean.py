@@ -45,12 +45,7 @@ class Drift:
 
 def declare_drift(form: Form) -> None:
     """Adds the drift's parameters."""
-    form.rasters(
-        "DRIFT",
-        "Drift rasters",
-        "Rasters that the variable follows, such as a DEM for temperature. They may have any CRS "
-        "and cell size. Class codes and stacks of bands have their own advanced parameters.",
-    )
+    declare_drift_rasters(form)
     form.if_room.field(
         "DRIFT_FIELDS",
         "Drift values at the samples",
@@ -58,6 +53,32 @@ def declare_drift(form: Form) -> None:
         "at the samples. A station's own height is often better than that of a coarse DEM. "
         "Without rasters, these fields are the drift.",
         many=True,
+    )
+    form.advanced.field(
+        "CLASS_FIELDS",
+        "Class fields",
+        "One field of codes for each class raster, in the same order, used instead of reading the "
+        "raster at points. Without rasters they may hold text, and any targets need them too.",
+        many=True,
+    )
+    form.advanced.choice(
+        "DRIFT_SHAPE",
+        "Shape of the drifts",
+        "Automatic lets the drifts, and in 3D the depth, bend and differ by district as far as the "
+        "samples bear that out. With a time field, it also lets their slopes change by date. A "
+        "model that you type always has straight drifts.",
+        [translatable("Automatic"), translatable("Straight"), translatable("Curved")],
+        default=None,
+    )
+
+
+def declare_drift_rasters(form: Form) -> None:
+    """Adds those that averages over areas take too."""
+    form.rasters(
+        "DRIFT",
+        "Drift rasters",
+        "Rasters that the variable follows, such as a DEM for temperature. They may have any CRS "
+        "and cell size. Class codes and stacks of bands have their own advanced parameters.",
     )
     form.advanced.choice(
         "DRIFT_INTERPOLATION",
@@ -74,27 +95,11 @@ def declare_drift(form: Form) -> None:
         [translatable("The first of each raster"), translatable("All, weighed by the samples")],
         default=None,
     )
-    form.advanced.choice(
-        "DRIFT_SHAPE",
-        "Shape of the drifts",
-        "Automatic lets the drifts, and in 3D the depth, bend and differ by district as far as the "
-        "samples bear that out. With a time field, it also lets their slopes change by date. A "
-        "model that you type always has straight drifts.",
-        [translatable("Automatic"), translatable("Straight"), translatable("Curved")],
-        default=None,
-    )
     form.advanced.rasters(
         "DRIFT_CLASSES",
         "Class rasters",
         "Rasters of class codes, such as land cover or soil type. Each class gets its own mean, "
         "which is drawn towards the others' if it has few samples.",
-    )
-    form.advanced.field(
-        "CLASS_FIELDS",
-        "Class fields",
-        "One field of codes for each class raster, in the same order, used instead of reading the "
-        "raster at points. Without rasters they may hold text, and any targets need them too.",
-        many=True,
     )
 
 

@@ -202,7 +202,9 @@ def survey_of(
     is_automatic = given is None or given.ensemble is not None
     layer = with_usable_drifts(layer, is_automatic and mean.drift.shape != "straight", feedback)
     transform, bounds = transform_name(mean, given), bounds_of_run(mean, given, feedback)
-    if bounds:
+    if counts := layer.samples.counts:
+        bounds = bounds.of_rates(counts)
+    elif bounds:
         require_within(layer, bounds)
         layer = replace(layer, samples=within_bounds(layer.samples, bounds))
     bounds = with_rasters(bounds, mean, layer.crs, feedback)
@@ -215,7 +217,7 @@ def survey_of(
     # A known mean leaves no room for a trend.
     assumed_trend = trend if mean.known_mean is None else "constant"
     fitted = fit_transform(layer.samples, transform, trend=assumed_trend)
-    if (bounds or bounds.by_place) and not layer.timing:
+    if (bounds or bounds.by_place) and not (layer.timing or counts):
         inferred = infer_beyond_bounds(layer.samples, bounds, fitted, Stage(feedback, 0, 0))
         layer = replace(layer, samples=inferred)
     asked = replace(mean, drift=Drift(shape=mean.drift.shape))

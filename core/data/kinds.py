@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
 
 import numpy as np
 
 from ..base.arrays import Array, non_negative_least_squares
 from ..base.messages import Message, rounded
+from .counts import are_whole
 from .samples import Samples
 
 _FEWEST_SAMPLES = 10
@@ -19,6 +21,12 @@ _LARGEST_SHARE_ON_THE_CIRCLE = 0.6
 # The parts of a whole may miss their total by this share, through rounding.
 _ROUNDING_OF_PARTS = 0.01
 _WHOLES = (1.0, 100.0)
+# A field holds sizes if it is named so, or if counts that reach down to a few grow with it.
+_SIZE_NAME = re.compile(
+    r"(^|_)(pop(ulation)?\d*|people|size|tested|examined|trials|effort|exposure|hooks)($|_)", re.I
+)
+_SMALL_COUNT = 3
+_LEAST_CORRELATION_WITH_SIZE = 0.5
 _FEWEST_CODES = 3  # two codes work as numbers
 _MOST_LEVELS_SURELY_CODES = 8  # a quantity has more levels
 MOST_CODES = 50
@@ -116,6 +124,27 @@ def composition_advice(name: str, columns: Mapping[str, Array]) -> Message | Non
         names=", ".join(key for key, part in zip(usable, is_part.tolist()) if part),
         total=rounded(float(totals.mean()), 2),
     )
+
+
+def counts_advice(name: str, columns: Mapping[str, Array]) -> Message | None:
+    """For the field `name`, if it holds counts, and another of the `columns` (n,) their sizes."""
+    counts = columns.get(name, np.zeros(0))
+    for other, column in columns.items() if np.isfinite(counts).sum() >= _FEWEST_SAMPLES else ():
+        rows = np.isfinite(counts) & (column > 0)
+        if other == name or rows.mean() < 0.8 or not np.ptp(column[rows]) * np.ptp(counts[rows]):
+            continue
+        own, sizes = counts[rows], column[rows]
+        is_part = own.min() <= _SMALL_COUNT and are_whole(sizes) and (own <= sizes).all()
+        grows = np.corrcoef(own, sizes)[0, 1] > _LEAST_CORRELATION_WITH_SIZE
+        is_named = _SIZE_NAME.search(other) and not _SIZE_NAME.search(name)
+        if own.min() >= 0 and are_whole(own) and (is_named or (is_part and grows)):
+            return Message(
+                'Counts: the values look like counts, and "{size}" like the people, trials or '
+                "effort behind them. If so, choose it as the size field. The map is then the rate, "
+                "and a small sample counts for less.",
+                size=other,
+            )
+    return None
 
 
 def could_be_codes(values: Array) -> bool:

@@ -12,7 +12,7 @@ from numpy.typing import ArrayLike
 from ..base.arrays import Array, Flags
 from ..base.lazy_scipy import optimize
 from ..base.messages import VariokrigeError
-from ..data.samples import Samples
+from ..data.samples import Counts, Samples
 from .transforms import Transform
 
 # A number that was stored in 32 bits differs from the typed one by less than this share.
@@ -50,6 +50,10 @@ class Bounds:
 
     def __bool__(self) -> bool:
         return math.isfinite(self.lower) or math.isfinite(self.upper)
+
+    def of_rates(self, counts: Counts) -> Bounds:
+        """Narrowed to what rates can be. A small count may still lie beyond them by chance."""
+        return Bounds(max(self.lower, 0.0), min(self.upper, 1.0 if counts.are_trials else math.inf))
 
     def clip(self, values: Array) -> Array:
         """The `values`, with those beyond a bound put on it."""

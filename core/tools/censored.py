@@ -91,7 +91,9 @@ def within_bounds(samples: Samples, bounds: Bounds) -> Samples:
 
 
 def with_likeliest_values(samples: Samples) -> Samples:
-    """The samples with the mean of their draws, for methods that take one value and no doubt."""
+    """The mean of the draws, or the smoothed rates, for methods that take no doubt."""
+    if samples.counts:
+        return samples.with_values(samples.counts.smoothed, np.zeros(len(samples)))
     draws = samples.draws
     if draws is None:
         return samples

@@ -101,7 +101,8 @@ def test_runs(tmp_path, name):
 )
 def test_input_without_a_meaning_is_refused(tmp_path, name, key):
     theme = next(theme for theme in THEMES.values() if key in theme)
-    partner = {"EDGE_VALUE": "DOMAIN", "BLOCK_HEIGHT": "BLOCK_SIZE"}.get(key, key)
+    partners = {"EDGE_VALUE": "DOMAIN", "BLOCK_HEIGHT": "BLOCK_SIZE", "LINES_FIELD": "LINES"}
+    partner = partners.get(key, key)
     settings = settings_of(name, {key: theme[key], partner: theme[partner]})
     inputs = Inputs(tmp_path)
     message = refusal(name, **{own: inputs.resolved(value) for own, value in settings.items()})

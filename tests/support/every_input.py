@@ -45,6 +45,8 @@ class Inputs:
             soil=soil,
             depth=random.uniform(0, 10, len(z)),
             error=random.uniform(0.01, 0.05, len(z)),
+            hours=(hours := 10 + np.arange(len(z)) % 7),
+            catch=(z * hours).round(),
             flag=["<" if row % 11 == 5 else "" for row in range(len(z))],
             date=[f"0{1 + row % visits}/0{1 + row % visits}/2021" for row in range(len(z))],
         )
@@ -57,7 +59,13 @@ class Inputs:
 
     def areas(self):
         corners = 34 * lattice(3)
-        return squares(*np.hstack([corners, corners + 34]), z=10 + np.sin(corners.sum(axis=1)))
+        z = 10 + np.sin(corners.sum(axis=1))
+        return squares(
+            *np.hstack([corners, corners + 34]),
+            z=z,
+            catch=(20 * z).round(),
+            hours=[20] * 9,
+        )
 
     def whole(self):
         return squares((-1, -1, 101, 101))
@@ -67,6 +75,9 @@ class Inputs:
 
     def wall(self):
         return lines([CORNER + np.array([[51, -5], [51, 40]])])
+
+    def ridge(self):
+        return lines([CORNER + np.array([[10, 20], [50, 60], [90, 70]])], level=[11])
 
     def heights(self):
         return self._raster("heights", self._height)
@@ -217,6 +228,8 @@ THEMES = {
         "UPPER_RASTER": Made("ceiling"),
         "MODEL_TEXT": MODEL,
     },
+    "counts": {"FIELD": "catch", "SIZE_FIELD": "hours"},
+    "breaklines": {"LINES": Made("ridge"), "LINES_FIELD": "level"},
     "cycle": {"CYCLE": 24, "THRESHOLD": None, "ZONES": None},
     "time": {**OVER_TIME, "SEASON": 90, "TIME_LAGS": 3, "TIME_LAG_WIDTH": 32},
 }
@@ -228,6 +241,7 @@ CHANGES = {
     ("cokriging", "blocks"): {"MODEL": Made("fitted_together")},
     ("cokriging", "non-detects"): {"MODEL_TEXT": None},
     ("cokriging", "barriers"): {"MODEL_TEXT": f"{MODEL}; {MODEL}; spherical(0.8, 70)"},
+    ("krigingfields", "counts"): {"FIELDS": ["catch"]},
     ("areakriging", "barriers"): {"FIELD": "z"},
     ("changeofsupport", "non-detects"): {"MODEL_TEXT": MODEL},
     ("uniformconditioning", "non-detects"): {"MODEL_TEXT": MODEL},
@@ -303,6 +317,7 @@ REFUSED = {
         "DRIFT_SHAPE": "a drift bends only if",
         "EDGE_VALUE": "cannot be combined with time",
         "BLOCK_HEIGHT": "vertical coordinate",
+        **dict.fromkeys(["LINES", "LINES_FIELD"], "one measured surface"),
     },
     "krigingmean": {**_CYCLE, **_BOUNDS, "MEAN": "nothing to estimate"},
     "krigingweights": {**_CYCLE, **_BOUNDS},

@@ -228,6 +228,9 @@ def _for_amounts(plain: _Fitted, feedback: Feedback) -> Member | None:
         stage = Stage(feedback, index / 2, (index + 1) / 2)
         fit = plain.again(stage, options=replace(options, transform=transform))
         members.append(Member(fit.model(), options.trend, link=link))
+        if samples.counts:
+            # Chance hides the shape of the true rates, and the square root evens out their errors.
+            return members[-1]
         jacobian = 2 * log_slopes(transform, samples.values)[rows].sum()
         price = _GAIN_AN_OBSERVATION + _PRICE_OF_THE_LOGARITHM * (link.kind == "logarithm")
         gains.append(fit.gain_over(plain) + jacobian - price * len(rows))

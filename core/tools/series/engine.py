@@ -313,6 +313,8 @@ def scores_of(samples: Samples, transform: Transform) -> Series:
 
     A censored value enters as the mean of its draws, with their variance as a measurement error.
     """
+    if samples.counts:
+        return Series(transform.apply(samples))
     shifts, errors = score_errors(transform, samples)
     scores = transform.forward(samples.values[:, None] if samples.draws is None else samples.draws)
     # What `apply` gives knows how its mean is to be tempered.
