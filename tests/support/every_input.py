@@ -322,7 +322,7 @@ REFUSED = {
     "krigingmean": {**_CYCLE, **_BOUNDS, "MEAN": "nothing to estimate"},
     "krigingweights": {**_CYCLE, **_BOUNDS},
     "factorialkriging": {**_CYCLE, **_BOUNDS},
-    "cokriging": _CYCLE,
+    "cokriging": {**_CYCLE, **dict.fromkeys(["LINES", "LINES_FIELD"], "no breaklines")},
     "comparemethods": _CYCLE,
     "sampledesign": _CYCLE,
 }

@@ -14,7 +14,7 @@ import numpy as np
 from ...base.arrays import Array, Flags, Rows
 from ...base.feedback import Feedback, silent
 from ...base.lazy_scipy import linalg
-from ...base.messages import Message, rounded
+from ...base.messages import Message, VariokrigeError, rounded
 from ...covariance.coregionalization import CoKernel, Coregionalization
 from ...covariance.kernel import Kernel
 from ...covariance.model import Term, VariogramModel
@@ -68,6 +68,8 @@ def stacked(
     shifted to the primary's average or known `mean`. With that `mean`, no mean is estimated.
     """
     primary, secondaries = variables[0], variables[1:]
+    if primary.creases:
+        raise VariokrigeError("Cokriging takes no breaklines. Leave them out, or use Kriging.")
     no_messages = silent(Feedback())
     variable = np.repeat(np.arange(len(variables)), [len(samples) for samples in variables])
     level = primary.values.mean() if mean is None else mean
@@ -89,6 +91,7 @@ def stacked(
         drift_terms=primary.drift_terms + (DriftTerm("secondary"),) * added_columns,
         drift_names=(),
         draws=None,
+        counts=None,
         error_variance=np.concatenate(
             [samples.error_variance * factor**2 for samples, factor in zip(variables, factors)]
         ),
