@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.base.messages import translatable
-from ...core.fitting.anisotropy import Anisotropy, fit_anisotropy
+from ...core.fitting.likelihood import Anisotropy, fit_anisotropy
 from ...core.kriging.tiles import Band, StoredBands
 from ...core.variography.empirical import variogram_map
 from ..framework.algorithm import Algorithm

@@ -41,7 +41,7 @@ from ...core.mean.design import Design, Trend, can_be_free, least_squares_residu
 from ...core.tools.censored import infer_beyond_bounds, within_bounds
 from ...core.tools.directions import variogram_of_directions
 from ...core.tools.series.engine import scores_of
-from ...core.tools.series.mean import SeriesMean
+from ...core.tools.series.model import SeriesMean
 from ...core.variography.empirical import Estimator, variogram_by_dips
 from ...core.variography.lags import lag_classes
 from ...core.variography.space_time import SpaceTimeVariogram, TimeLags, space_time_variogram

@@ -17,13 +17,13 @@ import numpy as np
 
 from ..base.feedback import Feedback, advance, silent
 from ..base.lazy_scipy import special
-from ..base.messages import Message, VariokrigeError
+from ..base.messages import Message, VariokrigeError, require_choice
 from ..covariance.notation import parse_template
 from ..data.drift_terms import free_drifts
 from ..data.samples import Samples
 from ..kriging.likelihood import Likelihood
 from ..mean.design import Design
-from .anisotropy import feasible_anisotropy
+from ..variography.lags import has_directions, require_directions
 from .maximise import (
     Optimum,
     SearchSettings,
@@ -32,7 +32,7 @@ from .maximise import (
 )
 from .result import Candidate, Fit
 from .simplify import readable, simplified
-from .unknowns import AnisotropySharing, Unknowns
+from .unknowns import ANISOTROPY_CHOICES, AnisotropyChoice, AnisotropySharing, Unknowns
 
 EXPONENTIAL = "nugget + exponential"
 MATERN = "nugget + matern(smoothness=1.5)"
@@ -142,6 +142,25 @@ def averaged_fit(samples: Samples, candidates: Sequence[Candidate]) -> Fit:
     model = simplified(models, weights, sample_lengths(samples))
     aic = sum(each.weight * each.score for each in candidates if each.weight)
     return Fit(model, tuple(candidates), reason, aic=aic, trend=candidates[0].trend)
+
+
+def feasible_anisotropy(samples: Samples, anisotropy: str) -> AnisotropyChoice:
+    """The user's choice, but "none" for "automatic" where the samples show no directions."""
+    choice = require_choice("anisotropy", anisotropy, ANISOTROPY_CHOICES)
+    if choice == "fit":
+        require_directions(samples)
+    elif not has_directions(samples) or is_transect(samples):
+        return "none"
+    return choice
+
+
+def is_transect(samples: Samples) -> bool:
+    """Whether the samples lie on one straight line in plan, so that they show one direction."""
+    plan = samples.layout.points[:, :2]
+    centred = plan - plan.mean(axis=0)
+    (xx, xy), (_, yy) = centred.T @ centred
+    # Determinant over squared trace is about (width / length)², here (1 / 10,000)².
+    return bool(xx * yy - xy * xy <= 1e-8 * (xx + yy) ** 2)
 
 
 def linear_design(samples: Samples, feedback: Feedback) -> Design | None:

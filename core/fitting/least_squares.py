@@ -194,8 +194,7 @@ def _ranked_candidates(
         candidates.append(Candidate(model, error))
         penalty = PENALTY_PER_UNKNOWN**unknowns.count
         penalised_errors.append(max(error, problem.negligible_error) * penalty)
-    order = sorted(range(len(candidates)), key=lambda index: penalised_errors[index])
-    return [candidates[index] for index in order]
+    return [candidates[index] for index in np.argsort(penalised_errors, kind="stable")]
 
 
 class _LeastSquares:
@@ -221,7 +220,9 @@ class _LeastSquares:
         self.azimuths = np.unique(variogram.azimuth[~np.isnan(variogram.azimuth)] % 180)
         # Cressie's weights are those of the pairs, applied to errors relative to the model's γ.
         self._errors_are_relative = weights == "cressie"
-        self._weights = _class_weights(variogram, weights)
+        self._weights = np.ones(len(distance)) if weights == "equal" else variogram.pairs * 1.0
+        if weights == "pairs_over_distance_squared":
+            self._weights /= distance**2
         self._root_weights = np.sqrt(self._weights / self._weights.max())
         self._largest_gamma = self.gamma.max()
         # Fits with less error than this are all perfect, and the simplest of them wins.
@@ -257,8 +258,7 @@ class _LeastSquares:
             least_cost = min(result.cost for result in results)
             return next(result.x for result in results if result.cost <= least_cost * (1 + 1e-7))
 
-        starts = [unknowns.start(ranges) for ranges in unknowns.trial_ranges(_TRIAL_RANGES)]
-        starts = unknowns.with_trial_azimuths(starts)
+        starts = unknowns.trial_starts(_TRIAL_RANGES)
         starts.sort(key=lambda start: float((residuals(start) ** 2).sum()))
         if not unknowns.roles:
             best = starts[0]
@@ -295,14 +295,6 @@ class _LeastSquares:
             target = expected * (2 - 1 / ratio)
         errors = observed / expected - 1 if self._errors_are_relative else observed - expected
         return sills * self._largest_gamma, errors * self._root_weights
-
-
-def _class_weights(variogram: EmpiricalVariogram, weights: LagWeights) -> Array:
-    """The part of each lag class's weight that does not depend on the model."""
-    if weights == "equal":
-        return np.ones(len(variogram.gamma))
-    pairs = variogram.pairs.astype(float)
-    return pairs / variogram.distance**2 if weights == "pairs_over_distance_squared" else pairs
 
 
 def model_curve(model: VariogramModel, direction: EmpiricalVariogram) -> tuple[Array, Array]:

@@ -6,7 +6,7 @@ See "Likelihood fit" in docs/methods.md.
 from __future__ import annotations
 
 import math
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from ..base.feedback import Feedback, Stage, advance, silent
 from ..base.messages import Message, VariokrigeError
@@ -15,9 +15,15 @@ from ..covariance.model import VariogramModel
 from ..covariance.notation import Template, parse_template
 from ..data.samples import Samples
 from ..kriging.likelihood import Likelihood, NotPositiveDefinite, mean_coefficients
-from ..mean.design import Coefficient, Design, explained_by_mean, varies
-from .anisotropy import feasible_anisotropy
-from .automatic import STRUCTURES, averaged_fit, fit_candidates, linear_design
+from ..mean.design import Coefficient, Design, Trend, explained_by_mean, varies
+from .automatic import (
+    STRUCTURES,
+    averaged_fit,
+    feasible_anisotropy,
+    fit_candidates,
+    is_transect,
+    linear_design,
+)
 from .maximise import (
     Optimum,
     SearchSettings,
@@ -47,6 +53,11 @@ _SEARCH_PROGRESS = 0.95
 # A model is mostly nugget if γ at the samples' spacing is this share of γ at their diagonal.
 _MOSTLY_NUGGET = 2 / 3
 _MOST_OF_THE_VARIANCE = 0.5
+# The stable family runs from exponential to Gaussian, so an anisotropy presumes no smoothness.
+_ANY_SMOOTHNESS = "nugget + stable"
+_FEWEST_FOR_ANISOTROPY = 12
+# The 95% point of chi-squared with 2 degrees of freedom, for the azimuth and the ratio.
+_SIGNIFICANT_GAIN = 5.99
 
 
 def fit_likelihood(
@@ -197,21 +208,9 @@ def _fit_template(
     anisotropy: AnisotropyChoice,
     feedback: Feedback,
 ) -> Fit:
-    """Fit given structures with more and more anisotropy, each fit starting from the last."""
+    """The given structures, with the anisotropy that has the lowest AIC unless it is prescribed."""
     likelihood = Likelihood(samples, design, _EXACT_SAMPLES, _GROUPS)
-    # Longitude and latitude are embedded in three axes, in which the model must be valid.
-    lengths, dimension = sample_lengths(samples), samples.layout.frame.straight_axes
-    sharings = [AnisotropySharing.ISOTROPIC] if anisotropy == "none" else list(AnisotropySharing)
-    variants = distinct_variants(
-        Unknowns(template, lengths, sharing, dimension=dimension) for sharing in sharings
-    )
-    optima: list[Optimum] = []
-    for index, unknowns in enumerate(variants):
-        advance(feedback, index / len(variants))
-        simpler = optima[-1] if optima else None
-        optimum = maximise_likelihood(likelihood, unknowns, _SEARCH, feedback, simpler)
-        Kernel(optimum.model, samples).require_estimated_mean(design.mean)
-        optima.append(optimum)
+    optima = _optima(likelihood, template, anisotropy != "none", _SEARCH, feedback)
     if anisotropy == "fit":
         optima = optima[-1:]
     candidates = [Candidate(optimum.model, optimum.aic, design.trend) for optimum in optima]
@@ -229,3 +228,67 @@ def _fit_template(
         feedback.info(likelihood.approximation_note())
     ranked = (replace(best, weight=1.0), *others)
     return Fit(best.model, ranked, reason, aic=best.score, trend=design.trend)
+
+
+def _optima(
+    likelihood: Likelihood,
+    template: Template,
+    with_anisotropy: bool,
+    settings: SearchSettings,
+    feedback: Feedback,
+) -> list[Optimum]:
+    """The isotropic fit, and any with more and more anisotropy, each starting from the last."""
+    samples, optima = likelihood.samples, list[Optimum]()
+    # Longitude and latitude are embedded in three axes, in which the model must be valid.
+    lengths, axes = sample_lengths(samples), samples.layout.frame.straight_axes
+    sharings = AnisotropySharing if with_anisotropy else [AnisotropySharing.ISOTROPIC]
+    variants = distinct_variants(Unknowns(template, lengths, each, None, axes) for each in sharings)
+    for index, unknowns in enumerate(variants):
+        advance(feedback, index / len(variants))
+        optima.append(maximise_likelihood(likelihood, unknowns, settings, feedback, *optima[-1:]))
+        Kernel(optima[-1].model, samples).require_estimated_mean(likelihood.design.mean)
+    return optima
+
+
+@dataclass(frozen=True)
+class Anisotropy:
+    """An estimate of geometric anisotropy, and a sentence on whether it is significant.
+
+    `azimuth` is that of the major range, in degrees clockwise from north, from 0 to 180. `ratio`
+    is the minor range over the major. Both are NaN where the samples cannot tell.
+    """
+
+    azimuth: float
+    ratio: float
+    summary: Message
+
+
+def fit_anisotropy(
+    samples: Samples, trend: Trend, mean: float | None, feedback: Feedback
+) -> Anisotropy:
+    """Estimate the anisotropy of the residuals from the trend and drift, or from a known mean.
+
+    It is fitted by restricted maximum likelihood, which is far steadier than an ellipse drawn on a
+    variogram map, and tested against isotropy by the likelihood ratio (Wilks, 1938).
+    """
+    design = Design(samples, trend, feedback, mean)
+    too_few = len(samples) < _FEWEST_FOR_ANISOTROPY + design.free_size
+    if too_few or is_transect(samples) or not varies(samples, design):
+        reason = Message(
+            "The samples cannot show anisotropy: they are few, on a line, or all alike."
+        )
+        return Anisotropy(math.nan, math.nan, reason)
+    likelihood = Likelihood(samples, design, exact=400, groups=80)
+    template, quiet = parse_template(_ANY_SMOOTHNESS), silent(feedback)
+    isotropic, anisotropic = _optima(likelihood, template, True, SearchSettings(), quiet)
+    _nugget, (structure,) = anisotropic.model.terms
+    summary = Message(
+        "Values stay alike the longest along azimuth {azimuth}°. Across it, the range is {ratio} "
+        "times as long."
+        if isotropic.deviance - anisotropic.deviance > _SIGNIFICANT_GAIN
+        else "There is no clear anisotropy. The best fit has azimuth {azimuth}° and ratio {ratio}, "
+        "which chance could give.",
+        azimuth=round(structure.azimuth) % 180,
+        ratio=round(structure.ratio, 2),
+    )
+    return Anisotropy(structure.azimuth, structure.ratio, summary)

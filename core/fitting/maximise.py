@@ -165,14 +165,10 @@ class _Search:
 
     def trial_starts(self) -> list[Array]:
         """Points at several ranges, the most likely first. The structures share the variance."""
-        unknowns = self._unknowns
         structure_count = max(1, int((~self._is_nugget).sum()))
         sills = np.where(self._is_nugget, _START_NUGGET, 1 / structure_count) * self._variance
-        points = [
-            self._point(unknowns.start(ranges), sills)
-            for ranges in unknowns.trial_ranges(_TRIAL_RANGES)
-        ]
-        return sorted(unknowns.with_trial_azimuths(points), key=self._objective)
+        vectors = self._unknowns.trial_starts(_TRIAL_RANGES)
+        return sorted((self._point(vector, sills) for vector in vectors), key=self._objective)
 
     def start_from(self, earlier: list[Optimum]) -> Array:
         """The point with the parameters of `earlier` optima, repeated where they have too few."""

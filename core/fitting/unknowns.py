@@ -125,7 +125,7 @@ class Unknowns:
         vector[self.positions(Role.RANGE)] = np.log(ranges / self.lengths.longest)
         return clipped(vector, self.bounds)
 
-    def trial_ranges(self, steps: int) -> list[Array]:
+    def _trial_ranges(self, steps: int) -> list[Array]:
         """Sets of values for the free ranges, from `steps` lengths across those of the data."""
         count = len(self.positions(Role.RANGE))
         if count == 0:
@@ -141,21 +141,12 @@ class Unknowns:
         nudges = 1.01 ** np.arange(count)
         return [ladder[list(pick)] * nudges for pick in distinct]
 
-    def with_trial_azimuths(self, starts: list[Array]) -> list[Array]:
-        """Each start in several directions, if an azimuth is fitted to a given ratio.
-
-        A start may have further entries after the vector's, which are left as they are.
-        """
-        azimuths = self.positions(Role.AZIMUTH)
-        if not azimuths:
-            return starts
-        rotated_starts = []
-        for start in starts:
-            for step in range(_TRIAL_AZIMUTHS):
-                rotated = start.copy()
-                rotated[azimuths] += step * math.pi / _TRIAL_AZIMUTHS
-                rotated_starts.append(rotated)
-        return rotated_starts
+    def trial_starts(self, steps: int) -> list[Array]:
+        """Vectors at `steps` lengths, and in several directions if a given ratio has no azimuth."""
+        is_azimuth = np.array([role is Role.AZIMUTH for role in self.roles], bool)
+        turns = np.arange(_TRIAL_AZIMUTHS if is_azimuth.any() else 1) * math.pi / _TRIAL_AZIMUTHS
+        starts = map(self.start, self._trial_ranges(steps))
+        return [start + turn * is_azimuth for start in starts for turn in turns]
 
     def model(self, vector: Array, sills: Array, rounded: bool = False) -> VariogramModel:
         """The template completed by the vector, and by one of `sills` for each free sill.

@@ -15,8 +15,8 @@ from variokrige.core import (
     fit_variogram,
     parse_model,
 )
-from variokrige.core.fitting.anisotropy import fit_anisotropy
 from variokrige.core.fitting.least_squares import gamma_by_term, lag_rays
+from variokrige.core.fitting.likelihood import fit_anisotropy
 from variokrige.core.fitting.simplify import anisotropy_vector, readable, with_anisotropy
 
 DISTANCES = np.arange(1.0, 13) * 8

@@ -34,7 +34,7 @@ from variokrige.core.tools.series.explanation import describe_calibration, tell_
 from variokrige.core.tools.series.filling import example_record, fill_records
 from variokrige.core.tools.series.likelihood import BlockLikelihood, Blocks
 from variokrige.core.tools.series.maps import SeriesPredictor
-from variokrige.core.tools.series.mean import SeriesMean
+from variokrige.core.tools.series.model import SeriesMean
 from variokrige.core.tools.series.simulation import RealizationsOverTime
 from variokrige.core.validation.cross import validate_rounds
 from variokrige.core.validation.scores import score

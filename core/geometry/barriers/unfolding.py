@@ -93,13 +93,10 @@ def place_landmarks(mesh: Mesh, surface: Surface, focus: Focus, feedback: Feedba
         feedback,
     )
     straight = distance.cdist(surface.places[nodes], surface.places[nodes])
-    rows, near = (
-        np.arange(len(nodes))[:, None],
-        np.argsort(by_edges, axis=1)[:, : _NEAR_LANDMARKS + 1],
-    )
-    is_link = np.isfinite(by_edges) & _are_adjacent(owner[first], owner[second], len(nodes))
-    is_link[rows, near] = np.isfinite(by_edges[rows, near])
-    first, second = np.nonzero(is_link)
+    is_link = np.zeros(by_edges.shape, bool)
+    is_link[owner[first], owner[second]] = True
+    np.put_along_axis(is_link, np.argsort(by_edges, axis=1)[:, : _NEAR_LANDMARKS + 1], True, 1)
+    first, second = np.nonzero(is_link & np.isfinite(by_edges))
     lengths = np.maximum(straight, by_edges - (_ZIGZAG_FACTOR - 1) * straight)[first, second]
     paths = _all_paths(_graph(first, second, lengths, len(nodes)), feedback)
     areas = np.bincount(owner, surface.areas).astype(float)
@@ -123,23 +120,14 @@ def _spread(mesh: Mesh, surface: Surface, focus: Focus) -> Rows:
         closest *= max(1.1, (len(nodes) / MOST_LANDMARKS) ** 0.5)
 
 
-def _are_adjacent(first: Rows, second: Rows, count: int) -> Array:
-    result = np.zeros((count, count), bool)
-    result[first, second] = True
-    return result
-
-
 def _graph(first: Rows, second: Rows, lengths: Array, count: int) -> csr_matrix:
     """The shortest of any links between each two of `count` items."""
     links = np.flatnonzero(first != second)
     links = links[np.argsort(lengths[links], kind="stable")]
     links = links[np.unique(first[links] * count + second[links], return_index=True)[1]]
+    ends = first[links].astype(np.int32), second[links].astype(np.int32)
     # A length of 0 would be taken for no link.
-    entries = (
-        lengths[links].clip(1e-300),
-        (first[links].astype(np.int32), second[links].astype(np.int32)),
-    )
-    return sparse.csr_matrix(entries, (count, count))
+    return sparse.csr_matrix((lengths[links].clip(1e-300), ends), (count, count))
 
 
 def _all_paths(graph: csr_matrix, feedback: Feedback) -> Array:

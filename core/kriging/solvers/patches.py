@@ -16,11 +16,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Array, Flags, Rows, chunks
+from ...base.arrays import Array, Rows, chunks
 from ...base.feedback import Feedback, advance
 from ...geometry.overlapping_cells import Cells
 from ..search import PATCH_SIZE, Search
@@ -102,56 +102,24 @@ def _whitening(covariances: Array) -> Array:
         with suppress(np.linalg.LinAlgError):
             return inverse_cholesky_factors(covariances)
         return np.concatenate([_whitening(each[None]) for each in covariances])
+    identity = np.eye(covariances.shape[1])
     for margin in _MARGINS:
         with suppress(np.linalg.LinAlgError):
-            return inverse_cholesky_factors(
-                covariances * (1 + margin * np.eye(len(covariances[0])))
-            )
+            return inverse_cholesky_factors(covariances * (1 + margin * identity))
     raise singular_error()
 
 
-@dataclass(frozen=True)
-class _PatchKriging:
-    """Ordinary kriging of c columns of values, for p pairs of a cell and a target."""
-
-    # kᵀK⁻¹k (p,).
-    explained: Array
-    # kᵀK⁻¹ and 1ᵀK⁻¹, each times [1, the values]: (p, 1 + c).
-    simple: Array
-    gram: Array
-
-    @property
-    def shortfall(self) -> Array:
-        """s (p,)."""
-        return 1 - self.simple[:, 0]
-
-    @property
-    def multiplier(self) -> Array:
-        """s / 1ᵀK⁻¹1 (p,), which is −μ."""
-        return self.shortfall / self.gram[:, 0]
-
-    @property
-    def kriged(self) -> Array:
-        """λᵀv (p, c)."""
-        return self.simple[:, 1:] + self.multiplier[:, None] * self.gram[:, 1:]
-
-
-@dataclass(frozen=True)
-class _Piece:
+class _Piece(NamedTuple):
     """m pairs of a cell and a target for each patch of a `stack`, with their `whitened` k.
 
-    `pairs` (b, m) are positions among the cells' pairs, and `whitened` is (b, m, k). A cell with
-    fewer repeats its last pair, and there `is_pair` (b, m) is False.
+    `pairs` (b, m) are positions among the cells' pairs, and `whitened` is (b, m, k). The patch has
+    the weight `blend` (b, m) at those targets. A cell with fewer repeats its last, with weight 0.
     """
 
     stack: PatchStack
     pairs: Rows
-    is_pair: Flags
+    blend: Array
     whitened: Array
-
-    def blend_weights(self, cells: Cells) -> Array:
-        """The weight (b, m) of each patch at its targets."""
-        return np.asarray(cells.weights[self.pairs] * self.is_pair)
 
 
 class Patches(LocalSolver):
@@ -173,8 +141,8 @@ class Patches(LocalSolver):
         count, variance = len(targets), self.system.variance_of(targets)
         blend = np.zeros((3, count))
         for cells in self._samples.cells_of(targets):
-            kriging = self._krige(cells, targets, feedback)
-            results = self._results(kriging, targets.columns[cells.places])
+            products = self._products(cells, targets, feedback)
+            results = self._results(*products, targets.columns[cells.places])
             for total, result in zip(blend, results):
                 total += np.bincount(cells.places, result * cells.weights, count)
         estimate = blend[0] + self.global_drift(targets.columns)
@@ -185,14 +153,13 @@ class Patches(LocalSolver):
         system = self.system
         weights, simple_terms = np.zeros(len(system.values)), np.zeros(system.design.size)
         for cells in self._samples.cells_of(nodes):
-            for piece in self._pieces(cells, nodes, feedback):
+            for stack, pairs, blend, whitened in self._pieces(cells, nodes, feedback):
                 # Kriging is linear in k, so the nodes of a patch can be summed first.
-                node_shares = shares[cells.places[piece.pairs]] * piece.blend_weights(cells)
-                total, rows = product(node_shares[:, None], piece.whitened), piece.stack.rows
-                simple_weights = piece.stack.weights(total)[:, 0]
-                simple_terms += np.einsum("bk,bkt->t", simple_weights, system.columns[rows])
-                sums = node_shares.sum(axis=1, keepdims=True)
-                np.add.at(weights, rows, self._weights(piece.stack, total, sums)[:, 0])
+                node_shares = shares[cells.places[pairs]] * blend
+                total, sums = product(node_shares[:, None], whitened), node_shares.sum(axis=1)
+                columns = system.columns[stack.rows]
+                simple_terms += np.einsum("bk,bkt->t", stack.weights(total)[:, 0], columns)
+                np.add.at(weights, stack.rows, self._weights(stack, total, sums[:, None])[:, 0])
         used = np.flatnonzero(weights)
         estimate = weights[used] @ self.residuals[used] + self.global_drift(nodes.columns) @ shares
         return AreaWeights(float(estimate), weights, simple_terms)
@@ -200,18 +167,12 @@ class Patches(LocalSolver):
     def _kriged(self, values: Array, targets: Targets, feedback: Feedback) -> Array:
         result = np.zeros((len(targets), values.shape[1]))
         for cells in self._samples.cells_of(targets):
-            for piece in self._pieces(cells, targets, feedback):
-                weights, places = self._blended_weights(piece, cells), cells.places[piece.pairs]
-                for patch, rows in enumerate(piece.stack.rows):
-                    kriged = product(weights[None, patch], values[None, rows])[0]
-                    is_pair = piece.is_pair[patch]
-                    result[places[patch, is_pair]] += kriged[is_pair]
+            for stack, pairs, blend, whitened in self._pieces(cells, targets, feedback):
+                weights = self._weights(stack, whitened, 1.0) * blend[:, :, None]
+                for own, rows, at, is_pair in zip(weights, stack.rows, pairs, blend > 0):
+                    kriged = product(own[None], values[None, rows])[0]
+                    result[cells.places[at[is_pair]]] += kriged[is_pair]
         return result.T
-
-    def _blended_weights(self, piece: _Piece, cells: Cells) -> Array:
-        """Each patch's part (b, m, k) of its targets' λ."""
-        weights = self._weights(piece.stack, piece.whitened, 1.0)
-        return weights * piece.blend_weights(cells)[:, :, None]
 
     def _weights(self, stack: PatchStack, whitened: Array, total: Array | float) -> Array:
         """λ (b, m, k) for `whitened` k. If the mean is unknown, they sum to `total` (b, m)."""
@@ -222,41 +183,44 @@ class Patches(LocalSolver):
             whitened = whitened + shortfall[:, :, None] * mean_weights
         return stack.weights(whitened)
 
-    def _krige(self, cells: Cells, targets: Targets, feedback: Feedback) -> _PatchKriging:
-        """Kriges each of the solver's columns and then the patch's offsets, in every cell."""
-        explained, stack = np.empty(len(cells.places)), None
+    def _products(
+        self, cells: Cells, targets: Targets, feedback: Feedback
+    ) -> tuple[Array, Array, Array]:
+        """kᵀK⁻¹k (p,), kᵀK⁻¹S and 1ᵀK⁻¹S (p, c + 2), for the p pairs of a cell and a target."""
+        explained, last = np.empty(len(cells.places)), None
         simple, gram = np.empty((2, len(cells.places), self._columns.shape[1] + 2))
-        for piece in self._pieces(cells, targets, feedback):
-            if piece.stack is not stack:
-                stack, sides = piece.stack, self._whitened_sides(piece.stack)
+        for stack, pairs, _, whitened in self._pieces(cells, targets, feedback):
+            if stack is not last:
+                last, sides = stack, self._whitened_sides(stack)
                 patch_gram = product(sides[:, None, :, 0], sides)
-            whitened, pair_gram = piece.whitened, patch_gram
+            gram[pairs] = patch_gram
             if targets.withheld is not None:
-                units = piece.stack.whitened_units(targets.withheld[cells.places[piece.pairs]])
+                units = stack.whitened_units(targets.withheld[cells.places[pairs]])
                 whitened -= units * np.einsum("bmk,bmk->bm", whitened, units)[:, :, None]
                 along_units = product(units, sides)
-                pair_gram = patch_gram - along_units[:, :, :1] * along_units
-            gram[piece.pairs] = pair_gram
-            explained[piece.pairs] = np.einsum("bmk,bmk->bm", whitened, whitened)
-            simple[piece.pairs] = product(whitened, sides)
-        return _PatchKriging(explained, simple, gram)
+                gram[pairs] = patch_gram - along_units[:, :, :1] * along_units
+            explained[pairs] = np.einsum("bmk,bmk->bm", whitened, whitened)
+            simple[pairs] = product(whitened, sides)
+        return explained, simple, gram
 
     def _whitened_sides(self, stack: PatchStack) -> Array:
-        """L⁻¹ times [1, the solver's c columns, the offsets]: (b, k, c + 2)."""
+        """L⁻¹S (b, k, c + 2), where S = [1, the solver's c columns, the offsets]."""
         sides = np.ones((len(stack.rows), self._columns.shape[1] + 2, stack.rows.shape[1]))
         sides[:, 1:-1] = self._columns.take(stack.rows, axis=0).transpose(0, 2, 1)
         sides[:, -1] = stack.offsets
         return np.ascontiguousarray(stack.whitened(sides).transpose(0, 2, 1))
 
-    def _results(self, kriging: _PatchKriging, columns: Array) -> tuple[Array, Array, Array]:
+    def _results(self, explained: Array, simple: Array, gram: Array, columns: Array) -> list[Array]:
         """The kriged residual, the variance less σ², and μᵀf, for pairs whose f are `columns`."""
         system, terms = self.system, self.system.design.size
-        variance, lagrange = -kriging.explained, np.zeros(len(columns))
-        kriged = kriging.kriged if terms else kriging.simple[:, 1:]
+        kriged, variance, lagrange = simple[:, 1:], -explained, np.zeros(len(columns))
         if terms:
-            variance += kriging.shortfall * kriging.multiplier
+            shortfall = 1 - simple[:, 0]
+            multiplier = shortfall / gram[:, 0]
+            kriged = kriged + multiplier[:, None] * gram[:, 1:]
+            variance += shortfall * multiplier
             # The samples do not really have the offsets, which lowered μᵀf.
-            lagrange = kriged[:, -1] - kriging.multiplier
+            lagrange = kriged[:, -1] - multiplier
         if terms > 1:
             # The weights leave this much of the drift to the global slopes, which err.
             remainder = columns[:, 1:] - kriged[:, 1:terms]
@@ -265,13 +229,13 @@ class Patches(LocalSolver):
             lagrange -= np.einsum("pj,pj->p", with_coefficients, system.design.free_part(columns))
             if system.kernel.bounded:
                 # The local constant and the global slopes err together, as they share samples.
-                term_means = kriging.gram[:, 2 : terms + 1] / kriging.gram[:, :1]
+                term_means = gram[:, 2 : terms + 1] / gram[:, :1]
                 with_local_mean = with_coefficients[:, 0]
                 with_local_mean += np.einsum("pi,pi->p", with_coefficients[:, 1:], term_means)
-                variance += 2 * kriging.shortfall * with_local_mean
-                lagrange -= kriging.shortfall * with_local_mean
+                variance += 2 * shortfall * with_local_mean
+                lagrange -= shortfall * with_local_mean
         variance += (kriged[:, max(terms, 1) : -1] ** 2).sum(axis=1)
-        return kriged[:, 0], variance, lagrange
+        return [kriged[:, 0], variance, lagrange]
 
     def _pieces(self, cells: Cells, targets: Targets, feedback: Feedback) -> Iterator[_Piece]:
         """All the pairs of `cells`, each in one piece."""
@@ -292,7 +256,8 @@ class Patches(LocalSolver):
                 if has_collocated:
                     is_collocated = paired.collocated[pairs][:, :, None] == stack.rows[:, None]
                     covariances += system.target_nugget * is_collocated
-                yield _Piece(stack, pairs, within < count, stack.whitened(covariances))
+                blend = cells.weights[pairs] * (within < count)
+                yield _Piece(stack, pairs, blend, stack.whitened(covariances))
 
     def _covariances_of(self, targets: Targets) -> Callable[[Rows, Rows], Array]:
         """A function for k (b, m, k), given rows (b, m) of `targets` and (b, k) of the samples."""

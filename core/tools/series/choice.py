@@ -38,8 +38,8 @@ from .calibration import SeriesCalibration, cross_validate_windows
 from .engine import SeriesEngine, prepare_series, scores_of
 from .explanation import explain_fit
 from .likelihood import BlockLikelihood, Blocks, SpaceTimeUnknowns
-from .mean import SeriesMean
-from .system import unstable_error
+from .model import SeriesMean
+from .solver import unstable_error
 from .windows import VISITS_IN_A_GAP
 
 # The stable family runs from rough to smooth, so one fit does what several families would.

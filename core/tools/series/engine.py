@@ -33,10 +33,8 @@ from ...mean.design import Coefficient, Design
 from ...validation.calibrated import FEWEST_TO_CALIBRATE
 from ...validation.splitters import Round
 from .calibration import SeriesCalibration, cross_validate_windows
-from .covariance import Sites
-from .mean import SeriesMean
-from .solver import WindowSolver, by_label
-from .system import as_solution
+from .model import SeriesMean, Sites
+from .solver import WindowSolver, as_solution, by_label
 from .windows import VISITS_IN_A_GAP
 
 # A variance below this share of the model's is that of an observation itself, but for rounding.

@@ -25,8 +25,7 @@ from ...data.series import Series
 from ...fitting.maximise import Optimum, sample_lengths
 from ...fitting.unknowns import AnisotropySharing, Lengths, Role, Unknowns
 from ...kriging.likelihood import Evaluation, Group, GroupedLikelihood, pairs_in
-from .covariance import standardised_drifts
-from .mean import SeriesMean
+from .model import SeriesMean, standardised_drifts
 
 # Few enough for the cells' factors to stay in the processor's cache.
 _CELLS_AT_A_TIME = 4096

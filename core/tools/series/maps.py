@@ -20,10 +20,9 @@ from ...kriging.bands import Risk, summary_bands
 from ...kriging.kriging import Kriging
 from ...kriging.prediction import Prediction
 from ...kriging.tiles import Band, Bands, TargetTile
-from .covariance import Sites
 from .engine import series_engine
-from .solver import WindowSolver
-from .system import Coefficients, WindowSystem, as_solution, solution
+from .model import Sites
+from .solver import Coefficients, WindowSolver, WindowSystem, as_solution, solution
 
 # The times of one pass over the map. Their equations are all held in memory.
 TIMES_A_PASS = 64

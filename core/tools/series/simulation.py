@@ -25,9 +25,9 @@ from ...links.back_transform import NuggetAveraged
 from ...links.transforms import is_identity
 from ...simulation.realizations import Draw, Footprint
 from ...simulation.waves import SHARING, Waves
-from .covariance import Sites
 from .engine import CERTAIN, SeriesEngine
 from .maps import TIMES_A_PASS, MapSolver
+from .model import Sites
 from .solver import WindowSolver
 
 # The waves follow the model down to this share of a cell, and of the shortest step in time.
