@@ -3,18 +3,18 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import cast
 
 import numpy as np
 
 from ...core import Feedback, Message, Samples
 from ...core.base.arrays import Array
-from ...core.base.messages import Distance, format_number, translatable
+from ...core.base.messages import Distance, Quantity, format_number, translatable
 from ...core.data.description import Description, describe, regression
 from ...core.data.kinds import bounds_advice, censoring_advice, composition_advice, direction_advice
 from ...core.geometry.frame import unwrapped
 from ...core.links.advice import advise, unexplained
 from ...core.links.cycle import Cycle
+from ...core.links.transforms import is_identity
 from ...core.mean.effects import notable_drifts
 from ...core.tools.directions import describe_directions, prevailing_direction
 from ..framework.algorithm import Algorithm
@@ -40,6 +40,7 @@ from ..plots.axes import (
 )
 from ..plots.maps import point_map
 from ..reports.page import Report, declare_report, write_report
+from ..reports.summary import value_range
 
 _PANELS_PER_ROW = 3
 _SECTORS = 24
@@ -107,8 +108,7 @@ class Describe(Algorithm):
             SPACING=description.spacing,
             LAG_WIDTH=description.lag_width,
         )
-        fill = _add_direction_description if survey.cycle else _add_description
-        write_report(run, survey.transformed_name, fill, survey, description, advice)
+        write_report(run, survey.transformed_name, _fill_report, survey, description, advice)
 
 
 def _describe_values(
@@ -126,83 +126,87 @@ def _describe_values(
     return survey, description, advice
 
 
-def _add_description(
+def _fill_report(
     report: Report, survey: Survey, description: Description, advice: list[Message]
 ) -> None:
-    """Adds the samples' distribution, places, trends and outliers. `advice` is the conclusion."""
-    samples, name = survey.transformed, survey.transformed_name
-    report.conclude(*advice)
-    report.heading("Values")
+    """Adds the samples' distribution, places, trends and outliers, under the `advice`."""
+    cycle, layer = survey.cycle, survey.layer
+    samples, name = layer.samples if cycle else survey.transformed, survey.transformed_name
+    number = float
+    if is_identity(survey.transform):
+        name, number = report.titled(name), Quantity
+    size = Message(
+        'There {count:is|are} {count} {count:sample|samples} of "{name}", with values {span}.',
+        count=len(samples),
+        name=layer.name,
+        span=value_range(layer.samples.values.min(), layer.samples.values.max(), is_measured=True),
+    )
+    report.conclude(size, *advice)
+    report.main_figure("The samples.", _draw_map, samples, name, cycle)
+    report.heading("Values", is_open=True)
+    means = description.mean, description.declustered_mean, description.deviation
+    shape = () if cycle else (description.skewness, description.kurtosis)
     report.table(
-        [
-            "Samples",
-            "Mean",
-            "Declustered mean",
-            "Standard deviation",
-            "Skewness",
-            "Excess kurtosis",
-        ],
-        [
-            (
-                len(samples),
-                description.mean,
-                description.declustered_mean,
-                description.deviation,
-                description.skewness,
-                description.kurtosis,
-            )
-        ],
+        ["Mean", "Declustered mean", "Standard deviation", "Skewness", "Excess kurtosis"],
+        [(*map(number, means), *shape)],
     )
-    report.table(
-        ["Minimum", "Lower quartile", "Median", "Upper quartile", "Maximum"],
-        [description.quantiles],
-    )
-    report.figure(
-        "The histogram and the cumulative distribution.", 3.2, _distribution, samples, name
-    )
+    if cycle:
+        report.figure("How many samples point each way.", 3.6, _draw_rose, samples, cycle)
+    else:
+        report.table(
+            ["Minimum", "Lower quartile", "Median", "Upper quartile", "Maximum"],
+            [map(number, description.quantiles)],
+        )
+        report.figure(
+            "The histogram and the cumulative distribution.", 3.2, _distribution, samples, name
+        )
     report.heading("Places")
     report.facts(
         {
-            "Distance unit": unit_label(survey.layer.unit),
+            "Distance unit": unit_label(layer.unit),
             "Median distance to the nearest sample": Distance(description.spacing),
             "Diagonal of the extent": Distance(samples.layout.diagonal),
-            "Samples at the place of another": survey.layer.merged,
+            "Samples at the place of another": layer.merged,
         }
     )
-    report.figure("The samples, and how far each is from the next.", 4, _places, survey)
-    report.heading("Trend and drift")
+    report.figure("How far each sample is from the next.", 2.8, _spacings, samples, layer.unit)
     places = unwrapped(samples.coordinates) if samples.geographic else samples.coordinates
-    predictors = [*zip("xyz", places.T), *notable_drifts(samples)]
+    if not cycle:
+        _add_trends(report, [*zip("xyz", places.T), *notable_drifts(samples)], samples.values, name)
+    if len(rows := description.outliers):
+        report.heading("Outliers")
+        report.paragraph(
+            Message("Values far beyond the quartiles, or far from those of their neighbours.")
+        )
+        rows = rows[np.argsort(-np.abs(samples.values[rows] - samples.median))]
+        x, y = ([f"{each:.9g}" for each in column] for column in places[rows, :2].T)
+        values = map(number, samples.values[rows])
+        report.table(["Feature", "x", "y", "Value"], zip(map(str, layer.ids[rows]), x, y, values))
+
+
+def _add_trends(
+    report: Report, predictors: list[tuple[str, Array]], values: Array, name: str
+) -> None:
+    report.heading("Trend and drift")
     report.table(
         ["Against", "Slope", "Intercept", "R²"],
-        ((predictor, *regression(column, samples.values)) for predictor, column in predictors),
+        ((predictor, *regression(column, values)) for predictor, column in predictors),
     )
     report.figure(
         "The values against each coordinate and drift, with the least-squares line.",
         2.9 * panel_rows(len(predictors), _PANELS_PER_ROW),
         _trends,
         predictors,
-        samples.values,
+        values,
         name,
     )
-    if len(description.outliers):
-        report.heading("Outliers")
-        report.paragraph(
-            Message("Values far beyond the quartiles, or far from those of their neighbours.")
-        )
-        from_median = np.abs(samples.values[description.outliers] - samples.median)
-        rows = description.outliers[np.argsort(-from_median)]
-        report.table(
-            ["Feature", "x", "y", "Value"],
-            (
-                (
-                    str(survey.layer.ids[row]),
-                    *(f"{coordinate:.9g}" for coordinate in places[row, :2]),
-                    samples.values[row],
-                )
-                for row in rows
-            ),
-        )
+
+
+def _draw_map(figure: Figure, samples: Samples, name: str, cycle: Cycle | None) -> None:
+    limits = {"vmin": 0, "vmax": cycle.length} if cycle else {}
+    point_map(
+        figure.subplots(), samples, samples.values, name, CYCLIC if cycle else VALUES, **limits
+    )
 
 
 def _distribution(figure: Figure, samples: Samples, name: str) -> None:
@@ -215,13 +219,10 @@ def _distribution(figure: Figure, samples: Samples, name: str) -> None:
     label(cumulative, name, tr("Share at or below"))
 
 
-def _places(figure: Figure, survey: Survey) -> None:
-    map_axes, histogram = figure.subplots(1, 2, gridspec_kw={"width_ratios": (3, 2)})
-    samples = survey.transformed
-    point_map(map_axes, samples, samples.values, survey.transformed_name, VALUES)
-    spacing = samples.layout.spacing
-    histogram.hist(spacing[np.isfinite(spacing)], 25, color=COLOURS[0], rwidth=0.92)
-    label(histogram, distance_axis(histogram.xaxis, survey.layer.unit), tr("Samples"))
+def _spacings(figure: Figure, samples: Samples, unit: str) -> None:
+    axes, spacing = figure.subplots(), samples.layout.spacing
+    axes.hist(spacing[np.isfinite(spacing)], 25, color=COLOURS[0], rwidth=0.92)
+    label(axes, distance_axis(axes.xaxis, unit), tr("Samples"))
 
 
 def _trends(figure: Figure, predictors: list[tuple[str, Array]], values: Array, name: str) -> None:
@@ -236,38 +237,9 @@ def _trends(figure: Figure, predictors: list[tuple[str, Array]], values: Array, 
         label(axes, predictor, y_label, tr("R² = {r}", r=round(explained, 2)))
 
 
-def _add_direction_description(
-    report: Report, survey: Survey, description: Description, advice: list[Message]
-) -> None:
-    """Adds the directions' statistics, rose, places and outliers. `advice` is the conclusion."""
-    layer = survey.layer
-    report.conclude(*advice)
-    report.heading("Values")
-    report.facts(
-        {
-            "Samples": len(layer.samples),
-            "Mean": description.mean,
-            "Declustered mean": description.declustered_mean,
-            "Standard deviation": description.deviation,
-            "Distance unit": unit_label(layer.unit),
-            "Median distance to the nearest sample": Distance(description.spacing),
-        }
-    )
-    report.figure(
-        "How many samples point each way, and where they are.", 4, _draw_rose_and_map, survey
-    )
-    if len(rows := description.outliers):
-        report.heading("Outliers")
-        report.paragraph(Message("Directions far from the mean direction of their neighbours."))
-        report.table(
-            ["Feature", "Value"], zip(map(str, layer.ids[rows]), layer.samples.values[rows])
-        )
-
-
-def _draw_rose_and_map(figure: Figure, survey: Survey) -> None:
-    """Draws the share of the values in each sector, clockwise from the top, beside their map."""
-    samples, cycle = survey.layer.samples, cast(Cycle, survey.cycle)
-    axes = figure.add_subplot(1, 2, 1, projection="polar", theta_offset=np.pi / 2)
+def _draw_rose(figure: Figure, samples: Samples, cycle: Cycle) -> None:
+    """Draws the share of the values in each sector, clockwise from the top."""
+    axes = figure.add_subplot(projection="polar", theta_offset=np.pi / 2)
     axes.set(theta_direction=-1, yticklabels=[])
     # Sectors are centred on round directions, which are the ones that people write down.
     sectors = np.round(samples.values / cycle.length * _SECTORS).astype(int) % _SECTORS
@@ -277,8 +249,6 @@ def _draw_rose_and_map(figure: Figure, survey: Survey) -> None:
     axes.bar(angles, radii, 0.92 * angles[1], color=COLOURS[0])
     axes.set_xticks(angles[::3])
     axes.set_xticklabels([format_number(angle * cycle.radius) for angle in angles[::3]])
-    right = figure.add_subplot(1, 2, 2)
-    point_map(right, samples, samples.values, survey.layer.name, CYCLIC, vmin=0, vmax=cycle.length)
 
 
 def _advise_on_kinds(survey: Survey, settings: SampleSettings, feedback: Feedback) -> list[Message]:

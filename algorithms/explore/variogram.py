@@ -34,7 +34,7 @@ from ..plots.variogram import draw_covariance
 from ..reports.barriers import add_barriers
 from ..reports.model import add_lag_table, add_variogram_figure
 from ..reports.page import Report, declare_report, write_report
-from ..reports.series import add_space_time_table, add_space_time_variogram, series_summary
+from ..reports.series import add_space_time_variogram, series_summary
 
 
 @dataclass(frozen=True)
@@ -210,7 +210,7 @@ def _write_table(
 def _fill_series_report(report: Report, survey: Survey, variogram: SpaceTimeVariogram) -> None:
     report.conclude(series_summary(survey))
     add_space_time_variogram(report, survey, variogram, None)
-    add_space_time_table(report, variogram)
+    add_lag_table(report, variogram.classes, variogram.time_lag)
 
 
 def _fill_report(report: Report, survey: Survey, variogram: EmpiricalVariogram) -> None:

@@ -108,7 +108,6 @@ def _fill_report(report: Report, table: VariogramTable, fit: Fit) -> None:
     report.code(fit.model)
     is_transformed = table.transform not in (None, "none")
     add_variogram_figure(report, table.variogram, fit.model, table.unit, is_transformed, True)
-    report.facts({"Weighted squared error": fit.weighted_sse})
     add_candidates(report, fit)
     add_lag_table(report, table.variogram)
 

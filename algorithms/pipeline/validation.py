@@ -149,7 +149,7 @@ def tests_as_the_map(
 ) -> Buffers:
     """Up to `most` tests at the map's distances, in the samples' order. The log tells of them."""
     buffers = _matched_to_the_map(layer, area, most, feedback)
-    _tell_of_buffers(buffers, len(measured(layer.samples)), feedback)
+    feedback.info(_describe_buffers(buffers, len(measured(layer.samples))))
     return buffers.take(np.argsort(buffers.rows))
 
 
@@ -183,28 +183,19 @@ def _cells_of_the_map(layer: SampleLayer, area: GridSettings, feedback: Feedback
     return np.hstack([cells, levels])
 
 
-def _tell_of_buffers(buffers: Buffers, samples: int, feedback: Feedback) -> None:
-    if not buffers.radius.any():
-        feedback.info(
-            Message(
-                "{tested} of the {count} samples are tested. They are as far from each other as "
-                "the map is from them, so each is withheld alone. It is kriged from the samples "
-                "all round it, whatever the search.",
-                tested=len(buffers),
-                count=samples,
-            )
-        )
-        return
-    feedback.info(
-        Message(
-            "{tested} of the {count} samples are tested. For {buffered} of them, the neighbours "
-            "within up to {radius} are withheld too. Each is kriged from the samples all round it, "
-            "whatever the search.",
-            tested=len(buffers),
-            count=samples,
-            buffered=int(np.count_nonzero(buffers.radius)),
-            radius=Distance(rounded(float(buffers.radius.max()))),
-        )
+def _describe_buffers(buffers: Buffers, samples: int) -> Message:
+    return Message(
+        "{tested} of the {count} samples are tested. For {buffered} of them, the neighbours within "
+        "up to {radius} are withheld too. Each is kriged from the samples all round it, whatever "
+        "the search."
+        if buffers.radius.any()
+        else "{tested} of the {count} samples are tested. They are as far from each other as the "
+        "map is from them, so each is withheld alone. It is kriged from the samples all round it, "
+        "whatever the search.",
+        tested=len(buffers),
+        count=samples,
+        buffered=int(np.count_nonzero(buffers.radius)),
+        radius=Distance(rounded(float(buffers.radius.max()))),
     )
 
 

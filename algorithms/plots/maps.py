@@ -27,6 +27,8 @@ from .axes import (
 
 if TYPE_CHECKING:
     from matplotlib.cm import ScalarMappable
+    from matplotlib.path import Path
+    from qgis.core import QgsGeometry
 
 MAPS_PER_ROW = 2
 # More samples than this would hide the raster under them.
@@ -139,6 +141,22 @@ def raster_map(axes: Axes, values: Array, grid: Grid, style: RasterStyle, geogra
     if class_count:
         bar.set_ticks(range(1, class_count + 1))
         bar.set_ticklabels([literal(name[:20]) for name in style.classes])
+
+
+def draw_samples(axes: Axes, places: Array) -> None:
+    """Draws a dot at each of the `places` (n, d), unless they are too many."""
+    if len(places) <= MAX_SAMPLES_ON_A_MAP:
+        axes.plot(*places[:, :2].T, "o", ms=2.2, color="black", mec="white", mew=0.3)
+
+
+def polygon_path(polygon: QgsGeometry) -> Path:
+    """The rings of any polygon, wound so that its holes stay empty."""
+    from matplotlib.path import Path
+
+    parts = polygon.forceRHR().asGeometryCollection()
+    rings = [ring for part in parts if part.area() for ring in part.asPolygon()]
+    paths = [Path(list(map(list, ring)), closed=True) for ring in rings]
+    return Path.make_compound_path(*paths) if paths else Path(np.empty((0, 2)))
 
 
 def draw_lines(axes: Axes, vertices: Array) -> None:

@@ -29,7 +29,7 @@ from ...core.covariance.coregionalization import (
     split_texts,
 )
 from ...core.data.outliers import warn_of_suspects
-from ...core.kriging.bands import KrigingPredictor
+from ...core.kriging.bands import KrigingPredictor, Risk
 from ...core.kriging.ensemble import Ensemble
 from ...core.kriging.search import resolve_search
 from ...core.links.transforms import needs_positive, out_of_domain, transform_kind
@@ -74,10 +74,12 @@ from ..plots.axes import (
     distance_axis,
     label,
     panel_rows,
+    panels_of,
 )
-from ..reports.maps import add_maps, map_summary
+from ..reports.findings import add_map_findings
 from ..reports.model import add_calibration
 from ..reports.page import Report, declare_report, write_report
+from ..reports.summary import describe_samples
 from ..reports.validation import add_validation
 
 _PANELS_PER_ROW = 3
@@ -150,7 +152,17 @@ class CokrigingToRaster(Algorithm):
         cokriging, secondaries = _make_cokriging(survey, named, settings, run)
         predictor = KrigingPredictor(cokriging, maps.bands, settings.risk)
         maps.fill(predictor, layer.samples, run.stage(0.35, 0.95)).tell(Message("cells"), run)
-        write_report(run, layer.name, _fill_report, survey, cokriging, secondaries, named, maps)
+        write_report(
+            run,
+            layer.name,
+            _fill_report,
+            survey,
+            cokriging,
+            secondaries,
+            named,
+            maps,
+            settings.risk,
+        )
 
 
 def _parse_models(variables: int, text: str) -> ModelFile:
@@ -166,9 +178,13 @@ def _fill_report(
     secondaries: Secondaries,
     named: list[tuple[str, Samples]],
     maps: Maps,
+    risk: Risk,
 ) -> None:
-    report.conclude(map_summary(maps), describe_cokriging(cokriging.engine))
-    add_maps(report, maps)
+    method = Message(
+        "The method is cokriging, a weighted average of the nearby samples of it and of {others}.",
+        others=", ".join(name for name, _ in named[1:]),
+    )
+    add_map_findings(report, maps, [describe_samples(survey.layer), method], risk.threshold)
     report.attempt(lambda: _add_cokriging_test(report, cokriging, secondaries, named[0][0]))
     add_calibration(report, cokriging)
     _add_coregionalization(
@@ -243,8 +259,9 @@ def _add_coregionalization(
     `named` has the name and the samples of each variable, the primary one first.
     """
     names, feedback = [name for name, _ in named], silent(report.run)
+    report.heading("Model")
     for index, name in enumerate(names[1:], 1):
-        report.conclude(
+        report.paragraph(
             Message(
                 'Under the model, "{first}" and "{second}" have a correlation of {correlation}.',
                 first=names[0],
@@ -254,7 +271,6 @@ def _add_coregionalization(
         )
     pairs = list(pair_labels(len(names)).values())
     titles = [" × ".join(names[i] for i in sorted({*pair})) for pair in pairs]
-    report.heading("Model")
     report.table(["Variables", "Model"], zip(titles, model.texts().values()))
     if min(len(samples) for _, samples in named) < FEWEST_TO_DRAW:
         return
@@ -287,8 +303,8 @@ def _draw_variograms(
 ) -> None:
     reach = variables[0].layout.diagonal / 3
     distances = np.linspace(1e-6, 1, 150) * reach
-    for index, ((first, second), title) in enumerate(titles.items(), 1):
-        axes = figure.add_subplot(panel_rows(len(titles), _PANELS_PER_ROW), _PANELS_PER_ROW, index)
+    panels = panels_of(figure, len(titles), _PANELS_PER_ROW)
+    for axes, ((first, second), title) in zip(panels, titles.items()):
         curve, quantity = model.model(first, second).variogram(distances), tr("Semivariance")
         if first == second:
             lags = empirical_variogram(
@@ -333,4 +349,4 @@ def _add_cokriging_test(
             count=len(test.tested),
         )
     )
-    add_validation(report, test.together, test.tested, name)
+    add_validation(report, test.together, test.tested, name, is_open=False)

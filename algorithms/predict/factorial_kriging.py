@@ -12,7 +12,7 @@ from ...core.tools.factorial import FactorialKriging
 from ..framework.algorithm import Algorithm
 from ..framework.form import Form
 from ..framework.run import Run
-from ..framework.translate import tr
+from ..framework.translate import tr, with_unit
 from ..framework.values import Values
 from ..layers.raster_output import require_storable_bands
 from ..layers.styles import RasterStyle
@@ -29,6 +29,7 @@ from ..pipeline.survey import load_survey
 from ..reports.maps import add_maps
 from ..reports.model import add_kriging
 from ..reports.page import Report, declare_report, write_report
+from ..reports.summary import summarise
 
 # The automatic model's structures overlap, so their components would mean little.
 _SHORT_AND_LONG = "nugget + spherical + spherical"
@@ -73,7 +74,9 @@ class KrigingOfComponents(Algorithm):
         if not is_identity(survey.transform):
             run.warn(Message("The components are of the transformed values, and add up to those."))
         terms = [" * ".join(map(str, term)) for term in fitted.chosen.model.terms]
-        style = RasterStyle(tr("{name} components", name=survey.transformed_name), band=len(terms))
+        title = tr("{name} components", name=survey.transformed_name)
+        unit = run.value_unit if is_identity(survey.transform) else ""
+        style = RasterStyle(with_unit(title, unit), band=len(terms))
         output = MapOutput("OUTPUT", Band.COMPONENTS, style, [tr("Mean"), *terms])
         maps = Maps(run.outputs, [output], canvas, run, survey.transformed.values, support)
         maps.fill(predictor, layer.samples, run.stage(0.4, 0.95)).tell(Message("cells"), run)
@@ -83,8 +86,12 @@ class KrigingOfComponents(Algorithm):
 def _fill_report(report: Report, fitted: SurveyKriging, maps: Maps) -> None:
     count = len(fitted.chosen.model.terms)
     report.conclude(
-        Message("The estimate is split into the mean and {count} components.", count=count),
-        fitted.description,
+        Message(
+            "The estimate is split into the mean and {count} {count:component|components}, each "
+            "of one scale.",
+            count=count,
+        ),
+        *summarise(fitted, report.run),
     )
     add_maps(report, maps, every_band=True)
     add_kriging(report, fitted)

@@ -14,7 +14,7 @@ from ...core.kriging.tally import Tally
 from ..framework.algorithm import Algorithm
 from ..framework.form import ANY_GEOMETRY, POINTS, POLYGONS, Form
 from ..framework.run import Run
-from ..framework.translate import tr
+from ..framework.translate import tr, with_unit
 from ..framework.values import Values
 from ..layers.source import FeatureSource
 from ..layers.styles import LayerStyle
@@ -31,8 +31,10 @@ from ..parameters.time import declare_time
 from ..pipeline.kriging import SurveyKriging, fit_survey
 from ..pipeline.survey import Survey, load_survey
 from ..pipeline.targets import TargetFeatures, load_targets
-from ..reports.model import add_kriging, survey_summary
+from ..reports.model import add_kriging
 from ..reports.page import Report, declare_report, write_report
+from ..reports.summary import summarise
+from ..reports.targets import add_targets
 
 MAX_QUANTILES = 100
 # On the progress bar.
@@ -104,7 +106,7 @@ class KrigingToFeatures(Algorithm):
         give_model(run, fitted.model_file)
         prediction = fitted.kriging.predict_places(targets.places, run.stage(0.35, _WRITING_STARTS))
         _write(run, settings, survey, targets, prediction)
-        write_report(run, layer.name, _fill_report, fitted, prediction)
+        write_report(run, layer.name, _fill_report, fitted, settings, targets, prediction)
 
 
 def _write(
@@ -114,7 +116,7 @@ def _write(
     tally = Tally(survey.counted)
     tally.add_prediction(targets.centres, targets.drift, prediction)
     tally.tell(Message("targets"), run)
-    title = tr("{name} estimate", name=survey.layer.name)
+    title = with_unit(tr("{name} estimate", name=survey.layer.name), run.value_unit)
     style = LayerStyle.graduated(title, "estimate", prediction.estimate)
     if survey.cycle:
         style = LayerStyle.cyclic(title, "estimate", survey.cycle.length)
@@ -133,21 +135,17 @@ def _columns(prediction: Prediction, risk: Risk) -> dict[str, Array]:
     return columns
 
 
-def _summary(prediction: Prediction) -> Message:
-    return Message(
-        "The {count} estimates run from {low} to {high}. Their standard deviation is typically "
-        "{typical}.",
-        count=np.isfinite(prediction.estimate).sum(),
-        low=np.nanmin(prediction.estimate),
-        high=np.nanmax(prediction.estimate),
-        typical=np.nanmedian(prediction.variance) ** 0.5,
+def _fill_report(
+    report: Report,
+    fitted: SurveyKriging,
+    settings: _Settings,
+    targets: TargetFeatures,
+    prediction: Prediction,
+) -> None:
+    add_targets(
+        report, fitted.survey, settings.targets, targets, prediction, settings.risk.threshold
     )
-
-
-def _fill_report(report: Report, fitted: SurveyKriging, prediction: Prediction) -> None:
-    report.conclude(
-        _summary(prediction),
-        fitted.description,
-        survey_summary(fitted.survey, fitted.chosen.model),
-    )
+    report.conclude(*summarise(fitted, report.run))
+    if settings.targets.kind != "point":
+        report.conclude(Message("That is the error at a single place. A mean's is smaller."))
     add_kriging(report, fitted)

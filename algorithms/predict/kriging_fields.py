@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from textwrap import shorten
 
 import numpy as np
 
 from ...core import Feedback, Message, VariokrigeError
 from ...core.automatic.explanation import describe_calibration
-from ...core.base.arrays import finite_rows
+from ...core.base.arrays import Array, finite_rows
 from ...core.base.feedback import Stage
-from ...core.base.messages import in_sequence, translatable
+from ...core.base.messages import Quantity, translatable
 from ...core.data.composition import Part, closed_parts
 from ...core.kriging.bands import FieldsPredictor
 from ...core.kriging.tally import Tally
@@ -25,6 +26,7 @@ from ..framework.run import Run
 from ..framework.translate import tr
 from ..framework.values import Values
 from ..layers.raster_output import needs_double
+from ..layers.styles import RasterStyle
 from ..parameters.maps import on_a_cycle, variance_maps
 from ..parameters.mean import declare_mean
 from ..parameters.model import declare_model, declare_variance
@@ -38,11 +40,13 @@ from ..pipeline.support import Support, make_support
 from ..pipeline.survey import Survey, load_survey, survey_of, transform_name
 from ..reports.barriers import add_barriers, conclude_on_barriers
 from ..reports.maps import add_panels, describe_totals
-from ..reports.model import survey_summary
+from ..reports.model import add_members
 from ..reports.page import Report, declare_report, write_report
+from ..reports.summary import accuracy_of, quantity
 
 MAX_FIELDS = 100
 _FIELDS_MAPPED_IN_REPORT = 12
+_LONGEST_LIST = 120  # characters
 
 
 @dataclass(frozen=True)
@@ -288,61 +292,59 @@ def _add_fields(
     report: Report, fits: Sequence[SurveyKriging], maps: Maps, closure: Message | None
 ) -> None:
     """Adds a table of all fields, and each one's maps and model. `closure` is that of a whole."""
+    names = [fitted.survey.layer.name for fitted in fits]
     report.conclude(
         Message(
-            "{count} fields are mapped, with a band for each. Grid: {grid}.",
-            count=len(fits),
-            grid=maps.canvas.description(),
-        )
+            "{count} {count:field is|fields are} mapped by kriging, with a band for each: {names}.",
+            count=len(names),
+            names=shorten(", ".join(names), _LONGEST_LIST, placeholder=" …"),
+        ),
+        *([closure] if closure else []),
+        *describe_totals(maps, names),
     )
-    if closure:
-        report.conclude(closure)
-    report.conclude(*describe_totals(maps, [fitted.survey.layer.name for fitted in fits]))
-    for index, fitted in enumerate(fits):
+    report.heading("Fields", is_open=True)
+    report.table(
+        ["Field", "Samples", "Censored", "Least estimate", "Greatest estimate", "Typical error"],
+        (_summary(report, fitted, maps, index, len(fits)) for index, fitted in enumerate(fits)),
+    )
+    report.paragraph(Message("The typical error is the RMSE of withheld samples."))
+    add_barriers(report, fits[0].survey.layer)
+    report.heading("Maps and models")
+    for index, (name, fitted) in enumerate(zip(names, fits)):
+        report.paragraph(
+            Message("{name}: {text}", name=name, text=fitted.description),
+            describe_calibration(fitted.kriging),
+        )
+        add_members(report, fitted.kriging.ensemble)
         if index in maps.rasters[Band.ESTIMATE].previews:
             conclude_on_barriers(report, fitted.survey, fitted.chosen)
-    add_barriers(report, fits[0].survey.layer)
-    report.heading("Fields")
-    report.table(
-        ["Field", "Samples", "Censored", "Least estimate", "Greatest estimate", "Largest error"],
-        (_summary(fitted, maps, index, len(fits)) for index, fitted in enumerate(fits)),
-    )
-    report.paragraph(Message("The error is the standard deviation, in each field's own units."))
-    report.heading("Maps and models")
-    for index, fitted in enumerate(fits):
-        name = fitted.survey.layer.name
-        summary = in_sequence(
-            fitted.description, survey_summary(fitted.survey, fitted.chosen.model)
-        )
-        if fitted.kriging.calibrations:
-            summary = in_sequence(summary, describe_calibration(fitted.kriging))
-        report.paragraph(Message("{name}: {text}", name=name, text=summary))
-        report.code(fitted.chosen.model)
-        if index in maps.rasters[Band.ESTIMATE].previews:
-            _add_maps(report, fitted, maps, index)
+            places = fitted.survey.layer.measured.samples.coordinates
+            add_panels(report, maps.canvas, _panels(report, maps, index), places)
 
 
-def _summary(fitted: SurveyKriging, maps: Maps, index: int, count: int) -> list[object]:
+def _summary(
+    report: Report, fitted: SurveyKriging, maps: Maps, index: int, count: int
+) -> list[object]:
     """A field's row of the table. In 3D, it has every `count`-th band from its `index`."""
-    layer = fitted.survey.layer.measured
+    layer, accuracy = fitted.survey.layer.measured, accuracy_of(fitted, report.run)
     spans = maps.rasters[Band.ESTIMATE].spans[index::count]
-    variance = maps.rasters.get(Band.VARIANCE)
     return [
         layer.name,
         len(layer.samples),
         int(layer.samples.is_censored.sum()),
-        spans[:, 0].min(),
-        spans[:, 1].max(),
-        variance.spans[index::count, 1].max() ** 0.5 if variance else None,
+        Quantity(spans[:, 0].min()),
+        Quantity(spans[:, 1].max()),
+        quantity(accuracy.rmse, 2) if accuracy else None,
     ]
 
 
-def _add_maps(report: Report, fitted: SurveyKriging, maps: Maps, index: int) -> None:
+def _panels(report: Report, maps: Maps, index: int) -> list[tuple[Array, RasterStyle]]:
+    """The estimate in the band of that number, and any standard deviation."""
     estimate, variance = maps.rasters[Band.ESTIMATE], maps.rasters.get(Band.VARIANCE)
     name = estimate.bands[index]
-    title = tr("{name} estimate", name=name)
+    title = report.titled(tr("{name} estimate", name=name))
     panels = [(estimate.previews[index], replace(estimate.style, title=title))]
     if variance:
-        title = tr("{name} standard deviation", name=name)
+        title = report.titled(tr("{name} standard deviation", name=name))
         panels.append((np.sqrt(variance.previews[index]), replace(variance.style, title=title)))
-    add_panels(report, maps.canvas, panels, fitted.survey.layer.measured.samples.coordinates)
+    return panels

@@ -9,9 +9,10 @@ import numpy as np
 
 from ...core import Message, VariokrigeError
 from ...core.base.feedback import silent
-from ...core.base.messages import translatable
+from ...core.base.messages import Quantity, rounded, translatable
 from ...core.kriging.engine import require_sill
 from ...core.kriging.tiles import Band
+from ...core.links.transforms import is_identity
 from ...core.mean.design import Design
 from ...core.tools.linear_model import LocalMean
 from ..framework.algorithm import Algorithm
@@ -35,6 +36,7 @@ from ..pipeline.survey import Survey, load_survey
 from ..reports.maps import add_maps
 from ..reports.model import add_kriging
 from ..reports.page import Report, declare_report, write_report
+from ..reports.summary import describe_samples
 
 
 class KrigingOfTheMean(Algorithm):
@@ -132,17 +134,26 @@ def _maps(survey: Survey, terms: Sequence[str], settings: Settings, run: Run) ->
 
 
 def _fill_report(report: Report, fitted: SurveyKriging, maps: Maps | None) -> None:
-    for coefficient in fitted.engine.coefficients:
-        if coefficient.is_shrunk:
-            continue
+    survey = fitted.survey
+    terms = [each for each in fitted.engine.coefficients if not each.is_shrunk]
+    # Only a lone, untransformed mean is in the values' unit.
+    number = Quantity if len(terms) == 1 and is_identity(survey.transform) else float
+    for term in terms:
         report.conclude(
             Message(
-                'The term "{term}" is {value}, with standard error {error}.',
-                term=coefficient.term,
-                value=coefficient.value,
-                error=coefficient.standard_error,
+                'The mean of "{name}" is {value}, with a standard error of {error}.'
+                if len(terms) == 1
+                else 'The term "{term}" is {value}, with a standard error of {error}.',
+                name=survey.transformed_name,
+                term=term.term,
+                value=number(term.value),
+                error=number(rounded(term.standard_error, 2)),
             )
         )
+    report.conclude(
+        describe_samples(survey.layer),
+        Message("The method is kriging of the mean, in which samples that lie close count less."),
+    )
     if maps:
         add_maps(report, maps)
-    add_kriging(report, fitted)
+    add_kriging(report, fitted, is_main=not maps)

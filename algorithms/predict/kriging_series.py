@@ -42,10 +42,11 @@ from ..pipeline.kriging import SurveyKriging, fit_survey
 from ..pipeline.maps import Maps, maps_over
 from ..pipeline.series import STACKED_NAME
 from ..pipeline.survey import load_survey
-from ..reports.maps import add_maps, map_summary
+from ..reports.findings import add_map_findings, map_summary
 from ..reports.model import add_kriging
 from ..reports.page import Report, declare_report, write_report
-from ..reports.series import add_record, series_summary
+from ..reports.series import add_record
+from ..reports.summary import summarise
 
 _MOST_FILLED = 20_000_000
 
@@ -124,7 +125,7 @@ class KrigingOverTime(Algorithm):
         _write_maps(fitted.kriging, maps, times, settings.risk, run.stage(prepared, mapped))
         if fills:
             _write_filled(run, fitted, times, cast(TimeSettings, settings.samples.time), mapped)
-        write_report(run, layer.name, _fill_report, fitted, maps)
+        write_report(run, layer.name, _fill_report, fitted, maps, settings.risk)
 
 
 def _write_maps(
@@ -179,10 +180,12 @@ def _write_filled(
     write_layer(run.outputs, "OUTPUT_FILLED", shapes, columns, LayerStyle(title), run, (0.92, 0.97))
 
 
-def _fill_report(report: Report, fitted: SurveyKriging, maps: Maps) -> None:
-    report.conclude(series_summary(fitted.survey), map_summary(maps), fitted.description)
+def _fill_report(report: Report, fitted: SurveyKriging, maps: Maps, risk: Risk) -> None:
+    sentences = summarise(fitted, report.run)
     if Series(fitted.kriging.samples).station_count > 1:
-        add_maps(report, maps)
+        add_map_findings(report, maps, sentences, risk.threshold)
+    else:
+        report.conclude(map_summary(maps), *sentences)
     add_record(report, fitted.survey, fitted.kriging)
     add_kriging(report, fitted)
 

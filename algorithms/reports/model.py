@@ -100,30 +100,28 @@ def add_structures(report: Report, model: VariogramModel, unit: str) -> None:
         if has_vertical_range:
             vertical_range = (structure.range or 0) * structure.vertical_ratio
             rows[-1].append(length_text(vertical_range, unit) if vertical_range else None)
-    headings = [
-        translatable("Structure"),
-        translatable("Partial sill"),
-        translatable("Range"),
-        translatable("Azimuth"),
-        translatable("Ratio"),
-    ]
-    if has_vertical_range:
-        headings.append(translatable("Vertical range"))
-    report.table(headings, rows)
+    report.table(["Structure", "Partial sill", "Range", "Azimuth", "Ratio", "Vertical range"], rows)
 
 
-def add_lag_table(report: Report, variogram: EmpiricalVariogram) -> None:
-    """Adds a table with a row for each lag class."""
+def add_lag_table(
+    report: Report, variogram: EmpiricalVariogram, time_lag: Array | None = None
+) -> None:
+    """Adds a row for each lag class, headed by its direction or by any `time_lag`."""
     report.heading("Lag classes")
-    directions = map(direction_name, variogram.azimuth, variogram.dip)
-    pairs = variogram.pairs.round().astype(np.int64)
     report.table(
-        ["Direction", "Distance", "Semivariance", "Pairs", "Covariance", "Correlation"],
+        [
+            "Direction" if time_lag is None else "Time lag",
+            "Distance",
+            "Semivariance",
+            "Pairs",
+            "Covariance",
+            "Correlation",
+        ],
         zip(
-            directions,
+            map(direction_name, variogram.azimuth, variogram.dip) if time_lag is None else time_lag,
             map(Distance, variogram.distance),
             variogram.gamma,
-            pairs,
+            variogram.pairs.round().astype(np.int64),
             variogram.covariance,
             variogram.correlation,
         ),
@@ -161,31 +159,34 @@ def add_model_figure(report: Report, model: VariogramModel, unit: str) -> None:
 
 
 def add_candidates(report: Report, fit: Fit) -> None:
-    """Adds the models that a fit compared, and the reason for its choice, if there were several."""
-    if len(fit.candidates) < 2:
-        return
-    report.heading("Candidates")
+    """Adds the reason for a fit's choice, and the models that it compared if there were several."""
+    report.heading("How the model was chosen")
     report.paragraph(fit.reason)
+    ranked = fit.candidates if len(fit.candidates) > 1 else ()
     if fit.weighted_sse is not None:
+        rows = [(str(each.model), each.score) for each in ranked]
         report.table(
-            ["Model", "Weighted squared error"],
-            ((str(candidate.model), candidate.score) for candidate in fit.candidates),
+            ["Model", "Weighted squared error"], rows or [(str(fit.model), fit.weighted_sse)]
         )
-        return
-    best = min(candidate.score for candidate in fit.candidates)
-    report.table(
-        ["Model", "AIC above the best", "Share"],
-        (
-            (str(candidate.model), round(candidate.score - best, 1), round(candidate.weight, 2))
-            for candidate in fit.candidates
-        ),
-    )
+    elif ranked:
+        best = min(each.score for each in ranked)
+        report.table(
+            ["Model", "AIC above the best", "Share"],
+            (
+                (str(each.model), round(each.score - best, 1), percent(each.weight))
+                for each in ranked
+            ),
+        )
 
 
-def add_kriging(report: Report, fitted: SurveyKriging) -> None:
+def add_kriging(report: Report, fitted: SurveyKriging, is_main: bool = False) -> None:
     """Adds the sections on the model that made a kriging's results, and on its calibration."""
-    kriging, chosen = fitted.kriging, replace(fitted.chosen, ensemble=fitted.kriging.ensemble)
-    add_model(report, fitted.survey, chosen, fitted.coefficients, fitted.description)
+    kriging, chosen = fitted.kriging, fitted.chosen
+    if chosen.ensemble and not kriging.ensemble.is_fitted:
+        # A tool of the plain model has used nothing else that the automatic run found.
+        chosen = replace(chosen, fit=None, candidates=())
+    chosen = replace(chosen, ensemble=kriging.ensemble)
+    add_model(report, fitted.survey, chosen, fitted.coefficients, fitted.description, is_main)
     (add_series_errors if fitted.survey.layer.timing else add_calibration)(report, kriging)
 
 
@@ -224,6 +225,10 @@ def add_model(
             Message("The result is their weighted average. What follows is the first.")
         )
     _add_member(report, survey, members[0], is_main)
+    if chosen.fit:
+        report.paragraph(
+            Message("The model was fitted to predict the samples, so it may miss distant points.")
+        )
     _add_mean(report, ensemble, coefficients)
     add_effects(report, survey.transformed, coefficients)
     _add_choice(report, chosen)
@@ -300,21 +305,9 @@ def _add_mean(report: Report, ensemble: Ensemble, coefficients: Sequence[Coeffic
 
 def _add_choice(report: Report, chosen: ChosenModel) -> None:
     """Adds the reason for a fit's choice and its candidates, and any plain model beside it."""
-    is_plain = not chosen.ensemble or chosen.ensemble.is_plain
-    if chosen.fit and len(chosen.fit.candidates) > 1:
+    if chosen.fit:
         add_candidates(report, chosen.fit)
-    elif chosen.fit:
-        report.heading("How the model was chosen")
-        # The reason speaks of transforms that a tool of the plain model does not use.
-        if not chosen.ensemble or chosen.ensemble.is_fitted or not chosen.candidates:
-            report.paragraph(chosen.fit.reason)
-        report.paragraph(
-            Message(
-                "The model was fitted to predict the samples, so it may miss the variogram's "
-                "distant points."
-            )
-        )
-    if not is_plain:
+    if chosen.ensemble and not chosen.ensemble.is_plain:
         report.heading("The plain model")
         report.paragraph(
             Message(

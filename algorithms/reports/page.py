@@ -7,6 +7,7 @@ import io
 import math
 from collections.abc import Callable, Iterable, Sequence
 from html import escape
+from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -97,12 +98,17 @@ class Report:
         )
         self._add(f'<table class="facts">{rows}</table>')
 
-    def table(self, headings: Sequence[str | Message], rows: Iterable[Iterable[object]]) -> None:
-        """Adds a table of the first `MAX_ROWS` rows. Headings past the last column are left out."""
-        listed = [list(row) for row in rows]
+    def table(
+        self, headings: Sequence[str | Message], rows: Iterable[Iterable[object]], count: int = 0
+    ) -> None:
+        """Adds a table of the first `MAX_ROWS` rows. Headings past the last column are left out.
+
+        Given the `count` of the rows, it reads no more than it shows.
+        """
+        listed = [list(row) for row in islice(rows, MAX_ROWS if count else None)]
         # The first row tells the columns of text, which are aligned left, from those of numbers.
         kinds = [
-            ' class="text"' if isinstance(cell, (str, Message)) else ""
+            ' class="text"' if isinstance(cell, (str, Message)) and str(cell)[-1:] != "%" else ""
             for cell in (listed[0] if listed else ())
         ]
 
@@ -115,9 +121,9 @@ class Report:
         head = row("th", (tr(each) if isinstance(each, str) else each for each in headings))
         body = "".join(row("td", cells) for cells in listed[:MAX_ROWS])
         self._add(f"<table><thead>{head}</thead>{body}</table>")
-        if len(listed) > MAX_ROWS:
+        if (count := count or len(listed)) > MAX_ROWS:
             self.paragraph(
-                Message("The first {shown} of {count} rows.", shown=MAX_ROWS, count=len(listed))
+                Message("The first {shown} of {count} rows.", shown=MAX_ROWS, count=count)
             )
 
     def figure(

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from typing import cast
 
-import numpy as np
-
 from ...core import Kriging, Message, VariogramModel
 from ...core.base.feedback import silent
-from ...core.base.messages import Distance, rounded, translatable
+from ...core.base.messages import rounded, translatable
 from ...core.covariance.space_time import SpaceTimeModel, SpaceTimeTerm
 from ...core.data.series import Series
 from ...core.data.time_axis import TimeAxis
@@ -23,7 +21,7 @@ from ..pipeline.survey import Survey, variogram_over_time
 from ..pipeline.timing import Timing
 from ..plots.series import draw_record, draw_space_time_variogram
 from .page import Report
-from .summary import percent
+from .summary import percent, quantity
 
 PAIRS_FOR_A_FIGURE = 5e6
 
@@ -46,7 +44,7 @@ def add_series_model(report: Report, survey: Survey, model: SpaceTimeModel) -> N
         )
         distance = length_text(in_space, survey.layer.unit) if in_space else None
         duration = say(_axis(survey).duration(in_time)) if in_time else None
-        rows.append([tr(name), rounded(sill), f"{sill / model.variance:.0%}", distance, duration])
+        rows.append([tr(name), rounded(sill), percent(sill / model.variance), distance, duration])
     report.table(["Part", "Variance", "Share", "Range in space", "Range in time"], rows)
     report.paragraph(Message("The ranges are those of the largest term of each part."))
     variogram = variogram_over_time(
@@ -90,23 +88,6 @@ def add_space_time_variogram(
     )
 
 
-def add_space_time_table(report: Report, variogram: SpaceTimeVariogram) -> None:
-    """Adds a table with a row for each class."""
-    classes = variogram.classes
-    report.heading("Lag classes")
-    report.table(
-        ["Time lag", "Distance", "Semivariance", "Pairs", "Covariance", "Correlation"],
-        zip(
-            variogram.time_lag,
-            map(Distance, classes.distance),
-            classes.gamma,
-            classes.pairs.astype(np.int64),
-            classes.covariance,
-            classes.correlation,
-        ),
-    )
-
-
 def add_record(report: Report, survey: Survey, kriging: Kriging) -> None:
     """Adds a stretch of one station's record, with its gaps filled."""
     series = Series(kriging.samples)
@@ -135,7 +116,7 @@ def add_series_errors(report: Report, kriging: Kriging) -> None:
     rows = []
     for name, (observed, prediction) in zip(names, engine.tested()):
         scores = score(observed, prediction)
-        rows.append([tr(name), len(observed), scores.rmse, percent(scores.coverage_95)])
+        rows.append([tr(name), len(observed), quantity(scores.rmse), percent(scores.coverage_95)])
     report.heading("Errors of withheld observations")
     report.table(["Test", "Observations", "RMSE", "Share inside the 95% interval"], rows)
     report.paragraph(describe_calibration(calibration))

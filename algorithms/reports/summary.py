@@ -21,16 +21,31 @@ _HARDLY_BETTER = 0.975
 
 def summarise(fitted: SurveyKriging, feedback: Feedback) -> list[Message]:
     """Three sentences: what was mapped, by which method, and how well. `Run.say` adds the unit."""
-    return [
-        describe_samples(fitted.survey.layer),
-        describe_method(fitted),
-        describe_accuracy(accuracy_of(fitted, feedback)),
-    ]
+    layer, accuracy = fitted.survey.layer, describe_accuracy(accuracy_of(fitted, feedback))
+    if layer.timing and len(tests := _tests_over_time(fitted)) > 1 and tests[0]:
+        accuracy = Message(
+            "{accuracy} That is at a place without a station. In a gap of a station's record it "
+            "is {rmse}.",
+            accuracy=accuracy,
+            rmse=quantity(tests[0].rmse, 2),
+        )
+    return [describe_samples(layer), describe_method(fitted), accuracy]
 
 
 def quantity(value: float, digits: int = 3) -> Quantity:
     """A rounded value of the variable, which a sentence shows with its unit."""
     return Quantity(rounded(value, digits))
+
+
+def digits_for(low: float, high: float) -> int:
+    """How many digits suit estimates from `low` to `high`: one more where the two are close."""
+    return 3 if 10 * (high - low) > max(-low, high) else 4
+
+
+def value_range(low: float, high: float, is_measured: bool = False) -> Message:
+    """As in "from 3.2 to 7.5 °C". Estimates are rounded, and what `is_measured` is not."""
+    digits = 15 if is_measured else digits_for(low, high)
+    return Message("from {low} to {high}", low=rounded(low, digits), high=quantity(high, digits))
 
 
 def percent(share: float) -> str | None:
@@ -54,11 +69,10 @@ def describe_samples(layer: SampleLayer) -> Message:
             last=last,
         )
     return Message(
-        '"{name}" is estimated from {samples}, with values from {low} to {high}.',
+        '"{name}" is estimated from {samples}, with values {span}.',
         name=layer.name,
         samples=found,
-        low=float(samples.values.min()),
-        high=Quantity(samples.values.max()),
+        span=value_range(samples.values.min(), samples.values.max(), is_measured=True),
     )
 
 
@@ -86,16 +100,19 @@ def accuracy_of(fitted: SurveyKriging, feedback: Feedback) -> Accuracy | None:
     """That of the map; of a series, at a place without a station if one could be withheld."""
     if not fitted.survey.layer.timing:
         return map_accuracy(fitted.kriging, silent(feedback))
-    if not (tests := series_engine(fitted.kriging).tested()):
-        return None
-    observed, prediction = tests[-1]
-    return Accuracy.of(observed, prediction.estimate)
+    return next(reversed(_tests_over_time(fitted)), None)
+
+
+def _tests_over_time(fitted: SurveyKriging) -> list[Accuracy | None]:
+    """Those of its calibration, if any: in gaps of the records, and then without the station."""
+    tests = series_engine(fitted.kriging).tested()
+    return [Accuracy.of(observed, prediction.estimate) for observed, prediction in tests]
 
 
 def describe_accuracy(accuracy: Accuracy | None) -> Message:
     """The typical error, beside that of guessing the mean."""
     if not accuracy:
-        return Message("Its accuracy was not tested on withheld samples.")
+        return Message("The accuracy was not tested on withheld samples.")
     return Message(
         "Tested on {count} withheld samples, the typical error (RMSE) is {rmse}, against {guess} "
         "for guessing their average."

@@ -24,10 +24,12 @@ INTERPOLATOR_LABELS = {
 }
 
 
-def add_validation(report: Report, validation: Validation, targets: Samples, name: str) -> None:
+def add_validation(
+    report: Report, validation: Validation, targets: Samples, name: str, is_open: bool = True
+) -> None:
     """Adds the scores and their plots. `targets` are the tested samples of the variable `name`."""
     scores = validation.scores
-    report.heading("Scores", is_open=True)
+    report.heading("Scores", is_open)
     report.facts(
         {
             "Mean error (ME)": Quantity(scores.me),

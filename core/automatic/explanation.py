@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -28,50 +28,43 @@ def explain(
     ensemble: Ensemble, candidates: Sequence[CandidateModel], tests: MatchedTests
 ) -> Message:
     """A few sentences on how the model was chosen, and on any transforms."""
-    reason = Message(
+    weighing = Message(
         "{count} models were fitted, and weighted by how well they explain the samples and predict "
         "withheld ones.",
         count=len(candidates),
     )
-    if tests.has_gaps:
-        gaps = Message(
-            "The samples lie in lines or clusters, so their near neighbours were withheld too, "
-            "to make the test as hard as the map."
-        )
-        reason = in_sequence(reason, gaps)
+    gaps = Message(
+        "The samples lie in lines or clusters, so their near neighbours were withheld too, to make "
+        "the test as hard as the map."
+    )
+    return in_sequence(weighing, gaps if tests.has_gaps else None, *describe_members(ensemble))
+
+
+def describe_members(ensemble: Ensemble) -> Iterator[Message]:
+    """A sentence on each of these that the ensemble has: a trend, curves, transforms, a floor."""
     if any(member.trend == "linear" for member in ensemble.members):
-        reason = in_sequence(reason, Message("The mean has a linear trend."))
-    if ensemble.has_curves:
-        reason = in_sequence(reason, describe_curves(ensemble))
+        yield Message("The mean has a linear trend.")
+    if shrunk := [member for member in ensemble.members if member.curves]:
+        bent = [member for member in shrunk if member.curves and member.curves.bends]
+        yield Message(
+            "The samples suggest that the effect of a drift, or of the depth, bends or differs by "
+            "district. {percent}% of the estimate comes from a model that follows that."
+            if bent
+            else "Weak drifts are held back: {percent}% of the estimate comes from a model that "
+            "shrinks their slopes, and does not follow them far beyond the samples.",
+            percent=round(100 * sum(member.weight for member in bent or shrunk)),
+        )
     if ensemble.has_transforms:
-        amounts = Message(
-            "The values look like amounts, being skewed or crowded against 0, so no estimate is "
-            "negative. The map is made by kriging {transforms}. To turn that off, choose None as "
-            "the transform.",
+        yield Message(
+            "The values look like amounts, so no estimate is negative. The map is made by kriging "
+            "{transforms}. To turn that off, choose None as the transform.",
             transforms=transforms_with_shares(ensemble),
         )
-        reason = in_sequence(reason, amounts)
     if ensemble.floor:
-        doubt = Message(
+        yield Message(
             "The samples leave open whether the variable can be negative, and the error allows for "
             "both. If it cannot, set the lower bound to 0. If it can, choose None as the transform."
         )
-        reason = in_sequence(reason, doubt)
-    return reason
-
-
-def describe_curves(ensemble: Ensemble) -> Message:
-    """A sentence on the shape of the drifts, for an ensemble that has curves."""
-    shrunk = [member for member in ensemble.members if member.curves]
-    bent = [member for member in shrunk if member.curves and member.curves.bends]
-    return Message(
-        "The samples suggest that the effect of a drift, or of the depth, bends or differs by "
-        "district. {percent}% of the estimate comes from a model that follows that."
-        if bent
-        else "Weak drifts are held back: {percent}% of the estimate comes from a model that "
-        "shrinks their slopes, and does not follow them far beyond the samples.",
-        percent=round(100 * sum(member.weight for member in bent or shrunk)),
-    )
 
 
 def describe_transforms(ensemble: Ensemble) -> Message:

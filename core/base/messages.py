@@ -113,6 +113,8 @@ def require_choice(name: str, value: object, choices: tuple[Choice, ...]) -> Cho
     return choices[choices.index(value)]
 
 
-def in_sequence(first: Message, second: Message) -> Message:
-    """Two sentences as one message."""
-    return Message("{first} {second}", first=first, second=second)
+def in_sequence(first: Message, *more: Message | None) -> Message:
+    """Sentences as one message. None stands for one that is left unsaid."""
+    for second in filter(None, more):
+        first = Message("{first} {second}", first=first, second=second)
+    return first

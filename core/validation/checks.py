@@ -136,7 +136,7 @@ def _contradiction(errors: _Errors, is_untransformed: bool, is_calibrated: bool)
         "Check that the model was made for this variable, unit and transform, and check its sill "
         "and nugget. Or give no model to have one fitted."
     )
-    return in_sequence(in_sequence(finding, effect), remedy)
+    return in_sequence(finding, effect, remedy)
 
 
 def _root_mean_square(values: Array) -> float:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
@@ -15,7 +16,6 @@ from .data_panel import Choices
 from .draft import Version
 
 _MOST_STEPS = 200
-_MODEL_COLUMN = 0
 _RMSE_COLUMN = 1
 
 
@@ -59,21 +59,33 @@ class History:
         self._done.append(self._undone.pop())
 
 
-class KeptModels(QTableWidget):
-    """A row for each of the `states`. `chosen` carries the one that is double-clicked."""
+class TextTable(QTableWidget):
+    """A table that is only read. The column at `stretched` takes the room that is left."""
+
+    def __init__(self, headings: Sequence[str], stretched: int) -> None:
+        super().__init__(0, len(headings))
+        self.setHorizontalHeaderLabels(headings)
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        self.horizontalHeader().setSectionResizeMode(stretched, QHeaderView.ResizeMode.Stretch)
+        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+
+    def show_rows(self, rows: Sequence[Sequence[str]]) -> None:
+        """Replaces all its rows."""
+        self.setRowCount(len(rows))
+        for row, cells in enumerate(rows):
+            for column, text in enumerate(cells):
+                self.setItem(row, column, QTableWidgetItem(text))
+
+
+class KeptModels(TextTable):
+    """A row for each kept state. `chosen` carries the one that is double-clicked."""
 
     chosen = pyqtSignal(object)
 
     def __init__(self) -> None:
-        headings = [tr("Model"), "RMSE", "MSSE", tr("Inside 95%"), "CRPS"]
-        super().__init__(0, len(headings))
-        self.states: list[State] = []
-        self._errors: list[float] = []
-        self.setHorizontalHeaderLabels(headings)
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.horizontalHeader().setSectionResizeMode(_MODEL_COLUMN, QHeaderView.ResizeMode.Stretch)
+        super().__init__([tr("Model"), "RMSE", "MSSE", tr("Inside 95%"), "CRPS"], stretched=0)
+        self._kept: list[tuple[State, str, Scores]] = []
         self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.setToolTip(
@@ -82,42 +94,30 @@ class KeptModels(QTableWidget):
                 "in the data's units, whatever the transform. A field's lowest RMSE is bold."
             )
         )
-        self.cellActivated.connect(lambda row, _: self.chosen.emit(self.states[row]))
+        self.cellActivated.connect(lambda row, _: self.chosen.emit(self._kept[row][0]))
 
     def keep(self, state: State, description: str, scores: Scores) -> None:
-        """Adds a row, or renews that of the same state."""
-        if state in self.states:
-            self._drop(self.states.index(state))
-        row = len(self.states)
-        self.states.append(state)
-        self._errors.append(scores.rmse)
-        self.insertRow(row)
-        cells = (
-            description,
-            format_number(scores.rmse),
-            f"{scores.msse:.2f}",
-            f"{scores.coverage_95:.0%}",
-            format_number(scores.crps),
-        )
-        for column, text in enumerate(cells):
-            self.setItem(row, column, QTableWidgetItem(text))
-        self._mark_the_best()
+        """Adds a row, in place of any of the same state."""
+        others = [kept for kept in self._kept if kept[0] != state]
+        self._kept = [*others, (state, description, scores)]
+        self._show()
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Delete and self.currentRow() >= 0:
-            self._drop(self.currentRow())
-            self._mark_the_best()
+            del self._kept[self.currentRow()]
+            self._show()
         else:
             super().keyPressEvent(event)
 
-    def _drop(self, row: int) -> None:
-        del self.states[row], self._errors[row]
-        self.removeRow(row)
-
-    def _mark_the_best(self) -> None:
-        variables = [(state.choices.samples, state.choices.field) for state in self.states]
-        for row, (variable, error) in enumerate(zip(variables, self._errors)):
-            rivals = [rmse for other, rmse in zip(variables, self._errors) if other == variable]
+    def _show(self) -> None:
+        self.show_rows([(text, *_score_texts(scores)) for _, text, scores in self._kept])
+        errors = [((s.choices.samples, s.choices.field), own.rmse) for s, _, own in self._kept]
+        for row, (variable, error) in enumerate(errors):
             font = self.font()
-            font.setBold(error == min(rivals))
+            font.setBold(error == min(rmse for other, rmse in errors if other == variable))
             self.item(row, _RMSE_COLUMN).setFont(font)
+
+
+def _score_texts(scores: Scores) -> tuple[str, ...]:
+    rmse, crps = format_number(scores.rmse), format_number(scores.crps)
+    return rmse, f"{scores.msse:.2f}", f"{scores.coverage_95:.0%}", crps

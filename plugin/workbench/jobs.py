@@ -21,18 +21,12 @@ _running: set[_Job] = set()
 
 
 class Notes(Log):
-    """The log of one job. `texts` has its notes and warnings together, in order."""
+    """The log of one job."""
 
-    def __init__(self) -> None:
-        super().__init__()
-        self.is_cancelled = False
-        self.texts: list[str] = []
+    is_cancelled = False
 
     def cancelled(self) -> bool:
         return self.is_cancelled
-
-    def show(self, text: str, is_warning: bool) -> None:
-        self.texts.append(text)
 
 
 class _Job(QgsTask):
@@ -104,7 +98,7 @@ class Jobs:
         def done(job: _Job) -> None:
             if self._latest.get(kind) is job:
                 del self._latest[kind]
-                self.notes[kind] = job.notes.texts
+                self.notes[kind] = job.notes.warnings + job.notes.notes
                 deliver(result)
                 self._changed()
 

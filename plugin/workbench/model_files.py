@@ -53,7 +53,7 @@ class ModelFiles:
         if window.data and self._pending:
             stored, self._pending, notes = self._pending, None, Notes()
             window.draft.restore(version_of(computing.loaded(window.data, stored, notes)))
-            window.jobs.notes["action"] = notes.texts
+            window.jobs.notes["action"] = notes.warnings + notes.notes
             window.show_state()
 
     def save(self) -> None:

@@ -8,17 +8,17 @@ import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.backend_bases import MouseButton, MouseEvent
 from matplotlib.widgets import RectangleSelector
-from qgis.PyQt.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTableWidgetItem
 
 from ...algorithms.framework.translate import length_text, tr
 from ...algorithms.layers.styles import ERRORS, RasterStyle
 from ...algorithms.plots.axes import distance_axis, identity_line, label, some
-from ...algorithms.plots.maps import MAX_SAMPLES_ON_A_MAP, raster_map
+from ...algorithms.plots.maps import draw_samples, raster_map
 from ...core.base.arrays import Array, Flags, Rows
 from ...core.base.messages import format_number
 from ...core.geometry.frame import wrapped_from
 from .canvas import COLOURS, MODEL_COLOUR, Canvas
 from .computing import Data, Neighbours, Preview, Views
+from .history import TextTable
 
 # The area of a neighbour's circle for the largest weight, in points squared.
 _LARGEST_CIRCLE = 90
@@ -50,8 +50,7 @@ class PreviewPlot(Canvas):
         ):
             cells = values.reshape(data.grid.rows, data.grid.columns)
             raster_map(axes, cells, data.grid, style, samples.geographic)
-            if len(samples) <= MAX_SAMPLES_ON_A_MAP:
-                axes.plot(*self._on_map(samples.coordinates).T, ".", ms=1.5, color="black")
+            draw_samples(axes, self._on_map(samples.coordinates))
             axes.set_axis_off()
         self.axes = self._maps[0]
         self.finish()
@@ -96,16 +95,11 @@ class PreviewPlot(Canvas):
         return wrapped_from(places, self._grid.bounds[0]) if self._is_geographic else places
 
 
-class NeighbourTable(QTableWidget):
+class NeighbourTable(TextTable):
     """The samples that weigh most at the clicked place."""
 
     def __init__(self) -> None:
-        headings = [tr("Feature"), tr("Distance"), tr("Value"), tr("Weight")]
-        super().__init__(0, len(headings))
-        self.setHorizontalHeaderLabels(headings)
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-        self.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
-        self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        super().__init__([tr("Feature"), tr("Distance"), tr("Value"), tr("Weight")], stretched=1)
         row_height = self.fontMetrics().height() + 4
         self.verticalHeader().hide()
         self.verticalHeader().setMinimumSectionSize(row_height)
@@ -118,18 +112,13 @@ class NeighbourTable(QTableWidget):
     def show_neighbours(self, neighbours: Neighbours | None, unit: str = "") -> None:
         """Lists them, or with None hides the table."""
         self.setVisible(neighbours is not None)
-        if neighbours is None:
-            return
-        self.setRowCount(len(neighbours.ids))
-        for row in range(self.rowCount()):
-            cells = (
-                str(neighbours.ids[row]),
-                length_text(neighbours.distances[row], unit),
-                format_number(neighbours.values[row]),
-                f"{neighbours.weights[row]:.3f}",
+        if neighbours:
+            distances = (length_text(each, unit) for each in neighbours.distances)
+            values, weights = (
+                map(format_number, neighbours.values),
+                map("{:.3f}".format, neighbours.weights),
             )
-            for column, text in enumerate(cells):
-                self.setItem(row, column, QTableWidgetItem(text))
+            self.show_rows(list(zip(map(str, neighbours.ids), distances, values, weights)))
 
 
 class SelectingPlot(Canvas):

@@ -297,12 +297,8 @@ def kept_text(data: Data, version: Version) -> str:
         parts.append(f"{tr('Drift')}: {', '.join(layer.samples.drift_names)}")
     if layer.samples.layout.detours:
         parts.append(tr("Barriers"))
-    return (
-        " · ".join(parts)
-        + "\n"
-        + (f"{tr('Automatic')}: " if version.ensemble else "")
-        + str(version.model)
-    )
+    model = f"{tr('Automatic')}: {version.model}" if version.ensemble else str(version.model)
+    return " · ".join(parts) + "\n" + model
 
 
 def neighbours_text(neighbours: Neighbours | None) -> str:

@@ -14,7 +14,7 @@ import numpy as np
 from ...base.arrays import Array, Flags, Rows
 from ...base.feedback import Feedback, silent
 from ...base.lazy_scipy import linalg
-from ...base.messages import Message, VariokrigeError, rounded
+from ...base.messages import Message, Quantity, VariokrigeError, rounded
 from ...covariance.coregionalization import CoKernel, Coregionalization
 from ...covariance.kernel import Kernel
 from ...covariance.model import Term, VariogramModel
@@ -279,20 +279,21 @@ class CokrigingTest:
         )
         gain = alone - together
         numbers = {
-            "alone": rounded(self.alone.scores.rmse),
-            "together": rounded(self.together.scores.rmse),
+            "alone": Quantity(rounded(self.alone.scores.rmse)),
+            "together": Quantity(rounded(self.together.scores.rmse)),
         }
         if abs(np.nanmean(gain)) <= margin_of_chance(gain, self.tested):
             return Message(
-                "The secondary variables make no clear difference: the RMSE is {together} with "
-                "them and {alone} without, which is within chance.",
+                "The secondary variables make no clear difference: the typical error (RMSE) is "
+                "{together} with them and {alone} without, which is within chance.",
                 **numbers,
             )
         return Message(
-            "The secondary variables help: the RMSE is {together} with them, and {alone} without."
+            "The secondary variables help: the typical error (RMSE) is {together} with them, and "
+            "{alone} without."
             if np.nanmean(gain) > 0
-            else "The secondary variables do harm: the RMSE is {together} with them, and {alone} "
-            "without. Use Kriging.",
+            else "The secondary variables do harm: the typical error (RMSE) is {together} with "
+            "them, and {alone} without. Use Kriging.",
             **numbers,
         )
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...automatic.explanation import describe_curves, transforms_with_shares
+from ...automatic.explanation import describe_members
 from ...base.feedback import Feedback, silent
 from ...base.messages import Message, in_sequence, rounded
 from ...data.series import Series
@@ -40,16 +40,7 @@ def describe_series(series: Series, axis: TimeAxis) -> Message:
 def explain_fit(ensemble: Ensemble | None) -> Message:
     """How a model was found, and any transforms of an automatic one's `ensemble`."""
     reason = Message("The model over space and time was fitted by restricted likelihood.")
-    if ensemble and ensemble.has_curves:
-        reason = in_sequence(reason, describe_curves(ensemble))
-    if ensemble and ensemble.has_transforms:
-        amounts = Message(
-            "The values look like amounts, so no estimate is negative. The map is made by kriging "
-            "{transforms}. To turn that off, choose None as the transform.",
-            transforms=transforms_with_shares(ensemble),
-        )
-        return in_sequence(reason, amounts)
-    return reason
+    return in_sequence(reason, *(describe_members(ensemble) if ensemble else ()))
 
 
 def describe_over_time(kriging: Kriging) -> Message:
