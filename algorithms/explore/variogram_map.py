@@ -5,9 +5,10 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.base.messages import translatable
+from ...core.base.messages import tr
 from ...core.fitting.likelihood import Anisotropy, fit_anisotropy
 from ...core.kriging.tiles import Band, StoredBands
+from ...core.links.transforms import is_identity
 from ...core.variography.empirical import variogram_map
 from ..framework.algorithm import Algorithm
 from ..framework.form import Form
@@ -70,10 +71,15 @@ class VariogramSurface(Algorithm):
             Ground(np.empty((0, 2)), no_crs),
             survey.layer.source.transform_context,
         )
-        style = RasterStyle(tr("{name} variogram map", name=survey.layer.name))
-        maps = Maps(run.outputs, [MapOutput("OUTPUT", Band.ESTIMATE, style)], canvas, run, values)
-        maps.fill(StoredBands({Band.ESTIMATE: surface.gamma}), None, run.stage(0.9, 0.95))
-        raster = maps.rasters[Band.ESTIMATE]
+        unit = run.value_unit if is_identity(survey.transform) else ""
+        style = RasterStyle(
+            with_unit(tr("{name} variogram map", name=survey.layer.name), unit, is_squared=True)
+        )
+        maps = Maps(
+            run.outputs, [MapOutput("OUTPUT", Band.SEMIVARIANCE, style)], canvas, run, values
+        )
+        maps.write(StoredBands({Band.SEMIVARIANCE: surface.gamma}), run.stage(0.9, 0.95), [])
+        raster = maps.rasters[Band.SEMIVARIANCE]
         write_report(
             run, survey.transformed_name, _fill_report, raster, anisotropy, survey.layer.unit
         )

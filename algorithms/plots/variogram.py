@@ -13,8 +13,6 @@ from ..framework.translate import tr, with_unit
 from ..layers.styles import Ramp
 from .axes import COLOURS, GREY, Axes, Figure, distance_axis, label, literal
 
-_MOST_CLASSES_LABELLED = 20
-
 
 def draw_variogram(
     figure: Figure,
@@ -41,15 +39,10 @@ def draw_lags(
 ) -> Axes:
     """Draws the classes in matplotlib's `marks`, and their pairs below. Returns the upper axes."""
     axes, below = figure.subplots(2, sharex=True, gridspec_kw={"height_ratios": (4, 1)})
-    directions = variogram.by_direction()
-    for colour, direction in zip(cycle(colours), directions):
+    for colour, direction in zip(cycle(colours), variogram.by_direction()):
         name = direction_name(direction.azimuth[0], direction.dip[0])
         axes.plot(direction.distance, direction.gamma, marks, color=colour, label=name, lw=0.8)
         below.plot(direction.distance, direction.pairs, ".-", color=colour, lw=0.8)
-    if len(directions) == 1 and len(variogram.pairs) <= _MOST_CLASSES_LABELLED:
-        above = {"xytext": (0, 6), "textcoords": "offset points", "ha": "center"}
-        for distance, gamma, pairs in zip(variogram.distance, variogram.gamma, variogram.pairs):
-            axes.annotate(f"{pairs:,.0f}", (distance, gamma), fontsize=7, alpha=0.7, **above)
     below.set_ylim(0, 1.15 * variogram.pairs.max())
     label(axes, y=tr("Semivariance"))
     label(below, distance_axis(below.xaxis, unit), tr("Pairs"))

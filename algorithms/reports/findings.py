@@ -64,8 +64,7 @@ def _describe_exceedance(maps: Maps, threshold: float) -> Message:
     )
     return Message(
         "About {expected}% of {map} is expected to exceed the threshold of {threshold}. With a "
-        "probability of at least 90%, {above}% is above it and {below}% below. The rest is in "
-        "doubt.",
+        "probability of at least 90%, {above}% is above it and {below}% below.",
         expected=expected,
         map=_name_of_band(raster),
         threshold=Quantity(threshold),

@@ -222,7 +222,7 @@ def add_model(
     add_members(report, ensemble)
     if len(members) > 1:
         report.paragraph(
-            Message("The result is their weighted average. What follows is the first.")
+            Message("The result is their weighted average. The first is described below.")
         )
     _add_member(report, survey, members[0], is_main)
     if chosen.fit:

@@ -11,7 +11,7 @@ import numpy as np
 from ..base.arrays import Array, Flags
 from ..base.feedback import Feedback
 from ..base.lazy_scipy import linalg
-from ..base.messages import Message, rounded
+from ..base.messages import Message, Quantity, rounded
 from ..data.drift_terms import band_columns, class_columns
 from ..data.samples import Samples, average_duplicates, first_at_location
 from ..mean.effects import bands_that_matter
@@ -124,7 +124,7 @@ class Extrapolation:
                     high=self._sampled.high[self._column],
                     least=self._met.low[self._column],
                     most=self._met.high[self._column],
-                    shift=rounded(self._largest, 2),
+                    shift=Quantity(rounded(self._largest, 2)),
                 )
             )
 

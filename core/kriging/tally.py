@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array, Flags
 from ..base.feedback import Feedback
-from ..base.messages import Message, VariokrigeError, translatable
+from ..base.messages import Message, Quantity, VariokrigeError, translatable
 from ..data.barriers import cut_off_warning, no_path_error, unreached_counts
 from ..data.samples import Samples
 from ..geometry.grid import Tile
@@ -122,8 +122,8 @@ class Tally:
                     count=self.far_beyond,
                     targets=targets,
                     low=self._span[0],
-                    high=self._span[1],
-                    farthest=self._farthest,
+                    high=Quantity(self._span[1]),
+                    farthest=Quantity(self._farthest),
                 )
             )
 

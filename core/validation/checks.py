@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array, Flags
 from ..base.feedback import Feedback, silent
-from ..base.messages import Message, in_sequence, rounded
+from ..base.messages import Message, Quantity, in_sequence, rounded
 from ..data.barriers import measured
 from ..data.outliers import without_strays
 from ..data.samples import Samples
@@ -120,11 +120,12 @@ def _errors(
 
 
 def _contradiction(errors: _Errors, is_untransformed: bool, is_calibrated: bool) -> Message:
+    number = Quantity if is_untransformed else float
     finding = Message(
         "The samples contradict the model: left out in turn, they are missed by about {actual}, "
         "where the model states {stated}.",
-        actual=rounded(_root_mean_square(errors.actual), 2),
-        stated=rounded(_root_mean_square(errors.stated), 2),
+        actual=number(rounded(_root_mean_square(errors.actual), 2)),
+        stated=number(rounded(_root_mean_square(errors.stated), 2)),
     )
     if not is_untransformed:
         finding = in_sequence(finding, Message("Both numbers are on the transformed scale."))

@@ -17,6 +17,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...algorithms.framework.translate import tr, unit_label
 from ...core import Message, VariokrigeError
+from ...core.base.messages import rounded
 from ...core.covariance.families import FAMILIES
 from .draft import Draft, Part
 
@@ -88,7 +89,9 @@ class StructureTable(QTableWidget):
             )
             numbers = part.numbers()
             for column, name in enumerate(_number_names(part), _FIRST_NUMBER):
-                self.item(row, column).setText(f"{numbers[name]:.6g}" if name in numbers else "")
+                self.item(row, column).setText(
+                    f"{rounded(numbers[name], 6):.12g}" if name in numbers else ""
+                )
                 flags = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
                 self.item(row, column).setFlags(
                     flags | Qt.ItemFlag.ItemIsEditable if name in numbers else flags
