@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.base.messages import tr
+from ...core.base.messages import translatable
 from ...core.fitting.likelihood import Anisotropy, fit_anisotropy
 from ...core.kriging.tiles import Band, StoredBands
 from ...core.links.transforms import is_identity
@@ -13,7 +13,7 @@ from ...core.variography.empirical import variogram_map
 from ..framework.algorithm import Algorithm
 from ..framework.form import Form
 from ..framework.run import Run
-from ..framework.translate import tr
+from ..framework.translate import tr, with_unit
 from ..framework.values import Values
 from ..layers.raster_output import RasterOutput
 from ..layers.styles import RasterStyle
