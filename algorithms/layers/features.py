@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPoint, QgsWkbTypes
@@ -22,6 +24,7 @@ from .source import FeatureSource, read_point_file
 
 # In well-known binary, a line's coordinates follow its byte order, its type and their count.
 _HEADER_BYTES = 9
+_NOWHERE = [np.nan] * 3
 _POINT, _LINE = QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.LineGeometry
 
 
@@ -84,17 +87,15 @@ def read_points(
     """The points with their `value`, and with those of the other `fields` that are not empty."""
     if not (skips_lines and source.kind == "line"):
         _require_points(source)
-    names = [name for name in dict.fromkeys([*fields, value.name, value.flags]) if name]
-    indices = [source.field_index(name) for name in names]
+    names = _distinct(*fields, value.name, value.flags)
     is_whole = source.selection is None and source.limit is None
     if source.file and is_whole and not value.as_classes and not value.flags:
-        stored_names = [source.fields.at(index).name() for index in indices]
+        stored_names = [source.fields.at(source.field_index(name)).name() for name in names]
         if columns := read_point_file(source.file, stored_names, feedback):
             ids, places, table = columns
             return Points(ids, _known(places), dict(zip(names, map(_known, table.T))))
-    ids, places, cells, has_lines = _read_by_feature(source, indices, feedback, skips_lines)
-    by_field = {name: cells[index :: len(names)] for index, name in enumerate(names)}
-    return replace(points_of_cells(ids, places, by_field, value, feedback), is_mixed=has_lines)
+    rows = _read_by_feature(source, names, partial(_places_of, source, skips_lines), feedback)
+    return _as_points(rows, value, feedback)
 
 
 def read_stacked_points(
@@ -106,27 +107,71 @@ def read_stacked_points(
 ) -> Points:
     """Each point once for each of the `stacked` fields in turn, which give it its `value`."""
     _require_points(source)
-    others = [name for name in dict.fromkeys([*fields, value.flags]) if name]
-    names, count = [*others, *stacked], len(stacked)
-    ids, places, cells, _ = _read_by_feature(source, list(map(source.field_index, names)), feedback)
-    rows = [cells[start : start + len(names)] for start in range(0, len(cells), len(names))]
-    by_field = {
-        name: [row[index] for row in rows for _ in stacked] for index, name in enumerate(others)
-    }
-    by_field[value.name] = [cell for row in rows for cell in row[len(others) :]]
-    return points_of_cells(
-        ids.repeat(count), places.repeat(count, axis=0), by_field, value, feedback
-    )
+    others, locate = _distinct(*fields, value.flags), partial(_places_of, source, False)
+    ids, places, wide, _ = _read_by_feature(source, [*others, *stacked], locate, feedback)
+    long = {name: [cell for cell in wide[name] for _ in stacked] for name in others}
+    long[value.name] = [cell for row in zip(*(wide[name] for name in stacked)) for cell in row]
+    rows = _Rows(ids.repeat(len(stacked)), places.repeat(len(stacked), axis=0), long, False)
+    return _as_points(rows, value, feedback)
 
 
-def points_of_cells(
-    ids: Rows,
-    places: Array,
-    cells: Mapping[str, list[object]],
-    value: ValueField,
+def read_attributes(
+    source: FeatureSource, names: Sequence[str], feedback: Feedback
+) -> tuple[Rows, Array]:
+    """The features' ids (n,), and those fields as numbers (n, fields)."""
+    rows = _read_by_feature(source, names, lambda _: [_NOWHERE], silent(feedback))
+    return rows.ids, _as_points(rows, NO_VALUE, feedback).columns(names)
+
+
+def _distinct(*names: str) -> list[str]:
+    return [name for name in dict.fromkeys(names) if name]
+
+
+class _Rows(NamedTuple):
+    """As `Points`, but with each field's `cells` as QGIS gives them."""
+
+    ids: Rows
+    places: Array
+    cells: dict[str, list[object]]
+    is_mixed: bool
+
+
+def _read_by_feature(
+    source: FeatureSource,
+    names: Sequence[str],
+    locate: Callable[[QgsFeature], list[list[float]]],
     feedback: Feedback,
-) -> Points:
-    """The points with these `ids` (n,) and `places` (n, 3), from the n `cells` of each field."""
+) -> _Rows:
+    """A row for each x, y and z that `locate` gives a feature. It skips one by giving none."""
+    indices, is_mixed = [source.field_index(name) for name in names], False
+    # Lists would take four times the memory.
+    ids, places = array("q"), array("d")
+    cells: list[object] = []
+    for feature in source.features(feedback, indices):
+        own_places = locate(feature)
+        is_mixed |= not own_places
+        for place in own_places:
+            ids.append(feature.id())
+            places.fromlist(place)
+            for index in indices:
+                cells.append(feature[index])
+    by_field = {name: cells[index :: len(names)] for index, name in enumerate(names)}
+    return _Rows(np.array(ids, np.int64), np.array(places).reshape(-1, 3), by_field, is_mixed)
+
+
+def _places_of(source: FeatureSource, skips_lines: bool, feature: QgsFeature) -> list[list[float]]:
+    geometry = feature.geometry()
+    if type(point := geometry.constGet()) is QgsPoint:
+        return [[point.x(), point.y(), point.z()]]
+    if skips_lines and geometry.type() == _LINE:
+        return []
+    if not geometry.isEmpty() and geometry.type() != _POINT:
+        raise _not_points(source)
+    return [[point.x(), point.y(), point.z()] for point in geometry.vertices()] or [_NOWHERE]
+
+
+def _as_points(rows: _Rows, value: ValueField, feedback: Feedback) -> Points:
+    ids, places, cells, is_mixed = rows
     numbers = {}
     sides: Array = np.zeros(len(ids))
     classes: tuple[str, ...] = ()
@@ -136,12 +181,13 @@ def points_of_cells(
         elif name == value.name:
             limits, sides = split_qualifiers(column)
             _tell_of_estimated_values(name, column, limits, sides, feedback)
-            numbers[name] = field_numbers(name, limits, ids, feedback)
+            numbers[name] = _numbers(name, limits, ids, feedback)
         elif name != value.flags:
-            numbers[name] = field_numbers(name, column, ids, feedback)
+            numbers[name] = _numbers(name, column, ids, feedback)
     if value.flags:
         sides = np.where(sides, sides, _flagged_sides(value, cells[value.flags], ids))
-    return Points(ids, _known(places), numbers, classes, sides if sides.any() else None)
+    censored = sides if sides.any() else None
+    return Points(ids, _known(places), numbers, classes, censored, is_mixed=is_mixed)
 
 
 def _tell_of_estimated_values(
@@ -180,46 +226,6 @@ def _flagged_sides(value: ValueField, flags: list[object], ids: Rows) -> Array:
         ) from None
 
 
-def _read_by_feature(
-    source: FeatureSource, indices: list[int], feedback: Feedback, skips_lines: bool = False
-) -> tuple[Rows, Array, list[object], bool]:
-    """The points' ids (n,), places (n, 3) and in turn their fields; and if lines were skipped."""
-    has_lines = False
-    # Lists would take four times the memory.
-    ids, places = array("q"), array("d")
-    cells: list[object] = []
-    for feature in source.features(feedback, indices):
-        geometry = feature.geometry()
-        shape = geometry.constGet()
-        parts = [shape]
-        if type(shape) is not QgsPoint:
-            if skips_lines and geometry.type() == _LINE:
-                has_lines = True
-                continue
-            if not geometry.isEmpty() and geometry.type() != _POINT:
-                raise _not_points(source)
-            parts = list(geometry.vertices()) or [None]
-        for part in parts:
-            ids.append(feature.id())
-            places.fromlist([np.nan] * 3 if part is None else [part.x(), part.y(), part.z()])
-            for index in indices:
-                cells.append(feature[index])
-    return np.array(ids, np.int64), np.array(places).reshape(-1, 3), cells, has_lines
-
-
-def read_attributes(
-    source: FeatureSource, names: Sequence[str], feedback: Feedback
-) -> tuple[Rows, Array]:
-    """The features' ids (n,), and those fields as numbers (n, fields)."""
-    indices = [source.field_index(name) for name in names]
-    features = source.features(silent(feedback), indices)
-    rows = [[feature.id(), *map(feature.attribute, indices)] for feature in features]
-    ids, numbers = [row[0] for row in rows], np.empty((len(rows), len(names)))
-    for index, name in enumerate(names):
-        numbers[:, index] = field_numbers(name, [row[index + 1] for row in rows], ids, feedback)
-    return np.array(ids, np.int64), numbers
-
-
 def holds_names(source: FeatureSource, field: str, feedback: Feedback) -> bool:
     """Whether a field holds several texts, and none is a measurement such as 3.2, <1 or 5 ppm."""
     if not field or source.fields.at(index := source.field_index(field)).isNumeric():
@@ -230,9 +236,7 @@ def holds_names(source: FeatureSource, field: str, feedback: Feedback) -> bool:
     return len(texts) > 1 and not any(map(is_number, first_words))
 
 
-def field_numbers(
-    name: str, cells: list[object], ids: Sequence[int] | Rows, feedback: Feedback
-) -> Array:
+def _numbers(name: str, cells: list[object], ids: Rows, feedback: Feedback) -> Array:
     """A field's `cells` as numbers, with NaN for NULL. Text is read if it holds a number."""
     if set(map(type, cells)) <= {float, int}:
         return _known(np.array(cells, dtype=float))
@@ -321,30 +325,20 @@ def read_lines(
     source: FeatureSource, fields: Sequence[str], feedback: Feedback, value: ValueField
 ) -> LineFeatures:
     """The lines with their `value`, and with those of the other `fields` that are not empty."""
-    names = [name for name in dict.fromkeys([*fields, value.name, value.flags]) if name]
-    indices = [source.field_index(name) for name in names]
-    cells: dict[str, list[object]] = {name: [] for name in names}
-    ids: list[int] = []
-    parts, rows, has_points = [], [], False
-    for feature in source.features(feedback, indices):
+    by_feature: list[list[Array]] = []
+
+    def collect(feature: QgsFeature) -> list[list[float]]:
         if feature.geometry().type() == _POINT:
-            has_points = True
-            continue
-        for vertices in _parts(feature, source):
-            parts.append(vertices)
-            rows.append(len(ids))
-        ids.append(feature.id())
-        for name, index in zip(names, indices):
-            cells[name].append(feature[index])
-    nowhere = np.full((len(ids), 3), np.nan)
+            return []
+        by_feature.append(list(_parts(feature, source)))
+        return [_NOWHERE]
+
+    rows = _read_by_feature(source, _distinct(*fields, value.name, value.flags), collect, feedback)
+    parts = [vertices for own in by_feature for vertices in own]
     part = np.repeat(np.arange(len(parts)), [len(vertices) for vertices in parts])
-    features = points_of_cells(np.array(ids, np.int64), nowhere, cells, value, feedback)
-    return LineFeatures(
-        replace(features, is_mixed=has_points),
-        np.vstack([np.empty((0, 3)), *parts]),
-        part,
-        np.array(rows, np.intp)[part],
-    )
+    row = np.repeat(np.arange(len(by_feature)), [len(own) for own in by_feature])[part]
+    vertices = np.vstack([np.empty((0, 3)), *parts])
+    return LineFeatures(_as_points(rows, value, feedback), vertices, part, row)
 
 
 def _parts(feature: QgsFeature, source: FeatureSource) -> Iterator[Array]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Literal, Protocol
+from typing import Any
 
 import numpy as np
 
@@ -13,24 +13,8 @@ from ..base.lazy_scipy import csgraph, sparse, spatial
 # Along an axis with less than this share of the largest spread, the points count as flat.
 _FLAT = 1e-6
 _MOST_HULL_POINTS = 20_000  # their hull is as good as that of all
-
-
-class KDTree(Protocol):
-    """What is used of scipy's cKDTree. `data` (n, d) holds its points."""
-
-    # The points' rows in the order of the tree's leaves, in which near points follow each other.
-    indices: Rows
-    data: Array
-
-    def query(
-        self, x: Array, k: int | list[int] = ..., *, distance_upper_bound: float = ...
-    ) -> tuple[Array, Rows]:
-        """The distances and indices of the k points nearest to each of `x`, nearest first."""
-
-    def query_ball_point(
-        self, x: Array, r: float | Array, p: float, *, return_length: Literal[True]
-    ) -> Rows:
-        """How many points lie within `r` of each of `x`, by the p-norm."""
+# scipy's cKDTree, which is imported only on first use.
+KDTree = Any
 
 
 def nearest_rows(

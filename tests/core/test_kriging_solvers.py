@@ -41,8 +41,7 @@ def test_weights_equal_the_textbook(nearest):
     assert_allclose(solver.weights(targets, Listener()), expected, atol=1e-10)
 
 
-@pytest.mark.parametrize("nearest", [None, 12])
-@pytest.mark.parametrize("mean", [None, 0.3])
+@pytest.mark.parametrize(("nearest", "mean"), [(None, None), (None, 0.3), (12, 0.3)])
 def test_components_equal_factorial_kriging(nearest, mean):
     model = parse_model("nugget(0.1) + spherical(1, 40) + spherical(0.5, 90)")
     solver, targets = solver_and_targets(model, nearest, mean=mean)

@@ -157,7 +157,9 @@ class Batch:
         slope_multipliers = shortfall[1:]
         if self.system.design.size > 1:
             slope_multipliers = self._add_slopes(solution, shortfall, slope_covariance, local_drift)
-        multipliers = self._with_constant(shortfall, slope_multipliers)
+        # The slopes' multipliers may be damped, so the constant's meets its equation after them.
+        left = shortfall[0] - np.einsum("ib,ib->b", self._gram[0, 1:], slope_multipliers)
+        multipliers = np.vstack([left / self._gram[0, 0], slope_multipliers])
         correction = np.einsum("ib,ib->b", multipliers, self._weighted_values)
         solution.estimate = self._simple_estimate + correction
         solution.lagrange -= multipliers[0]
@@ -171,7 +173,9 @@ class Batch:
         Its weights leave a remainder r (t − 1, b) of the drift, which is multiplied by a blend of
         the local and the global slopes.
         """
-        remainder = self._eliminate_constant(shortfall)
+        # The generalised least-squares mean of each term but the constant.
+        term_means = self._gram[0, 1:] / self._gram[0, 0]
+        remainder = shortfall[1:] - term_means * shortfall[0]
         multipliers = np.zeros_like(remainder)
         if local_drift:
             multipliers = self._solve_slopes(remainder[:, None], _KRIGING_FLOOR)[:, 0]
@@ -197,7 +201,6 @@ class Batch:
         if self.system.kernel.bounded:
             # The local constant and the global slopes err together, as they share samples. The
             # error of simple kriging is taken to be independent of both.
-            term_means = self._gram[0, 1:] / self._gram[0, 0]
             with_local_mean = with_target_mean + (with_coefficients[1:] * term_means).sum(axis=0)
             shared_error = global_share * shortfall[0] * with_local_mean
             solution.variance += 2 * shared_error
@@ -210,52 +213,32 @@ class Batch:
         terms[1:] += terms[:1] * self.targets.columns.T[1:]
         return terms
 
-    def local_mean(self, local_drift: bool) -> Array:
-        """β = G⁻¹FᵀK⁻¹z (t, b) from each target's neighbours. Its slopes need `local_drift`."""
-        right_side = self._weighted_values
-        if not self.system.design.size:
-            return right_side
-        remainder = self._eliminate_constant(right_side)
-        if local_drift:
-            slopes = self._solve_slopes(remainder[:, None], _LOCAL_MEAN_FLOOR)[:, 0]
-        else:
-            slopes = np.zeros_like(remainder)
-        return self._with_constant(right_side, slopes)
-
-    def local_covariance(self) -> Array:
-        """G⁻¹ (t, t, b), the covariance of `local_mean`, inverted block by block."""
+    def local_mean(self) -> tuple[Array, Array]:
+        """β = G⁻¹FᵀK⁻¹z (t, b) from each target's neighbours, and its covariance G⁻¹ (t, t, b)."""
         gram = self._gram
-        # The generalised least-squares mean of each term but the constant.
         term_means = gram[0, 1:] / gram[0, 0]
         identity = np.broadcast_to(np.eye(len(term_means))[..., None], gram[1:, 1:].shape)
         result = np.empty_like(gram)
         result[1:, 1:] = self._solve_slopes(identity, _LOCAL_MEAN_FLOOR)
         result[0, 1:] = result[1:, 0] = -np.einsum("ijb,jb->ib", result[1:, 1:], term_means)
         result[0, 0] = 1 / gram[0, 0] - np.einsum("ib,ib->b", result[0, 1:], term_means)
-        return result
+        return np.einsum("ijb,jb->ib", result, self._weighted_values), result
 
     def weights(self, multipliers: Array) -> Array:
         """λ = K⁻¹(k + F ν), shape (neighbours, b), for the `multipliers` ν that `solve` gave."""
-        return self._back_substitute(_COVARIANCES, multipliers)
+        of_terms = np.einsum("kib,ib->kb", self._eliminated_sides[:, _TERMS], multipliers)
+        return self._back_substitute(self._eliminated_sides[:, _COVARIANCES] + of_terms)
 
-    def dual_weights(self, coefficients: Array) -> Array:
-        """K⁻¹(z − F β), shape (neighbours, b), for the `coefficients` β of `local_mean`."""
-        return self._back_substitute(_VALUES, -coefficients)
+    def dual_weights(self) -> Array:
+        """K⁻¹z, shape (neighbours, b)."""
+        return self._back_substitute(self._eliminated_sides[:, _VALUES].copy())
 
-    def _back_substitute(self, side: int, multipliers: Array) -> Array:
-        """K⁻¹(that right-hand side + F `multipliers`)."""
-        upper, eliminated = self._upper, self._eliminated_sides
-        result = eliminated[:, side] + np.einsum("kib,ib->kb", eliminated[:, _TERMS], multipliers)
+    def _back_substitute(self, result: Array) -> Array:
+        """Turns an eliminated side L⁻¹s (neighbours, b) into K⁻¹s, in place."""
         for step in reversed(range(len(result))):
-            result[step] -= np.einsum("ib,ib->b", upper[step, step + 1 :], result[step + 1 :])
+            result[step] -= np.einsum("ib,ib->b", self._upper[step, step + 1 :], result[step + 1 :])
             result[step] /= self._pivots[step]
         return result
-
-    # G x = y is solved in three steps, so that the slopes can be damped before the constant is set.
-
-    def _eliminate_constant(self, right_side: Array) -> Array:
-        """From y (t, b), the right-hand side (t − 1, b) of the slopes' equations."""
-        return right_side[1:] - self._gram[0, 1:] * (right_side[0] / self._gram[0, 0])
 
     def _solve_slopes(self, right_sides: Array, floor: float) -> Array:
         """Solves the slopes' equations for (t − 1, sides, b), by Gauss-Jordan elimination.
@@ -274,12 +257,6 @@ class Batch:
             augmented -= augmented[:, step, None] * pivot_row
             augmented[step] = pivot_row
         return augmented[:, slope_count:]
-
-    def _with_constant(self, right_side: Array, slopes: Array) -> Array:
-        """x (t, b): the `slopes`, below the constant that meets the first equation with them."""
-        first_row = self._gram[0]
-        constant = (right_side[0] - np.einsum("ib,ib->b", first_row[1:], slopes)) / first_row[0]
-        return np.vstack([constant, slopes])
 
     def _fill(self, matrix: Array) -> None:
         """Writes the upper triangle of each K, without noise or offsets, into `matrix`."""

@@ -64,13 +64,12 @@ class Nearest(LocalSolver):
         return AreaWeights(float(estimate), weights, simple_terms)
 
     def components(self, targets: Targets, kernels: Sequence[Kernel], feedback: Feedback) -> Array:
-        """What each of `kernels` adds to the estimates, kᵀK⁻¹(z − F β): (kernels, targets)."""
+        """What each of `kernels` adds to the estimates of simple kriging: (kernels, targets)."""
         result = np.full((len(kernels), len(targets)), np.nan)
         for rows, batch in self._batches(targets, feedback):
-            dual_weights = batch.dual_weights(batch.local_mean(self._local_drift))
             for component, kernel in zip(result, kernels):
                 covariances = self.system.covariances_to(batch.targets, kernel, batch.rows)
-                component[rows] = (dual_weights * covariances).sum(axis=0)
+                component[rows] = (batch.dual_weights() * covariances).sum(axis=0)
         return result
 
     def local_coefficients(self, targets: Targets, feedback: Feedback) -> tuple[Array, Array]:
@@ -82,8 +81,7 @@ class Nearest(LocalSolver):
         corrections = np.full((terms, len(targets)), np.nan)
         covariance = np.full((terms, terms, len(targets)), np.nan)
         for rows, batch in self._batches(targets, feedback):
-            corrections[:, rows] = batch.local_mean(local_drift=True)
-            covariance[..., rows] = batch.local_covariance()
+            corrections[:, rows], covariance[..., rows] = batch.local_mean()
         return corrections + np.r_[self.system.level, self.slopes][:, None], covariance
 
     def _kriged(self, values: Array, targets: Targets, feedback: Feedback) -> Array:

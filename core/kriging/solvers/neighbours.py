@@ -187,8 +187,7 @@ class SeamlessSamples(NearestSamples):
 
     def __init__(self, system: System, search: Search, rows: Rows, feedback: Feedback) -> None:
         super().__init__(system, search, rows, feedback)
-        self._finest_spacing = typical_spacing(self.tree)
-        self._levels = thinned_levels(self.points, self.rows, self._finest_spacing, feedback)
+        self._levels = thinned_levels(self.tree, self.rows, 1.0, feedback)
 
     def find(self, targets: Targets) -> list[Neighbours]:
         """The targets' neighbours. A target with too few within the radius is left out."""
@@ -229,7 +228,7 @@ class SeamlessSamples(NearestSamples):
     ) -> tuple[Rows, Array]:
         """Rows and presence (m, slots), from the levels whose spacings suit each target's gap."""
         count = max(_FEWEST_PER_LEVEL, self.search.max_points)
-        best_level = np.log2(to_nearest * _SPACING_PER_GAP / self._finest_spacing)
+        best_level = np.log2(to_nearest * _SPACING_PER_GAP / self._levels[0].spacing)
         best_level = best_level.clip(0, len(self._levels) - 1)
         rows = np.zeros((len(places), _LEVELS_AT_ONCE, count), dtype=np.intp)
         presence = np.zeros(rows.shape)
@@ -274,28 +273,27 @@ def _without_repeats(rows: Rows, presence: Array) -> tuple[Rows, Array]:
 
 
 class Level(NamedTuple):
-    """The samples that are left at one spacing: a `tree` of their places, and their `rows`."""
+    """The samples that are left at one `spacing`: a `tree` of their places, and their `rows`."""
 
     tree: KDTree
     rows: Rows
+    spacing: float
 
 
-def typical_spacing(tree: KDTree) -> float:
-    """The median distance from a point of `tree` to the next, kept above 0 and finite."""
-    extent = float(np.ptp(tree.data, axis=0).max()) or 1.0
-    probes = tree.data[:: max(1, len(tree.data) // _SPACING_PROBES)]
+def thinned_levels(tree: KDTree, rows: Rows, first: float, feedback: Feedback) -> list[Level]:
+    """Ever fewer samples: the most central one in each cell of a grid whose spacing doubles.
+
+    It starts at `first` times the median distance from a point of the `tree` to the next.
+    """
+    points, levels = tree.data, list[Level]()
+    extent = float(np.ptp(points, axis=0).max()) or 1.0
     # The nearest point to a probe is the probe itself.
-    to_next = tree.query(probes, 2)[0][:, 1]
-    return max(min(float(np.median(to_next)), extent), extent * 1e-6)
-
-
-def thinned_levels(points: Array, rows: Rows, spacing: float, feedback: Feedback) -> list[Level]:
-    """Ever fewer samples: the most central one in each cell of a grid whose `spacing` doubles."""
-    levels: list[Level] = []
+    to_next = tree.query(points[:: max(1, len(points) // _SPACING_PROBES)], 2)[0][:, 1]
+    spacing = first * float(np.clip(np.median(to_next), extent * 1e-6, extent))
     while not levels or len(rows) > _COARSEST_SIZE:
         advance(feedback)
         kept = thinned(points, spacing)
         points, rows = points[kept], rows[kept]
-        levels.append(Level(spatial.cKDTree(points, balanced_tree=False), rows))
+        levels.append(Level(spatial.cKDTree(points, balanced_tree=False), rows, spacing))
         spacing *= 2
     return levels

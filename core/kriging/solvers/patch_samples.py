@@ -15,7 +15,7 @@ from ...geometry.overlapping_cells import Cells, OverlappingCells
 from ...geometry.points import nearest_rows
 from ..search import PATCH_GROWTH
 from ..system import System, Targets
-from .neighbours import thinned_levels, typical_spacing
+from .neighbours import thinned_levels
 
 # A cell is small enough if its patch has a radius of this many times the cell's reach.
 _RADIUS_PER_REACH = 1.3
@@ -90,8 +90,7 @@ class _Variable:
         self._points, self._rows, self._size, self._dimension = points, rows, size, dimension
         self._tree = spatial.cKDTree(points[rows], balanced_tree=False)
         advance(feedback)
-        self._finest_spacing = _FIRST_LEVEL * typical_spacing(self._tree)
-        self._levels = thinned_levels(self._tree.data, rows, self._finest_spacing, feedback)
+        self._levels = thinned_levels(self._tree, rows, _FIRST_LEVEL, feedback)
 
     def fits(self, centres: Array, radius: float) -> Flags:
         """Whether a patch holds all the samples within `radius`, for each of `centres`."""
@@ -134,14 +133,14 @@ class _Variable:
     def _far_samples(self, centres: Array, radius: Array) -> Rows:
         """Rows (c, slots) from the levels that suit each patch's `radius`; -1 in an empty slot."""
         count = max(4, round(_SHARE_PER_LEVEL * self._size))
-        spacings = (_FINEST_SPACING * radius / self._finest_spacing).clip(1)
+        spacings = (_FINEST_SPACING * radius / self._levels[0].spacing).clip(1)
         first = np.rint(np.log2(spacings)).astype(int).clip(0, max(len(self._levels) - _LEVELS, 0))
         result = np.full((len(centres), _LEVELS, count), -1)
-        for index, level in enumerate(self._levels):
+        for index, (tree, level_rows, _) in enumerate(self._levels):
             users = np.flatnonzero((first <= index) & (index < first + _LEVELS))
             if len(users):
-                available = min(count, len(level.rows))
-                rows = nearest_rows(*level, centres[users], available, np.inf, None)[1]
+                available = min(count, len(level_rows))
+                rows = nearest_rows(tree, level_rows, centres[users], available, np.inf, None)[1]
                 result[users, index - first[users], :available] = rows
         return result.reshape(len(centres), _LEVELS * count)
 
