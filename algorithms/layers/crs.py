@@ -71,6 +71,15 @@ def ellipsoid_if_geographic(crs: QgsCoordinateReferenceSystem) -> tuple[float, f
     return ellipsoid(crs) if crs.isGeographic() else None
 
 
+def local_plane(degrees: Array, axes: tuple[float, float] = WGS84) -> QgsCoordinateReferenceSystem:
+    """An equal-area projection in metres about the middle of `degrees` (n, d), on an ellipsoid."""
+    longitude, latitude = unwrapped(degrees).mean(axis=0)[:2].tolist()
+    # With +over, a map that runs on past 180° stays in one piece.
+    return QgsCoordinateReferenceSystem.fromProj(
+        f"+proj=laea +lon_0={longitude} +lat_0={latitude} +a={axes[0]} +b={axes[1]} +units=m +over"
+    )
+
+
 def ground_area(crs: QgsCoordinateReferenceSystem) -> GroundArea:
     """What measures true areas in the coordinates of `crs`, in its `distance_unit` squared."""
     reference = _reference(crs)

@@ -124,6 +124,20 @@ def outline_round(places: Array, is_geographic: bool, has_drift: bool) -> QgsGeo
     return outline
 
 
+def memory_store() -> ogr.DataSource:
+    """An empty store for GDAL's layers, which last only as long as it does."""
+    return ogr.GetDriverByName(_MEMORY).CreateDataSource("")
+
+
+def memory_raster(values: Array) -> gdal.Dataset:
+    """`values` (rows, columns) for GDAL, with the columns and rows as their coordinates."""
+    rows, columns = values.shape
+    raster = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float64)
+    raster.SetGeoTransform((0, 1, 0, 0, 0, 1))
+    raster.WriteRaster(0, 0, columns, rows, values.astype(float).tobytes())
+    return raster
+
+
 def box_bounds(box: QgsRectangle) -> Bounds:
     """The rectangle's west, south, east and north."""
     return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
@@ -189,7 +203,7 @@ class Mask:
 
     def _burn(self, grid: Grid, indices: Rows, options: list[str]) -> Flags:
         """As `covers`, for the polygons at `indices`, and with GDAL's `options`."""
-        store = ogr.GetDriverByName(_MEMORY).CreateDataSource("")
+        store = memory_store()
         layer = store.CreateLayer("mask")
         for index in indices:
             feature = ogr.Feature(layer.GetLayerDefn())

@@ -30,7 +30,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
 from ...core.base.arrays import Array
 from ...core.base.messages import format_number, rounded
@@ -43,6 +43,8 @@ VALUES: Ramp = ("#440154", "#414487", "#2a788e", "#22a884", "#7ad151", "#fde725"
 ERRORS: Ramp = ("#fcfdbf", "#fe9f6d", "#de4968", "#8c2981", "#3b0f70")
 SIGNED: Ramp = ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b")
 SHARES: Ramp = ("#ffffe5", "#fee391", "#fe9929", "#cc4c02", "#662506")
+# ColorBrewer's RdYlBu without its dark ends, so that lines and letters show on every class.
+UNDER_LINES: Ramp = ("#4575b4", "#91bfdb", "#e0f3f8", "#fee090", "#fc8d59", "#d73027")
 # For directions: from dark through blue to light, and back through red.
 CYCLIC: Ramp = ("#3b2a5a", "#0072b2", "#f0f0e0", "#d55e00", "#3b2a5a")
 # Okabe and Ito's colours, then two of Paul Tol's.
@@ -209,13 +211,21 @@ class SiteStyle(LayerStyle):
 
 def haloed_labels(field: str, points: float) -> QgsPalLayerSettings:
     """Labels from a `field` that can be read on any colour, in letters of that many `points`."""
-    labels, letters = QgsPalLayerSettings(), QgsTextFormat()
-    letters.setSize(points)
-    letters.buffer().setEnabled(True)
-    letters.buffer().setSize(points / 14)
+    labels, haloed = QgsPalLayerSettings(), letters(points)
+    haloed.buffer().setEnabled(True)
+    haloed.buffer().setSize(points / 14)
     labels.fieldName = field
-    labels.setFormat(letters)
+    labels.setFormat(haloed)
     return labels
+
+
+def letters(points: float, is_bold: bool = False) -> QgsTextFormat:
+    """Plain letters of that size."""
+    # Arial or its stand-in by name, so that a saved project reports no missing font.
+    font = QFont(QFontInfo(QFont("Arial")).family())
+    font.setPointSizeF(points)
+    font.setBold(is_bold)
+    return QgsTextFormat.fromQFont(font)
 
 
 def class_labels(breaks: Sequence[float]) -> list[str]:

@@ -47,6 +47,17 @@ def declare_risk(form: Form) -> None:
     )
 
 
+def declare_exceedance(form: Form) -> None:
+    """Adds the output that a threshold asks for."""
+    form.raster_output(
+        "OUTPUT_EXCEEDANCE",
+        "Probability of exceeding the threshold",
+        "From 0 to 1. If you give a threshold and skip this, it is a temporary file.",
+        by_default=False,
+        implied_by="THRESHOLD",
+    )
+
+
 def declare_risk_maps(form: Form) -> None:
     """Adds the outputs of `risk_maps`."""
     form.raster_output(
@@ -55,13 +66,7 @@ def declare_risk_maps(form: Form) -> None:
         "The typical error of each cell, in the data's units.",
         by_default=False,
     )
-    form.raster_output(
-        "OUTPUT_EXCEEDANCE",
-        "Probability of exceeding the threshold",
-        "From 0 to 1. If you give a threshold and skip this, it is a temporary file.",
-        by_default=False,
-        implied_by="THRESHOLD",
-    )
+    declare_exceedance(form)
     form.raster_output(
         "OUTPUT_QUANTILES",
         "Quantile bands",

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
@@ -21,7 +20,6 @@ from ...core.base.lazy_scipy import spatial
 from ...core.base.messages import translatable
 from ...core.data.outliers import warn_of_suspects
 from ...core.data.samples import first_at_location
-from ...core.geometry.frame import unwrapped
 from ...core.kriging.tally import Totals
 from ...core.kriging.tiles import Band
 from ...core.tools.censored import with_likeliest_values
@@ -36,7 +34,7 @@ from ..framework.form import POLYGONS, Form
 from ..framework.run import Run
 from ..framework.translate import tr, unit_label
 from ..framework.values import Values
-from ..layers.crs import Reprojection, ellipsoid, ground_area
+from ..layers.crs import Reprojection, ellipsoid, ground_area, local_plane
 from ..layers.polygons import polygon_areas
 from ..layers.styles import LayerStyle, RasterStyle
 from ..layers.vector_file import require_storable_crs
@@ -198,7 +196,9 @@ class ThiessenPolygons:
 
 def _thiessen_polygons(layer: SampleLayer, canvas: Canvas, feedback: Feedback) -> ThiessenPolygons:
     """The part of the map, within any mask, that is nearest to each sample."""
-    plane, context = _plane_of(layer), canvas.transform_context
+    plane, context = layer.crs, canvas.transform_context
+    if plane.isGeographic():
+        plane = local_plane(layer.samples.coordinates, ellipsoid(plane))
     places = Reprojection(layer.crs, plane, context)(layer.samples.coordinates)
     grid = canvas.grid
     across, down = np.array([[0, 1, 1, 0, 0], [0, 0, 1, 1, 0]])
@@ -245,18 +245,6 @@ def _thiessen_polygons(layer: SampleLayer, canvas: Canvas, feedback: Feedback) -
     for shape in shapes:
         shape.convertToMultiType()
     return ThiessenPolygons(rows, shapes, areas)
-
-
-def _plane_of(layer: SampleLayer) -> QgsCoordinateReferenceSystem:
-    """The samples' CRS, or for degrees an equal-area projection about their middle."""
-    if not layer.crs.isGeographic():
-        return layer.crs
-    longitude, latitude = unwrapped(layer.samples.coordinates).mean(axis=0)[:2].tolist()
-    major, minor = ellipsoid(layer.crs)
-    return QgsCoordinateReferenceSystem.fromProj(
-        f"+proj=laea +lon_0={(longitude + 180) % 360 - 180} +lat_0={latitude} "
-        f"+a={major} +b={minor} +units=m"
-    )
 
 
 def _moved(polygon: QgsGeometry, transform: QgsCoordinateTransform) -> QgsGeometry:

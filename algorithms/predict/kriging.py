@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from ...core import Feedback, Message
 from ...core.base.feedback import Stage
 from ...core.base.messages import translatable
@@ -23,7 +25,7 @@ from ..parameters.samples import declare_barriers, declare_samples
 from ..parameters.settings import Settings, declare_kriged_cells, read_settings
 from ..pipeline.kriging import SurveyKriging, fit_share, fit_survey, reading_share
 from ..pipeline.maps import Maps, maps_over
-from ..pipeline.survey import load_survey
+from ..pipeline.survey import Survey, load_survey
 from ..reports.drift import add_against_drift, add_drift_effects
 from ..reports.maps import add_maps, describe_totals, map_summary
 from ..reports.model import add_kriging
@@ -66,15 +68,20 @@ class KrigingToRaster(Algorithm):
 
 
 def krige_to_rasters(
-    settings: Settings, run: Run, progress: Feedback
+    settings: Settings,
+    run: Run,
+    progress: Feedback,
+    check: Callable[[Survey, Maps], None] | None = None,
 ) -> tuple[SurveyKriging, Maps]:
-    """Writes the wanted rasters and the report."""
+    """Writes the wanted rasters and the report. A `check` can refuse the run before the fit."""
     read = reading_share(settings.samples)
     survey = load_survey(settings, Stage(progress, 0, read), takes_cycle=True)
     layer, cycle = survey.layer, survey.cycle
     require_no_threshold(settings.risk, cycle)
     offered = on_a_cycle(kriged_maps(layer.name, settings.risk), cycle)
     maps = maps_over(layer, offered, settings, run.outputs, run)
+    if check:
+        check(survey, maps)
     if not cycle:
         maps.sum_over_domain()
     share = fit_share(settings.model, len(layer.samples), maps.target_count)
