@@ -11,19 +11,13 @@ from ...core.base.arrays import Array, Rows, finite_rows
 from ...core.base.feedback import silent
 from ...core.base.messages import Distance, rounded
 from ...core.data.barriers import measured
+from ...core.data.gaps import MAP_PROBES, hull_cells, map_gaps
 from ...core.data.outliers import without_strays
 from ...core.data.series import Series
 from ...core.fitting.likelihood import FEWEST_SAMPLES
 from ...core.geometry.grid import DEFAULT_CELLS
 from ...core.tools.series.windows import VISITS_IN_A_GAP
-from ...core.validation.buffers import (
-    MAP_PROBES,
-    Buffers,
-    buffers_for_cells,
-    hull_cells,
-    map_gaps,
-    matched_buffers,
-)
+from ...core.validation.buffers import Buffers, buffers_for_cells, matched_buffers
 from ...core.validation.cross import (
     leave_one_out_warning,
     require_enough_to_validate,

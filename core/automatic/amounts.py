@@ -32,6 +32,8 @@ from .candidates import cross_validated
 _CLEAR_GAIN = 6.0
 # The untransformed values are left out if a transform gains this much more for each sample.
 _DECISIVE_GAIN_PER_SAMPLE = 0.1
+# So is a transform that loses this much to the other.
+_HOPELESS_LOSS_PER_SAMPLE = 0.6
 # The largest share of samples within two measurement errors of 0 that a transform can bear.
 _MOST_LOST_IN_ERROR = 0.4
 # Rates are judged as any values are, if at most this share of the counts is small.
@@ -112,7 +114,12 @@ def judge_amounts(
     # Creases are those of the values themselves.
     if lost > _MOST_LOST_IN_ERROR or samples.creases:
         return Amounts(probability, (FLOOR,))
-    kept = tuple(fit.link for fit in curved if fit.deviance < plain.deviance + _CLEAR_GAIN)
+    worst = plain.deviance + _CLEAR_GAIN
+    # The square root of values that are far more skewed is too high wherever they are low. A heap
+    # of zeros would decide this by itself.
+    if samples.values.all():
+        worst = min(worst, plain.deviance - gain + _HOPELESS_LOSS_PER_SAMPLE * len(own))
+    kept = tuple(fit.link for fit in curved if fit.deviance < worst)
     is_decisive = gain > _CLEAR_GAIN + _DECISIVE_GAIN_PER_SAMPLE * len(own)
     # Zeros that stand for values beyond a bound are no evidence against the untransformed field.
     is_cut_off = samples.as_first_drawn().values.min() < 0

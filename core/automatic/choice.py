@@ -12,7 +12,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.feedback import Feedback, Stage, silent
 from ..base.messages import VariokrigeError
-from ..data.barriers import measured
+from ..data.barriers import is_on_edge, measured
 from ..data.outliers import without_strays
 from ..data.samples import Samples
 from ..fitting.likelihood import described_fit, fit_without_variance, tell_of_no_structure
@@ -20,6 +20,7 @@ from ..fitting.result import Fit
 from ..kriging.engine import KrigingOptions
 from ..kriging.ensemble import Ensemble, Member
 from ..kriging.search import Search
+from ..kriging.zeros import before_the_cut
 from ..links.amounts import FLOOR
 from ..links.bounds import Bounds
 from ..links.hermite import normal_mean
@@ -88,6 +89,8 @@ def choose(
     shares = np.linspace(0.1, 1, len(amounts.links) + 2 + may_bend).tolist()
     plain = select_model(scores, trend, mean, tests, Stage(feedback, shares[0], shares[1]))
 
+    # On a domain's outline the field meets 0, and does not go beyond.
+    has_zeros = bool(samples.values[is_on_edge(samples)].all() and not samples.values.all())
     members = []
     for index, link in enumerate(amounts.links, 1):
         selected, stage = plain, Stage(feedback, shares[index], shares[index + 1])
@@ -98,7 +101,7 @@ def choose(
             selected = with_hidden_nugget(selected, transformed, tests, stage)
         # Without a trend or drift there is no mean to temper, so the model file need not say so.
         has_slopes = bool(samples.drift_names) or may_bend or selected.trend != "constant"
-        stored = replace(link, is_tempered=link.is_tempered and has_slopes)
+        stored = replace(link, is_tempered=link.is_tempered and has_slopes, cuts_at_zero=has_zeros)
         members.append(Member(selected.model, selected.trend, link=stored))
     members = members or [Member(plain.model, plain.trend)]
     options = KrigingOptions(
@@ -160,6 +163,7 @@ class _Stack:
         scores = options.scores(samples)
         design = Design(scores, member.trend, self._feedback)
         solution = cross_validated(scores, member.model, design, tests, self._feedback)
+        solution = before_the_cut(solution, options.transform)
         smoothing = (solution.variance + 2 * solution.lagrange).clip(0)
         estimate = normal_mean(options.back_transform.backward, solution.estimate, smoothing)
         # The curves' parameters were fitted to these very samples.

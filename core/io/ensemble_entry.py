@@ -15,7 +15,8 @@ from ..mean.design import TRENDS, Trend
 from .structure_entry import model_to_json, read_flag, read_number, read_structures, read_words
 from .text import QUOTED_LENGTH
 
-LINK_KEYS = ("transform", "shift", "tempered", "transforms_drift")
+_LINK_FLAGS = ("tempered", "transforms_drift", "cuts_at_zero")
+LINK_KEYS = ("transform", "shift", *_LINK_FLAGS)
 _MEMBER_KEYS = ("weight", *LINK_KEYS, "trend", "structures", "curves")
 _MOST_MEMBERS = 10
 
@@ -35,8 +36,8 @@ def link_to_json(link: AmountLink | None) -> Mapping[str, object]:
     """The `LINK_KEYS` of an entry. Those of version 3 are left out unless they are true."""
     if link is None:
         return {"transform": None, "shift": 0.0}
-    flags = {"tempered": link.is_tempered, "transforms_drift": link.transforms_drift}
-    return {"transform": link.kind, "shift": link.shift, **{k: v for k, v in flags.items() if v}}
+    flags = zip(_LINK_FLAGS, (link.is_tempered, link.transforms_drift, link.cuts_at_zero))
+    return {"transform": link.kind, "shift": link.shift, **{k: v for k, v in flags if v}}
 
 
 def read_link(entry: Mapping[str, object]) -> AmountLink | None:
@@ -46,7 +47,7 @@ def read_link(entry: Mapping[str, object]) -> AmountLink | None:
         raise VariokrigeError(
             'In the model file, a "shift" under "automatic" is below 0. Save the model again.'
         )
-    flags = (read_flag(key, entry.get(key)) for key in ("tempered", "transforms_drift"))
+    flags = (read_flag(key, entry.get(key)) for key in _LINK_FLAGS)
     return (
         AmountLink(require_choice("transform", name, AMOUNT_KINDS), shift, *flags) if name else None
     )

@@ -19,12 +19,16 @@ from ..links.transforms import Transform, is_identity
 from .engine import KrigingEngine
 from .prediction import Prediction
 from .system import Solution
+from .zeros import errors_beyond_the_cut, wet_share
 
 # Student's quantiles are tabulated against these normal ones, as scipy's are too slow for a map.
 _NORMAL_SCORES = np.linspace(-7, 7, 561)
 _BISECTIONS = 26
 _NODES, _WEIGHTS = np.polynomial.hermite_e.hermegauss(11)
 _WEIGHTS /= _WEIGHTS.sum()
+_NEWTON_STEPS = 2
+# In standard deviations. Beyond it, the calibration is trusted more than the estimate.
+_LARGEST_SHIFT = 0.25
 # Before scipy 1.13, `stdtrit` keeps its search in static variables. Two threads in it never return.
 _student_lock = threading.Lock()
 
@@ -68,14 +72,18 @@ class Average:
         """
         found = []
         for engine, own, solution in zip(engines, scores, solutions):
-            errors, transform = own.values[rows] - solution.estimate, engine.options.transform
+            transform, is_zero = engine.options.transform, values[rows] == 0
+            errors = own.values[rows] - solution.estimate
             is_amount = isinstance(transform, AmountTransform)
             # Beyond a bound, the zeros of the untransformed field have scores of their own.
             is_cut_off = str(transform) == "floor at zero" and own.values.min() < 0
             has_zeros = is_amount and not is_cut_off and bool((values == 0).any())
-            if has_zeros:
+            if wet_share(transform) < 1:
+                errors[is_zero] = errors_beyond_the_cut(solution, transform)[is_zero]
+                has_zeros = False
+            elif has_zeros:
                 # Every score below that of 0 gives 0, so such an estimate of a zero is no error.
-                errors[(values[rows] == 0) & (errors > 0)] = 0.0
+                errors[is_zero & (errors > 0)] = 0.0
             # Under a transform that keeps curving, a heavy tail would have no finite variance.
             found.append(Misses(errors, solution, is_amount or is_identity(transform), has_zeros))
         return found
@@ -110,7 +118,9 @@ class Average:
         else:
             variance = np.where(first.variance == 0, 0.0, distribution.squared_error(estimate))
         borrowed = np.any([prediction.borrowed for prediction in predictions], axis=0)
-        return Prediction(estimate, variance, np.asarray(borrowed), distribution)
+        if self.floor or all(is_identity(part.transform) for part in parts):
+            return Prediction(estimate, variance, np.asarray(borrowed), distribution)
+        return Prediction(estimate, variance, np.asarray(borrowed), Centred(parts, estimate))
 
 
 @dataclass(frozen=True)
@@ -143,14 +153,14 @@ class AveragedQuantiles:
 
     def quantile(self, probability: float) -> Array:
         """The value (m,) that the true one is below with that probability."""
-        return self._at(float(special.ndtri(probability)))
+        return self.at_rank(float(special.ndtri(probability)))
 
     def exceedance(self, threshold: float) -> Array:
         """The probability (m,) that the true value is above `threshold`, by bisection."""
         score, step = np.zeros(len(self.parts[0].centre)), _NORMAL_SCORES[-1] / 2
         for _ in range(_BISECTIONS):
-            score, step = score + np.where(self._at(score) > threshold, -step, step), step / 2
-        is_known = np.isfinite(self._at(0.0))
+            score, step = score + np.where(self.at_rank(score) > threshold, -step, step), step / 2
+        is_known = np.isfinite(self.at_rank(0.0))
         return np.where(is_known, special.ndtr(-score).round(11), np.nan)
 
     def squared_error(self, estimate: Array) -> Array:
@@ -164,7 +174,8 @@ class AveragedQuantiles:
             total += weight * (value - estimate) ** 2
         return total
 
-    def _at(self, normal_score: Array | float) -> Array:
+    def at_rank(self, normal_score: Array | float) -> Array:
+        """The quantile (m,) at the probability of a standard normal one."""
         values = [
             part.weight * part.value(_student(part.freedom, normal_score)) for part in self.parts
         ]
@@ -189,11 +200,46 @@ class DoubtedFloor(AveragedQuantiles):
         )
         return floored.squared_error(estimate) + (1 - self.floor) * (without - with_floor)
 
-    def _at(self, normal_score: Array | float) -> Array:
+    def at_rank(self, normal_score: Array | float) -> Array:
+        """The quantile (m,) at the probability of a standard normal one."""
         share = special.ndtr(normal_score) / (1 - self.floor)
         free = self.parts[-1]
         below = free.value(_student(free.freedom, special.ndtri(np.minimum(share, 1 - 1e-12))))
-        return np.where((share < 1) & (below < 0), below, super()._at(normal_score).clip(0))
+        return np.where((share < 1) & (below < 0), below, super().at_rank(normal_score).clip(0))
+
+
+@dataclass(frozen=True)
+class Centred:
+    """The `AveragedQuantiles` of the `parts`, moved so that their mean is the `estimate` (m,).
+
+    The estimate is unbiased under each member's model. On a curved scale, the calibration and an
+    unknown mean would give the distribution another mean, and so a simulation other totals.
+    """
+
+    parts: Sequence[Part]
+    estimate: Array
+
+    def quantile(self, probability: float) -> Array:
+        """See `ErrorDistribution`."""
+        return self._moved.quantile(probability)
+
+    def exceedance(self, threshold: float) -> Array:
+        """See `ErrorDistribution`."""
+        return self._moved.exceedance(threshold)
+
+    @functools.cached_property
+    def _moved(self) -> AveragedQuantiles:
+        """By Newton's method. The mean's slope by a shift is its covariance with the rank."""
+        moved, shift = AveragedQuantiles(self.parts), np.zeros(len(self.estimate))
+        for _ in range(_NEWTON_STEPS):
+            values = np.array([moved.at_rank(rank) for rank in _NODES])
+            mean, slope = np.einsum("kn,nm->km", [_WEIGHTS, _WEIGHTS * _NODES], values)
+            step = (self.estimate - mean) / np.where(slope > 0, slope, np.inf)
+            shift = (shift + step).clip(-_LARGEST_SHIFT, _LARGEST_SHIFT)
+            moved = AveragedQuantiles(
+                [replace(part, centre=part.centre + shift * part.deviation) for part in self.parts]
+            )
+        return moved
 
 
 def _student(freedom: float, normal_score: Array | float) -> Array:

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..base.arrays import Array, Flags, Rows, chunks
 from ..base.feedback import Feedback, advance
+from ..data.gaps import typical_gap
 from ..geometry.support import block_offsets
 from .solvers.local import AreaWeights, LocalSolver
 from .system import Solution, System, Targets
@@ -22,6 +23,8 @@ _SAMPLES_AT_A_TIME = 64
 _NODES_AT_A_TIME = 16_384
 _MOST_PARTS_PER_CELL = 64
 _MOST_NODES_PER_BLOCK = 16_384
+# A cell is also coarse beyond this many distances from the map to a sample. Below, it is as gstat.
+_COARSE_GAPS = 2.0
 # A block reaches the edge of a neighbourhood if its nodes reach this share of the way there.
 _WIDE_SHARE = 0.75
 # Empty slots of a neighbourhood get weights below this, rather than exactly 0.
@@ -39,7 +42,10 @@ def coarse_cell_edges(system: System, centres: Array, cell_sides: Array) -> Arra
         half_side = cell_sides * direction / 2
         ends = frame.embed_straight(centres + half_side), frame.embed_straight(centres - half_side)
         edges[:, axis, : frame.straight_axes] = ends[0] - ends[1]
-    is_coarse = (np.linalg.norm(edges, axis=2) > system.cell_averages.coarse_sides).any(axis=1)
+    # Among dense samples a block's error is so small that even that of fine nodes would show.
+    limits, gap = system.cell_averages.coarse_sides, typical_gap(system.samples) or np.inf
+    limits = np.where(limits < np.inf, limits.clip(max=_COARSE_GAPS * gap), limits)
+    is_coarse = (np.linalg.norm(edges, axis=2) > limits).any(axis=1)
     return edges * is_coarse[:, None, None] if is_coarse.any() else None
 
 

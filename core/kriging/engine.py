@@ -35,6 +35,7 @@ from .solvers.patches import Patches
 from .stability import stabilised
 from .system import PointSystem, Solution, System, Targets, typical_variance
 from .transformed_blocks import TransformedBlocks
+from .zeros import before_the_cut, wet_share
 
 # Targets are predicted this many nodes at a time, which bounds the memory of each thread.
 _NODES_AT_A_TIME = 16_384
@@ -90,6 +91,11 @@ class KrigingEngine:
         return self.solver.uses_threads
 
     @property
+    def nugget(self) -> float:
+        """That of the scores in its predictions."""
+        return self.model.nugget / wet_share(self.options.transform)
+
+    @property
     def coefficients(self) -> tuple[Coefficient, ...]:
         """The generalised least-squares terms of the mean, over all samples."""
         estimates, covariance = self.solver.coefficients()
@@ -117,9 +123,9 @@ class KrigingEngine:
             kriging = TransformedBlocks(
                 self.solver,
                 self.options.back_transform,
-                self.model.nugget,
+                self.nugget,
                 self.options.search,
-                self.on_model_scale,
+                partial(self.on_model_scale, lacks_nugget=True),
             )
             return kriging.predict(usable, targets, nodes, is_area, feedback)
         solution = Solution.empty(len(usable))
@@ -201,21 +207,23 @@ class KrigingEngine:
             exact &= ~self.samples.is_censored[sample_rows]
         return rows[exact], sample_rows[exact]
 
-    def on_model_scale(self, solution: Solution) -> Solution:
+    def on_model_scale(self, solution: Solution, lacks_nugget: bool = False) -> Solution:
         """A solver's result as scores: with the system's level added, and no variance below 0."""
         is_uncertain = not self.is_certain
-        return replace(
+        scores = replace(
             solution,
             estimate=solution.estimate + self.system.level,
             variance=solution.variance.clip(0) * is_uncertain,
             lagrange=solution.lagrange * is_uncertain,
         )
+        nugget = self.model.nugget if lacks_nugget or self.system.filter_nugget else 0.0
+        return before_the_cut(scores, self.options.transform, nugget)
 
     def in_data_units(self, solution: Solution) -> Prediction:
         """A solver's result for points, back-transformed."""
         transform, system = self.options.back_transform, self.system
         if system.filter_nugget and self.model.nugget and not is_identity(transform):
-            transform = NuggetAveraged(transform, self.model.nugget)
+            transform = NuggetAveraged(transform, self.nugget)
         return back_transformed(self.on_model_scale(solution), transform)
 
 

@@ -31,6 +31,7 @@ from ..mean.design import Coefficient, Trend
 from .averaging import Average
 from .cut_off import cut_off
 from .directions import Circle
+from .doubt import Doubt
 from .engine import KrigingEngine, KrigingOptions, prepare_kriging
 from .ensemble import Ensemble
 from .prediction import Prediction
@@ -65,8 +66,6 @@ class VarianceFactor(Protocol):
     def tested_factors(self) -> Array: ...
     @property
     def is_local(self) -> bool: ...
-    @property
-    def needs_variance(self) -> bool: ...
     def factor(self, points: Array, estimate: Array, variance: Array) -> Array: ...
 
 
@@ -149,6 +148,8 @@ class Kriging:
         self.options, self.prepare_engine = replace(options, search=self.search), prepare_engine
         # One for each of the link's weights, or none.
         self.calibrations: Sequence[VarianceFactor] = ()
+        # The part of the calibrated error that nearby places share.
+        self.doubt: Doubt | None = None
         # Each engine's estimates in the calibration's tests, once those have been made.
         self.withheld: Sequence[Solution] = ()
         # Brings predictions into line with further knowledge. It needs their variance.
@@ -301,12 +302,14 @@ class Kriging:
         for calibration, engine, scores in zip(self.calibrations, self.engines, solutions):
             # The tests' variances were those of measurements at points, which have the nugget.
             variance = scores.variance.repeat(nodes)
-            if feedback and nodes > 1 and calibration.needs_variance:
+            widening: Array | float = 1.0
+            if feedback and nodes > 1 and self.doubt:
                 variance = _variance_at_nodes(engine, places, feedback).ravel()
+                widening = self.doubt.widening(points, shares, variance, scores.variance)
             if feedback and engine.options.filter_nugget:
-                variance = variance + engine.model.nugget
+                variance = variance + engine.nugget
             at_nodes = calibration.factor(points, scores.estimate.repeat(nodes), variance)
-            factors.append((at_nodes.reshape(shares.shape) * shares).sum(axis=1))
+            factors.append((at_nodes.reshape(shares.shape) * shares).sum(axis=1) * widening)
         return np.array(factors)
 
     @cached_property

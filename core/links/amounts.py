@@ -47,7 +47,8 @@ class AmountTransform(Transform):
     The angular transform, arcsin √z, is for shares: it treats 1 as the square root treats 0.
     A sample whose value has no score, which only a stray can be, gets that of `smallest`. The mean
     of the scores is tempered beyond the samples if `of_drifts` is given. That has a transform for
-    each drift column that is to be on the same scale as the values.
+    each drift column that is to be on the same scale as the values. A `wet_share` below 1
+    is that of the samples above 0, where zeros are a cut: see `core/kriging/zeros.py`.
     """
 
     _lowest = 0.0
@@ -59,9 +60,10 @@ class AmountTransform(Transform):
         largest: float,
         smallest: float = 0.0,
         of_drifts: Mapping[int, AmountTransform] | None = None,
+        wet_share: float = 1.0,
     ) -> None:
         self._of_drifts, self.is_tempered = of_drifts or {}, of_drifts is not None
-        self.kind, self.shift, self._largest = kind, shift, largest
+        self.kind, self.shift, self._largest, self.wet_share = kind, shift, largest, wet_share
         self._name, self.smallest = kind, smallest
         self._top_score = float(self._curve(np.array(largest)))
         self.top_slope = float(self.slope(np.array(largest)))
@@ -127,13 +129,15 @@ class AmountLink:
     """An `AmountTransform` without what it takes from the samples, as a model file keeps it.
 
     With `transforms_drift`, drifts that are amounts get the same `kind` of transform, so that
-    values which are proportional to one stay so.
+    values which are proportional to one stay so. With `cuts_at_zero`, zeros are places where the
+    field lies below 0.
     """
 
     kind: AmountKind
     shift: float = 0.0
     is_tempered: bool = False
     transforms_drift: bool = False
+    cuts_at_zero: bool = False
 
     def fitted_to(self, samples: Samples) -> AmountTransform:
         """The transform for these samples, which are in the data's units."""
@@ -144,12 +148,16 @@ class AmountLink:
             lowest = _LOWEST_DRIFT * float(drift.min())
             of_drifts[column] = AmountTransform(self.kind, shift, float(drift.max()), lowest)
         smallest, largest = without_strays(samples).values.min(), samples.values.max()
+        # Under a lower bound of 0, the untransformed zeros already have draws beyond it.
+        has_draws = self.kind == "floor at zero" and samples.as_first_drawn().values.min() < 0
+        is_cut = self.cuts_at_zero and not has_draws and largest > 0
         return AmountTransform(
             self.kind,
             self.shift,
             float(largest),
             float(smallest),
             of_drifts if self.is_tempered else None,
+            float(np.mean(samples.values > 0)) if is_cut else 1.0,
         )
 
     def has_score(self, values: Array) -> Flags:

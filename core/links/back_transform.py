@@ -27,6 +27,12 @@ from .transforms import LARGEST_LOGARITHM, Logarithm, NormalScore, Transform
 _BISECTIONS = 24
 # The series for the squared error converges fast while μ is above this multiple of σ².
 _LOWEST_LAGRANGE = -0.25
+# With a smoothing below this multiple of σ², the squared error is at least `_LEAST_SHARE` of that
+# which the 95% interval implies.
+_POORLY_KNOWN_MEAN = 0.8
+_LEAST_SHARE = 0.6
+# This many standard deviations above its centre lies a hundredth of a block.
+_WHOLE_BLOCK = 2.33
 # A normal variable is never this many standard deviations from its centre.
 _NORMAL_REACH = 12
 # Stands in for 0 under a division.
@@ -53,6 +59,10 @@ class NuggetAveraged(Transform):
         if isinstance(self.transform, Logarithm):
             return self.transform.backward(centres + nuggets / 2)
         means = normal_mean(self.transform.backward, centres.ravel(), nuggets.ravel())
+        if np.ndim(self.nugget):
+            # A block that is all but wholly on the lower bound, such as a dry one, is on it.
+            tops = self.transform.backward(centres + _WHOLE_BLOCK * np.sqrt(nuggets)).ravel()
+            means = np.where(tops == lower_bound(self.transform), tops, means)
         return means.reshape(centres.shape)
 
     def __str__(self) -> str:
@@ -108,6 +118,20 @@ def back_transformed_moments(
     Under the logarithm the estimate is m = exp(score + s / 2), and its mean squared error is
     m² (exp s − 2 exp μ + 1). Other transforms use Gauss-Hermite quadrature.
     """
+    estimate, squared_error = _unbiased_moments(transform, score, variance, smoothing)
+    if split_nugget(transform)[0].backward(-LARGEST_LOGARITHM) > lower_bound(transform):
+        return estimate, squared_error
+    # Where the mean is poorly known, that is right only on average over surveys. An estimate that
+    # came out at the lower bound, which a logarithm never reaches, would seem all but certain.
+    rows = np.flatnonzero(smoothing < _POORLY_KNOWN_MEAN * variance)
+    low, high = transform.backward(score[rows] + np.outer([-2, 2], np.sqrt(variance[rows])))
+    squared_error[rows] = np.maximum(squared_error[rows], _LEAST_SHARE * ((high - low) / 4) ** 2)
+    return estimate, squared_error
+
+
+def _unbiased_moments(
+    transform: Transform, score: Array, variance: Array, smoothing: Array
+) -> tuple[Array, Array]:
     transform, nugget = split_nugget(transform)
     lagrange = (smoothing - variance) / 2
     if isinstance(transform, Logarithm):

@@ -161,11 +161,13 @@ class NormalScore(Transform):
             return None
         if samples is self._fitted_samples and self._fitted_draws is not None:
             return self._fitted_draws
-        lowest, highest = np.tile(super().apply(samples).values, (2, 1))
-        lowest[rows] = self._scores[np.searchsorted(self._values, samples.values[rows])]
-        highest[rows] = self._scores[
+        shifts = score_errors(self, samples)[0]
+        ends = np.tile(self.forward(samples.values), (2, 1))
+        ends[0, rows] = self._scores[np.searchsorted(self._values, samples.values[rows])]
+        ends[1, rows] = self._scores[
             np.searchsorted(self._values, samples.values[rows], "right") - 1
         ]
+        lowest, highest = ends + shifts
         draws = untied_scores(samples, self.forward(samples.values), lowest, highest)
         if samples is self._fitted_samples:
             self._fitted_draws = draws
@@ -230,7 +232,12 @@ def score_errors(transform: Transform, samples: Samples) -> tuple[Array, Array]:
         variance = variance.clip(first_guess / 10, first_guess * 2)
     shifts[rows], variances[rows] = shift_for(variance), variance
     if isinstance(transform, NormalScore):
-        shifts[np.isin(samples.values, transform.spikes)] = 0.0
+        # Were only the zeros exact, they would outweigh the rest, and pull the whole map down.
+        # So the samples in a spike are taken as measured like the others.
+        in_spike = np.isin(samples.values, transform.spikes)
+        if not in_spike.all():
+            shifts[in_spike] = np.median(shifts[~in_spike])
+            variances[in_spike] = variances[in_spike].clip(np.median(variances[~in_spike]))
     return shifts, variances
 
 

@@ -13,13 +13,14 @@ from ..base.feedback import Feedback
 from ..base.messages import Message
 from ..covariance.model import VariogramModel
 from ..data.barriers import measured
+from ..data.gaps import map_gaps
 from ..data.samples import Samples
 from ..fitting.likelihood import FEWEST_SAMPLES
 from ..kriging.stability import stabilised
 from ..links.transforms import Transform
 from ..mean.design import Design, Trend
 from ..validation.buffered import BufferedKriging
-from ..validation.buffers import Buffers, map_gaps, matched_buffers
+from ..validation.buffers import Buffers, matched_buffers
 
 _MOST_TESTS = 1000
 # A difference is clear once it reaches both of these.

@@ -19,6 +19,7 @@ from ..automatic.curves import DriftShape
 from ..base.arrays import Array, Flags
 from ..base.feedback import Feedback, Stage
 from ..base.messages import Message, VariokrigeError
+from ..data.gaps import map_gaps
 from ..data.samples import Samples
 from ..fitting.automatic import averaged_fit, fit_candidates
 from ..fitting.likelihood import fit_without_variance
@@ -29,7 +30,7 @@ from ..kriging.system import Solution
 from ..links.transforms import Transform
 from ..mean.curves import curve_count
 from ..mean.design import Design, Trend, least_squares_rows
-from ..validation.buffers import map_gaps, matched_buffers
+from ..validation.buffers import matched_buffers
 from ..validation.calibrated import build_kriging
 from ..validation.cross import predict_rounds
 from ..validation.scores import Scores, error_scores, margin_of_chance, score

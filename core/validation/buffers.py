@@ -15,10 +15,7 @@ import numpy as np
 from ..base.arrays import Array, Flags, Rows
 from ..data.barriers import is_on_edge
 from ..data.samples import Samples
-from ..geometry.frame import unwrapped
-from ..geometry.points import places_in_hull
 
-MAP_PROBES = 2000
 # A buffer is used only where it is this many times the distance to the sample's nearest neighbour.
 # Random samples then have hardly any, since for them leaving one out is the right test.
 _WORTH_A_BUFFER = 1.6
@@ -65,28 +62,6 @@ class Buffers:
         along = np.abs(np.einsum("ijk,ik->ij", lags, self.track))
         on_track = (along > math.cos(_TRACK_ANGLE) * distances) & (along < _TRACK_RADII * radius)
         return np.asarray((distances < radius) | on_track)
-
-
-def map_gaps(samples: Samples, cells: Array | None = None) -> Array:
-    """The distances (m,) from the map's `cells` (m, d) to their nearest samples.
-
-    Without cells, the map is the samples' convex hull, so that nothing depends on any grid.
-    """
-    layout = samples.layout
-    cells = hull_cells(samples) if cells is None else cells
-    return layout.tree.query(layout.frame.embed(cells))[0]
-
-
-def hull_cells(samples: Samples) -> Array:
-    """Random places (m, d) in the samples' convex hull, where paths can lead."""
-    places, detours = samples.coordinates[samples.layout.order], samples.layout.detours
-    places = unwrapped(places) if samples.geographic else places
-    if not detours:
-        return places_in_hull(places, MAP_PROBES)
-    # A winding river fills little of its hull.
-    cells = places_in_hull(places, 20 * MAP_PROBES)
-    cells = cells[detours.reaches(cells)][:MAP_PROBES]
-    return cells if len(cells) else places[:MAP_PROBES]
 
 
 def without_buffers(samples: Samples, most: int) -> Buffers:

@@ -12,10 +12,12 @@ from ..base.arrays import Array, Rows
 from ..base.feedback import Feedback, silent
 from ..data.outliers import stray_samples, without_strays
 from ..data.samples import Samples
+from ..kriging.doubt import Doubt
 from ..kriging.engine import KrigingEngine, KrigingOptions, prepare_kriging
 from ..kriging.ensemble import Ensemble
 from ..kriging.kriging import Kriging, PrepareEngine
 from ..kriging.system import Solution
+from ..kriging.zeros import before_the_cut, wet_share
 from ..mean.design import Design
 from .calibration import Calibration, calibrate
 from .matched import MatchedTests, matched_tests
@@ -42,6 +44,9 @@ def build_kriging(
     kriging = Kriging.of(samples, ensemble, options, feedback, prepare_engine)
     if is_calibrated:
         kriging.calibrations = calibrations_for(kriging, feedback)
+    if kriging.calibrations:
+        dry_share = 1 - wet_share(kriging.engine.options.transform)
+        kriging.doubt = Doubt.of(without_strays(samples), dry_share)
     return kriging
 
 
@@ -113,7 +118,8 @@ def _tested(
     options = engine.options
     if engine.system.has_point_covariances:
         design = Design(scores, options.trend, feedback, options.mean)
-        return tests.kriging.solve(scores, engine.model, design, feedback)
+        kriged = tests.kriging.solve(scores, engine.model, design, feedback)
+        return before_the_cut(kriged, options.transform)
     # Cokriging has no closed form for a buffer, and withholds folds instead.
     samples, options = without_strays(engine.samples), replace(options, filter_nugget=True)
     solution = Solution.empty(len(samples))

@@ -37,6 +37,8 @@ _LEAST_VARIANCE_OF_ESTIMATES = 0.25
 _LOG_VARIANCE_WIDTH = 0.2
 _RANK_WIDTH = 0.03
 _WIDTHS_PER_SPACING = 1.5
+# The tests speak for variances up to this multiple of their median.
+_TESTED_VARIANCES = 4.0
 
 # The values of ν that are tried for a smooth factor. See `fit_local_scale`.
 _SHRINKAGES = (4.0, 12.0, 36.0)
@@ -156,7 +158,8 @@ class Calibration:
 
     `estimates` are those of the tests, in rising order. The samples at `rows` were tested, and got
     the `tested_factors`. `without_own_error` turns such a factor into what it would be had the
-    sample's own error not been seen.
+    sample's own error not been seen. A place's factor below 1 is for no more of the model's
+    variance than `tested_variance`.
     """
 
     constant: float = 1.0
@@ -166,16 +169,12 @@ class Calibration:
     rows: Rows = field(default_factory=lambda: np.zeros(0, np.intp))
     without_own_error: Array = field(default_factory=lambda: np.zeros(0))
     tested_factors: Array = field(default_factory=lambda: np.zeros(0))
+    tested_variance: float = 1e300
 
     @property
     def is_local(self) -> bool:
         """Whether the factor differs from one target to another."""
         return bool(self.scales)
-
-    @property
-    def needs_variance(self) -> bool:
-        """Whether the factor depends on the kriging variance."""
-        return Covariate.VARIANCE in self.scales
 
     def factor(self, points: Array, estimate: Array, variance: Array) -> Array:
         """The factor (m,) on the `variance` of a measurement with this `estimate`.
@@ -184,7 +183,12 @@ class Calibration:
         """
         factor = np.full(len(estimate), self.constant)
         for covariate, scale in self.scales.items():
-            factor *= scale.at(_positions(covariate, points, estimate, variance, self.estimates))
+            own = scale.at(_positions(covariate, points, estimate, variance, self.estimates))
+            if covariate is Covariate.PLACE:
+                # Ground that is calm between close samples need not be so across a wide gap.
+                beyond = 1 - self.tested_variance / np.maximum(variance, self.tested_variance)
+                own += beyond * (1 - own).clip(0)
+            factor *= own
         return factor
 
 
@@ -224,6 +228,7 @@ def calibrate(tests: MatchedTests, misses: Misses, inflation: float) -> Calibrat
         rows=tests.rows[known],
         without_own_error=ratios,
         tested_factors=constant * local / ratios,
+        tested_variance=_TESTED_VARIANCES * float(np.median(variance)),
     )
 
 

@@ -7,16 +7,10 @@ import numpy as np
 from ..base.arrays import Array, Flags, Rows
 from ..base.feedback import Feedback
 from ..base.lazy_scipy import distance
+from ..data.gaps import hull_cells, map_gaps
 from ..data.samples import Samples
 from .buffered import BufferedKriging
-from .buffers import (
-    buffers_for_cells,
-    hull_cells,
-    lie_on_tracks,
-    map_gaps,
-    matched_buffers,
-    with_tests_across_tracks,
-)
+from .buffers import buffers_for_cells, lie_on_tracks, matched_buffers, with_tests_across_tracks
 
 # More tests than this would change neither the choice nor the calibration.
 _MOST_TESTS = 1800

@@ -14,6 +14,7 @@ from ..kriging.engine import KrigingEngine
 from ..kriging.kriging import Kriging, checked_places
 from ..kriging.prediction import Prediction, back_transformed
 from ..kriging.system import Solution
+from ..kriging.zeros import before_the_cut
 from ..links.transforms import score_errors
 from .blind import blind_leave_one_out
 from .buffered import BufferedKriging
@@ -46,6 +47,7 @@ def predict_withheld(kriging: Kriging, round_: Round, feedback: Feedback) -> Pre
             is_uncertain = not engine.is_certain
             scores.variance = scores.variance.clip(0) * is_uncertain
             scores.lagrange *= is_uncertain
+            scores = before_the_cut(scores, engine.options.transform)
         predictions.append(back_transformed(scores, engine.options.back_transform))
     free = kriging.combined_at_samples(
         tested, predictions, None if buffers is None else buffers.rows
@@ -68,7 +70,7 @@ def scores_at(engine: KrigingEngine, tested: Samples, feedback: Feedback) -> Sol
 
 def _with_measurement_error(solution: Solution, engine: KrigingEngine, tested: Samples) -> Solution:
     """The solution for measurements at the `tested` samples, from that for the true values."""
-    filtered_nugget = engine.model.nugget if engine.system.filter_nugget else 0.0
+    filtered_nugget = engine.nugget if engine.system.filter_nugget else 0.0
     shifts, error_variance = score_errors(engine.options.transform, tested)
     variance = solution.variance + filtered_nugget + error_variance
     return replace(solution, estimate=solution.estimate - shifts, variance=variance)

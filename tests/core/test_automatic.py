@@ -19,6 +19,7 @@ from variokrige.core import (
     fit_likelihood,
     parse_model,
 )
+from variokrige.core.data.gaps import map_gaps
 from variokrige.core.data.outliers import stray_samples, suspect_values
 from variokrige.core.fitting.simplify import simplified
 from variokrige.core.fitting.unknowns import Lengths
@@ -27,7 +28,7 @@ from variokrige.core.kriging.ensemble import Ensemble, Member
 from variokrige.core.links.amounts import AMOUNT_KINDS, AmountLink, AmountTransform
 from variokrige.core.mean.design import Design
 from variokrige.core.validation.buffered import BufferedKriging
-from variokrige.core.validation.buffers import Buffers, lie_on_tracks, map_gaps, matched_buffers
+from variokrige.core.validation.buffers import Buffers, lie_on_tracks, matched_buffers
 from variokrige.core.validation.calibration import fit_local_scale
 from variokrige.core.validation.checks import warn_if_contradicted
 from variokrige.core.validation.cross import cross_validate, validate_singly

@@ -34,6 +34,7 @@ CASES = [
     Case("70% zeros", "seamless", "constant", "none"),
     Case("logarithm", "patches", "linear", "error field"),
     Case("70% zeros", "patches", "constant", "none"),
+    Case("square root", "nearest", "linear", "none"),
 ]
 # The widest polygon costs as much as all the rest.
 SUPPORTS = ["left out", *supports()][:-1]

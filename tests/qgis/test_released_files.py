@@ -14,6 +14,9 @@ FOLDER = DATA / "version2"
 RUNS = json.loads((FOLDER / "runs.json").read_text())
 FITS = json.loads((FOLDER / "variogram_fits.json").read_text())
 LAYERS = ("INPUT", "TARGETS", "BARRIERS", "SECONDARY")
+# The targets whose variance was too small, as the changelog says: deep in a gap beside calm ground,
+# and at the lower bound of a transform.
+WIDENED = {"barriers": 2, "over_time_drift_and_transform": 3}
 
 
 def model_path(name):
@@ -62,7 +65,10 @@ def test_model_file_gives_its_estimates(name):
 
 @pytest.mark.parametrize("name", RUNS)
 def test_model_file_gives_its_variances(name):
-    assert_as_released(kriged(name)[1], RUNS[name]["variances"])
+    found, released = kriged(name)[1], np.array(RUNS[name]["variances"])
+    is_wider = found > released * (1 + 1e-6) + 1e-8 * np.median(released)
+    assert is_wider.sum() <= WIDENED.get(name, 0)
+    assert_as_released(found[~is_wider], released[~is_wider])
 
 
 @pytest.mark.parametrize("name", FITS)
