@@ -79,7 +79,8 @@ ablation: tools
 	$(LINKED) $(PYTHON) -m variokrige.benchmarks.ablation $(WITH_DATA)
 
 calibration: tools
-	$(LINKED) $(PYTHON) -m variokrige.benchmarks.calibration
+	@scripts/install_system.sh r-cran-gstat r-cran-sp
+	$(LINKED) $(PYTHON) -m variokrige.benchmarks.calibration $(WITH_DATA)
 
 package: tools
 	$(PYTHON) -m scripts.package --author="$(AUTHOR)" --email="$(EMAIL)" \

@@ -2,7 +2,8 @@
 
 Each case simulates surveys of a known model, and kriges them with that model. The cases are every
 combination of transform, search, trend and measurement error, and either side of each number of
-samples at which the method changes. Each is judged on every support. It needs no QGIS.
+samples at which the method changes. Further cases know nothing, and make the automatic run. Each is
+judged on every support. Last come the totals of `zones.py`. It needs no QGIS.
 """
 
 from __future__ import annotations
@@ -14,11 +15,13 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import product
+from pathlib import Path
 from typing import Literal, NamedTuple, get_args
 
 import numpy as np
 
 from ..core import (
+    AutomaticKriging,
     Feedback,
     Kriging,
     Prediction,
@@ -34,6 +37,7 @@ from ..core.kriging.engine import KrigingOptions
 from ..core.kriging.ensemble import Ensemble
 from ..core.kriging.search import SearchMethod
 from ..core.mean.design import Trend
+from .zones import SIMULATED, print_coverage, real_grids
 
 MeasurementError = Literal["none", "error field", "filtered nugget"]
 # The truth is known in the square cells of a map, all in metres.
@@ -75,9 +79,12 @@ class Case:
     trend: Trend
     error: MeasurementError
     count: int = 200
+    is_automatic: bool = False
 
     def __str__(self) -> str:
-        return f"{self.scale}, {self.search}, {self.trend}, {self.error}, {self.count} samples"
+        return f"{self.scale}, {self.search}, {self.trend}, {self.error}, {self.count} samples" + (
+            ", automatic" * self.is_automatic
+        )
 
 
 class Support(NamedTuple):
@@ -113,6 +120,14 @@ IDEAL = (1.0, 1.0, 1.0, _COVERAGE)
 def combinations() -> list[Case]:
     """Every combination of transform, search, trend and measurement error."""
     return [Case(*choices) for choices in product(SCALES, SEARCHES, TRENDS, ERRORS)]
+
+
+def automatic_cases() -> list[Case]:
+    """Each kind of values, with and without a trend, for the run that is given no model."""
+    return [
+        Case(scale, "automatic", trend, "none", is_automatic=True)
+        for scale, trend in product(SCALES, TRENDS)
+    ]
 
 
 def size_changes() -> list[Case]:
@@ -252,9 +267,11 @@ def survey_sums(case: Case, seeds: Iterable[int], names: Sequence[str]) -> dict[
     )
     for seed in seeds:
         samples, at_points, in_blocks = _survey(case, seed)
-        transform = fit_transform(samples, scale.transform)
-        ensemble = Ensemble.of(model, options.trend)
-        kriging = Kriging.of(samples, ensemble, replace(options, transform=transform), feedback)
+        if case.is_automatic:
+            kriging: Kriging = AutomaticKriging(samples, feedback=feedback)
+        else:
+            own = replace(options, transform=fit_transform(samples, scale.transform))
+            kriging = Kriging.of(samples, Ensemble.of(model, options.trend), own, feedback)
         for name in names:
             if name == "left out":
                 truth, prediction = (
@@ -290,10 +307,12 @@ def main() -> None:
     """Prints the figures by each choice and support, and then the single cases that are far off."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--surveys", type=int, default=20, help="surveys for each case")
-    surveys, names = parser.parse_args().surveys, ["left out", *supports()]
+    parser.add_argument("--data", type=Path, help="the folder with Heaton's temperatures")
+    arguments = parser.parse_args()
+    surveys, names = arguments.surveys, ["left out", *supports()]
     tables: dict[str, dict[str, list[Array]]] = defaultdict(lambda: defaultdict(list))
     far_off: dict[str, list[Array]] = {}
-    cases = combinations() + size_changes()
+    cases = combinations() + size_changes() + automatic_cases()
     for index, case in enumerate(cases):
         print(f"{index + 1} of {len(cases)}: {case}", file=sys.stderr)
         seeds = range(index * surveys, (index + 1) * surveys)
@@ -304,14 +323,18 @@ def main() -> None:
                     sums
                 )
             else:
-                tables["Values, support"][f"{case.scale}, {kind}"].append(sums)
-            if case not in size_changes() and case.scale != "70% zeros":
+                title = "Automatic run, support" if case.is_automatic else "Values, support"
+                tables[title][f"{case.scale}, {kind}"].append(sums)
+            if case in combinations() and case.scale != "70% zeros":
                 tables["Search, support"][f"{case.search}, {name}"].append(sums)
                 tables["Trend, error, support"][f"{case.trend}, {case.error}, {kind}"].append(sums)
             if misses(summarised(sums)):
                 far_off[f"{case}, {name}"] = [sums]
     for title, groups in {**tables, "Far off": far_off}.items():
         _print_table(title, groups)
+    truths = {**SIMULATED, **real_grids(arguments.data)}
+    for count in (120, 40, 500):
+        print_coverage(truths, count, surveys)
 
 
 def misses(

@@ -10,6 +10,7 @@ for (metal in c("Cd", "Co", "Cr", "Cu", "Ni", "Pb", "Zn")) {
   save(paste("Jura", metal), "withheld", jura.val$Xloc, jura.val$Yloc, jura.val[[metal]])
 }
 truth <- as.data.frame(walker.exh)[seq(1, 78000, 23), ]
+with(as.data.frame(walker.exh), save("Walker Lake", "grid", X, Y, V))
 given <- as.data.frame(walker)
 for (grade in c("V", "U")) {
   save(paste("Walker Lake", grade), "given", given$X, given$Y, given[[grade]])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.deliver.totals import Totals
 from ..algorithms.explore.describe import Describe
 from ..algorithms.explore.import_samples import ImportSamples
 from ..algorithms.explore.variogram import Variogram
@@ -59,6 +60,7 @@ ALGORITHMS = (
     Simulation,
     ChangeOfSupport,
     ProportionsInCells,
+    Totals,
 )
 
 

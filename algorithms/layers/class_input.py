@@ -140,6 +140,16 @@ def read_labels(
     return distinct, np.array([position[label] for label in labels], np.intp)
 
 
+def feature_names(
+    source: FeatureSource, ids: Rows, feedback: Feedback, field: str = ""
+) -> list[str]:
+    """A name for each of the features: its `field`, or else its first text, or else its id."""
+    texts = [each.name() for each in source.fields if each.typeName() and not each.isNumeric()]
+    field = field or next(iter(texts), "")
+    labels, rows = read_labels(source, field, ids, feedback) if field else ([None], 0 * ids)
+    return [labels[row] or str(feature) for row, feature in zip(rows.tolist(), ids.tolist())]
+
+
 def _label(cell: object) -> str | None:
     """The same text for 10, 10.0 and "10"."""
     if isinstance(cell, float):

@@ -213,7 +213,7 @@ def _lay_grid(
     # An extent or a template gives the cells' outer edge. Other bounds must only be covered.
     is_edge = bool(settings.extent or template)
     if settings.extent:
-        bounds = _extent_in(settings.extent, crs, context)
+        bounds = extent_in(settings.extent, crs, context)
     elif template:
         bounds = _bounds(
             Reprojection(template.crs, crs, context).outline(template.grid.bounds), crs
@@ -247,7 +247,8 @@ def _lay_grid(
     return (Grid.filling if is_edge else Grid.around)(bounds, size)
 
 
-def _extent_in(extent: Extent, crs: Any, context: Any) -> Bounds:
+def extent_in(extent: Extent, crs: Any, context: Any) -> Bounds:
+    """The bounds of the `extent` in that `crs`."""
     move = Reprojection(crs if extent.crs is None else extent.crs, crs, context)
     return _bounds(move.outline(extent.bounds), crs) if move.is_needed else extent.bounds
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core import Feedback, Kriging, Message, ModelFile, VariokrigeError
-from ...core.base.arrays import Array, Flags, Rows, finite_rows
+from ...core.base.arrays import Flags, Rows, finite_rows
 from ...core.base.feedback import Stage, advance, silent
 from ...core.data.barriers import is_on_edge
 from ...core.data.samples import first_at_location
@@ -16,7 +16,7 @@ from ...core.kriging.ensemble import Ensemble
 from ...core.mean.design import Design
 from ...core.simulation.summaries import places_as_samples
 from ...core.tools.design.errors import Field, Spots
-from ...core.tools.design.plan import Plan, doubt_of, plan_additions, plan_removals
+from ...core.tools.design.plan import Plan, Stakes, plan_additions, plan_removals
 from ...core.tools.design.search import Goal
 from ..layers.crs import distance_unit, ellipsoid_if_geographic
 from ..layers.features import read_points
@@ -28,7 +28,7 @@ from ..parameters.samples import NO_VERTICAL
 from ..parameters.settings import KrigingSettings, WithoutSamples
 from .canvas import Canvas, empty_mask_error
 from .kriging import fit_survey
-from .model import choose_model, in_unit, tell_of_plain_model
+from .model import choose_model, in_unit
 from .sample_drift import open_drift
 from .samples import locate_points
 from .simulation import canvas_without_samples
@@ -53,7 +53,8 @@ class DesignSettings:
 class Situation:
     """The map's `canvas` and `cells`, the `field` and its `stored` model, and any `survey` so far.
 
-    `doubt` (m,) weighs the cells, if the goal is the doubt about a threshold.
+    With a survey, there are the cells' `stakes` and the kriging by the field's `model`. Where the
+    map's own kriging is `calibrated`, the variances are on its scale.
     """
 
     canvas: Canvas
@@ -61,7 +62,9 @@ class Situation:
     field: Field
     stored: ModelFile
     survey: Survey | None = None
-    doubt: Array | None = None
+    stakes: Stakes | None = None
+    model: Kriging | None = None
+    calibrated: Kriging | None = None
 
     def spots(self, rows: Flags | None = None) -> Spots:
         """The samples so far, or those at `rows`."""
@@ -90,34 +93,27 @@ def situation_of(
     design: DesignSettings,
     feedback: Feedback,
 ) -> Situation:
-    """Chooses the model, and for a threshold kriges the map."""
-    cells, doubt = _cells(canvas, feedback), None
-    if design.goal == "doubt" and design.threshold is not None:
+    """Chooses the model, and kriges the map if the samples' values matter."""
+    cells, fitted = _cells(canvas, feedback), None
+    if settings.samples.needs_value:
         fitted = fit_survey(survey, settings, Stage(feedback, 0, 0.7))
-        chosen = fitted.chosen
-        prediction = fitted.kriging.predict_places(cells, Stage(feedback, 0.7, 1))
-    else:
-        chosen, prediction = choose_model(survey, settings.model, feedback), None
+    chosen = fitted.chosen if fitted else choose_model(survey, settings.model, feedback)
     ensemble, stored = chosen.plain, survey.model_file(chosen.model, chosen.trend)
     heaviest = (chosen.ensemble or ensemble).members[0]
     if heaviest.curves and not heaviest.link:
         # Doubt about a curve calls for samples at drift values that are still rare.
         ensemble = Ensemble((replace(heaviest, weight=1.0),))
-    else:
-        tell_of_plain_model(chosen.ensemble, feedback)
     options = survey.options(chosen.trend, settings.search, False)
     plain = Kriging.of(survey.layer.samples, ensemble, options, Stage(feedback, 1, 1))
-    if prediction is not None and design.threshold is not None:
+    stakes, calibrated = None, fitted.kriging if fitted and fitted.kriging.calibrations else None
+    if fitted:
+        prediction = fitted.kriging.predict_places(cells, Stage(feedback, 0.7, 1))
         variance = plain.engine.predict(cells, silent(feedback)).on_model_scale.solution.variance
-        doubt = doubt_of(prediction.exceedance(design.threshold), variance, design.threshold)
-    stored = (
-        stored.with_ensemble(ensemble)
-        if ensemble.has_curves
-        else replace(stored, model=plain.model)
-    )
+        stakes = Stakes.of(prediction, variance, design.threshold, calibrated is not None)
+    stored = fitted.model_file if fitted else replace(stored, model=plain.model)
     tell_model(stored, feedback)
     field = Field(plain.engine.model, plain.engine.design, plain.engine.system.samples)
-    return Situation(canvas, cells, field, stored, survey, doubt)
+    return Situation(canvas, cells, field, stored, survey, stakes, plain, calibrated)
 
 
 def first_canvas(
@@ -158,7 +154,7 @@ def design_for(situation: Situation, settings: DesignSettings, feedback: Feedbac
     if not field.variance:
         raise VariokrigeError("The model is 0 at every distance, so no sample can add anything.")
     cells = field.spots(situation.cells.coordinates, situation.cells.drift)
-    aim = cells, settings.count, settings.goal, situation.doubt, feedback
+    aim = cells, settings.count, settings.goal, situation.stakes, feedback
     source, ids = settings.candidates, np.zeros(len(cells), int)
     if settings.removes and survey:
         # The known value on a domain's outline is no station.

@@ -1,4 +1,4 @@
-"""The cells that are simulated, the blocks that they are averaged to, and their sums over zones."""
+"""The cells that are simulated, and the blocks that they are averaged to."""
 
 from __future__ import annotations
 
@@ -10,38 +10,37 @@ from functools import cached_property
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core import Feedback, Kriging, Message, VariogramModel
+from ...core import Feedback, Kriging, Message, VariogramModel, VariokrigeError
 from ...core.base.arrays import Array
 from ...core.geometry.grid import Tile
 from ...core.kriging.bands import Risk
 from ...core.kriging.tally import Tally
-from ...core.kriging.tiles import Band, Bands, Predictor, TargetTile
+from ...core.kriging.tiles import Observer, Predictor, TargetTile
 from ...core.simulation.block_averages import (
     FEWEST_NODES_A_SIDE,
     BlockAverages,
     block_grids,
     nodes_a_side,
 )
-from ...core.simulation.realizations import Fields, Footprint
+from ...core.simulation.ranks import ranks_for
+from ...core.simulation.realizations import Conditional, Draw, Fields, Footprint
 from ...core.simulation.summaries import (
     Probes,
     Realizations,
     Summarised,
-    ZoneStatistics,
     places_as_samples,
 )
+from ...core.tools.series.engine import series_engine
 from ...core.tools.series.simulation import RealizationsOverTime
 from ..layers.crs import ellipsoid_if_geographic
-from ..layers.features import read_attributes
-from ..layers.polygons import Mask, read_polygons
 from ..layers.raster_input import Raster
-from ..layers.source import FeatureSource
-from ..parameters.grid import GridSettings
+from ..parameters.grid import GridSettings, SupportSettings
 from ..parameters.samples import BarrierSettings
 from .barriers import load_barriers
 from .canvas import Canvas, Ground, lay_canvas
 from .maps import Maps
-from .support import Support
+from .samples import SampleLayer
+from .support import Support, make_support
 
 
 @dataclass(frozen=True)
@@ -55,6 +54,8 @@ class SimulationCanvas:
     output: Canvas
     factor: int = 1
     support: Support = field(default_factory=Support)
+    # See `Footprint`.
+    is_summed: bool = False
 
     @cached_property
     def footprint(self) -> Footprint:
@@ -72,7 +73,7 @@ class SimulationCanvas:
         is_planar = not canvas.to_ground.is_needed and not outline.geographic
         if detours := canvas.ground.detours:
             outline, is_planar = replace(outline, detours=detours), is_planar and not detours.axes
-        return Footprint(outline, cell, is_planar, is_averaged=self.factor > 1)
+        return Footprint(outline, cell, is_planar, self.factor > 1, self.is_summed)
 
     def probes(self, nugget: float = 0.0) -> Probes:
         """What keeps some of the simulated cells for the report."""
@@ -153,16 +154,37 @@ def canvas_without_samples(
     return replace(canvas, ground=ground)
 
 
+def simulation_support(
+    layer: SampleLayer, levels: tuple[float, ...], feedback: Feedback
+) -> Support:
+    """The levels or the times that are simulated."""
+    support = make_support(layer, SupportSettings(levels=levels), None, feedback)
+    if support.times and support.levels:
+        raise VariokrigeError("A map has either levels or times. Leave one of them unset.")
+    return support
+
+
+def conditional_fields(
+    kriging: Kriging, canvas: SimulationCanvas, draw: Draw, feedback: Feedback
+) -> Conditional | RealizationsOverTime:
+    """Fields that pass through the samples of the `kriging`, at any times of the canvas."""
+    if times := canvas.support.times:
+        return RealizationsOverTime(
+            series_engine(kriging), times.times, canvas.footprint, draw, feedback
+        )
+    return Conditional(kriging.engine, canvas.footprint, draw, feedback)
+
+
 def simulate(
     fields: Fields | RealizationsOverTime,
     canvas: SimulationCanvas,
     maps: Maps,
-    zones: Zones,
+    observers: Sequence[Observer],
     risk: Risk,
     kriging: Kriging | None,
     feedback: Feedback,
 ) -> Probes:
-    """Fills the maps and the zones, and returns some simulated cells for the report.
+    """Fills the maps, shows the tiles to the `observers`, and returns some cells for the report.
 
     `kriging` is that which conditions the fields, if any does.
     """
@@ -172,77 +194,12 @@ def simulate(
     realizations: Predictor = (
         fields
         if isinstance(fields, RealizationsOverTime)
-        else Realizations(fields, probes, kriging)
+        else Realizations(fields, probes, ranks_for(kriging, fields, feedback))
     )
     if canvas.factor > 1:
         realizations = BlockAverages(
             realizations, fields.draw.count, canvas.factor, canvas.fine_tile, fine_tally
         )
-    tally = maps.fill(
-        Summarised(realizations, maps.bands, risk), samples, feedback, [zones.add_tile]
-    )
+    tally = maps.fill(Summarised(realizations, maps.bands, risk), samples, feedback, observers)
     (fine_tally if canvas.factor > 1 else tally).tell(Message("cells"), feedback)
-    zones.tell(feedback)
-    drawn_nugget = fields.model.nugget - fields.averaged_nugget
-    zones.statistics.warn_of_nugget(drawn_nugget, fields.transform, feedback)
     return probes
-
-
-class Zones:
-    """Observes a simulation's tiles. `statistics` are those of the features with these `ids`."""
-
-    def __init__(
-        self,
-        source: FeatureSource | None,
-        canvas: Canvas,
-        realizations: int,
-        risk: Risk,
-        feedback: Feedback,
-        levels: int = 0,
-    ) -> None:
-        # Each level or time stands for an equal part of a zone.
-        self._levels = levels or 1
-        self._canvas, self._geographic = canvas, canvas.crs.isGeographic()
-        self.ids = read_attributes(source, [], feedback)[0] if source else np.zeros(0, int)
-        polygons = read_polygons(source, canvas.crs, feedback) if source else []
-        self._masks = {
-            zone: Mask([polygon]) for zone, polygon in enumerate(polygons) if not polygon.isEmpty()
-        }
-        blank = [canvas.grid.part(each) for each in canvas.grid.tiles() if canvas.is_blank(each)]
-        self._incomplete = {
-            zone
-            for zone, mask in self._masks.items()
-            if not mask.window(canvas.grid, self._geographic)
-            or any(mask.covers(part, self._geographic).any() for part in blank)
-        }
-        self.statistics = ZoneStatistics(len(self.ids), realizations, risk)
-        self.whole_map = ZoneStatistics(1, realizations, risk)
-
-    def add_tile(self, tile: TargetTile, bands: Bands) -> None:
-        """Adds each simulated cell to the zones that hold its centre."""
-        values, areas = bands[Band.REALIZATIONS], self._canvas.areas(tile.window) / self._levels
-        is_simulated = np.isfinite(values[0])
-        self.whole_map.add(0, np.flatnonzero(is_simulated), values, areas)
-        for zone, mask in self._masks.items():
-            inside = mask.covers(tile.grid.part(tile.window), self._geographic)
-            self.statistics.add(zone, np.flatnonzero(inside & is_simulated), values, areas)
-            if (inside & ~is_simulated).any():
-                self._incomplete.add(zone)
-
-    def tell(self, feedback: Feedback) -> None:
-        """Counts the zones that were simulated in part, or not at all."""
-        areas = self.statistics.areas
-        if empty := int((areas == 0).sum()):
-            feedback.warn(
-                Message(
-                    "{count} zones hold no simulated cell, and so have no statistics.", count=empty
-                )
-            )
-        if incomplete := sum(int(areas[zone] > 0) for zone in self._incomplete):
-            feedback.warn(
-                Message(
-                    "{count} zones reach past the extent, the mask or the drift. Their statistics "
-                    "are for the simulated part alone.",
-                    count=incomplete,
-                )
-            )

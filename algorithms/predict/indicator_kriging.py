@@ -5,7 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...core import Kriging, Message
-from ...core.base.messages import translatable
+from ...core.base.arrays import Array
+from ...core.base.feedback import silent
+from ...core.base.messages import Quantity, translatable
 from ...core.kriging.tiles import Band
 from ...core.tools.indicators import (
     Corrections,
@@ -28,10 +30,12 @@ from ..pipeline.canvas import canvas_over
 from ..pipeline.indicators import fit_indicators, load_indicators
 from ..pipeline.maps import Maps
 from ..pipeline.samples import SampleLayer
+from ..pipeline.shares import CoarseMap, default_kriging
 from ..pipeline.support import make_support
 from ..reports.barriers import add_barriers
 from ..reports.maps import add_maps
 from ..reports.page import Report, declare_report, write_report
+from ..reports.summary import percent
 
 
 @dataclass(frozen=True)
@@ -93,26 +97,62 @@ class KrigingOfIndicators(Algorithm):
         corrections = Corrections()
         tally = maps.fill(predictor, layer.samples, run.stage(0.4, 0.95), [corrections.add_tile])
         tally.tell(Message("cells"), run)
-        summary, by_name = corrections.summary(), dict(zip(names, krigings))
-        run.info(summary)
-        write_report(run, layer.name, _fill_report, layer, maps, summary, by_name)
+        run.info(corrections.summary())
+        by_name = dict(zip(names, krigings))
+        write_report(run, layer.name, _fill_report, layer, maps, predictor, by_name, settings)
 
 
 def _fill_report(
     report: Report,
     layer: SampleLayer,
     maps: Maps,
-    summary: Message,
+    predictor: IndicatorKriging,
     krigings: dict[str, Kriging],
+    settings: _Settings,
 ) -> None:
-    report.conclude(Message("There are {count} probability maps.", count=len(krigings)), summary)
+    run, thresholds, coarse = report.run, settings.thresholds, CoarseMap(maps.canvas, maps.support)
+    own = coarse.means(lambda tile: predictor.predict_tile(tile, silent(run))[Band.PROBABILITIES])
+    if not thresholds:
+        report.conclude(
+            Message(
+                'The commonest class is "{name}", with about {share} of the map.',
+                name=list(krigings)[int(own.argmax())],
+                share=percent(own.max()),
+            )
+        )
+    else:
+        report.conclude(
+            Message(
+                "About {share} of the map exceeds {threshold}.",
+                share=percent(own[-1]),
+                threshold=Quantity(thresholds[-1]),
+            )
+        )
+        report.attempt(lambda: _add_beside_kriging(report, coarse, own, settings))
     add_maps(report, maps, every_band=True)
     add_barriers(report, layer)
     report.heading("Model")
     report.table(
-        ["Band", "Share of the samples", "Model"],
+        ["Band", "Share of the samples", "Share of the map", "Model"],
         (
-            (name, kriging.samples.values.mean(), str(kriging.model))
-            for name, kriging in krigings.items()
+            (name, percent(kriging.samples.values.mean()), percent(share), str(kriging.model))
+            for (name, kriging), share in zip(krigings.items(), own)
         ),
+    )
+
+
+def _add_beside_kriging(report: Report, coarse: CoarseMap, own: Array, settings: _Settings) -> None:
+    run, thresholds = report.run, settings.thresholds
+    shares = coarse.shares_over(default_kriging(settings, run), thresholds, run)
+    report.conclude(
+        Message(
+            "Indicators know only on which side of a threshold each sample lies. By the model of "
+            "Kriging and Totals, which uses the values themselves, it is {share}.",
+            share=percent(shares[-1]),
+        )
+    )
+    report.heading("Beside Kriging", is_open=True)
+    report.table(
+        ["Threshold", "Share of the map over it", "The same by Kriging"],
+        zip(thresholds, map(percent, own), map(percent, shares)),
     )

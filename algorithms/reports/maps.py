@@ -53,7 +53,7 @@ def add_maps(report: Report, maps: Maps, every_band: bool = False, samples: bool
         style = raster.spanning_style if times else raster.style
         panels.append((raster.previews[band], replace(style, title=title)))
     places = canvas.ground.places[: None if samples else 0]
-    report.main_figure(_caption(places), _draw_maps, canvas, panels[:1], places)
+    report.main_figure(_caption(places), draw_maps, canvas, panels[:1], places)
     if panels[1:]:
         report.heading("More maps", is_open=True)
         add_panels(report, canvas, panels[1:], places)
@@ -64,16 +64,17 @@ def add_panels(
 ) -> None:
     """Adds a figure with a map of each panel, and dots at the samples' `places` if they are few."""
     height = map_height(canvas.grid, len(panels))
-    report.figure(_caption(places), height, _draw_maps, canvas, panels, places)
+    report.figure(_caption(places), height, draw_maps, canvas, panels, places)
 
 
 def _caption(places: Array) -> str:
     return translatable("Dots are the samples.") if 0 < len(places) <= MAX_SAMPLES_ON_A_MAP else ""
 
 
-def _draw_maps(
+def draw_maps(
     figure: Figure, canvas: Canvas, panels: Sequence[tuple[Array, RasterStyle]], places: Array
 ) -> None:
+    """Draws a map of each panel, with any barriers, and the samples' `places` if they are few."""
     grid, is_geographic, barriers = canvas.grid, canvas.crs.isGeographic(), lines_on(canvas)
     west, _, east, _ = grid.bounds
     dots = canvas.to_map(places if len(places) <= MAX_SAMPLES_ON_A_MAP else places[:0])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import cast
 
@@ -17,22 +17,25 @@ from ...core import (
     empirical_variogram,
 )
 from ...core.base.feedback import silent
+from ...core.base.messages import Quantity
 from ...core.data.description import declustering_weights
 from ...core.links.cycle import Cycle
 from ...core.simulation.realizations import Fields
-from ...core.simulation.summaries import Probes, attained_probability
+from ...core.simulation.summaries import Probes
 from ...core.tools.directions import variogram_of_directions
 from ...core.tools.series.simulation import RealizationsOverTime
+from ...core.tools.totals import ZoneSums
 from ..framework.translate import tr, unit_label
 from ..layers.crs import distance_unit
 from ..pipeline.kriging import SurveyKriging
 from ..pipeline.maps import Maps
-from ..pipeline.simulation import Zones
 from ..pipeline.survey import Survey
 from ..plots.axes import COLOURS, FEWEST_TO_DRAW, GREY, Axes, Figure, distance_axis, label
 from .barriers import add_barriers
 from .maps import add_maps
 from .page import Report
+from .summary import describe_samples
+from .totals import add_zone_table, describe_intervals, with_interval
 
 
 def add_simulation(
@@ -41,37 +44,37 @@ def add_simulation(
     simulation: Fields | RealizationsOverTime,
     maps: Maps,
     probes: Probes,
-    zones: Zones,
+    names: Sequence[str],
+    sums: ZoneSums,
 ) -> None:
-    """Adds the maps, the first realizations against the data and the model, and any zones.
+    """Adds the maps, the first realizations against the data and the model, and any zones' `sums`.
 
     `survey` is None for an unconditional simulation.
     """
-    columns, share = zones.whole_map.columns(), zones.whole_map.shares_above()
-    report.conclude(
-        Message(
-            "Over {count} realizations, the mean of the map is {mean}, with standard deviation "
-            "{deviation}.",
-            count=simulation.draw.count,
-            mean=columns["mean"][0],
-            deviation=columns["mean_sd"][0],
-        )
-    )
-    if share:
-        count = simulation.draw.count
-        probability = attained_probability(0.95, count) - attained_probability(0.05, count)
+    columns, count = sums.columns(["mean", "over_share"]), simulation.draw.count
+    if sums.threshold is not None:
         report.conclude(
             Message(
-                "On average {percent}% of the map is over the threshold. With a probability of "
-                "{probability}%, the true share is between {low}% and {high}%.",
-                probability=round(100 * probability),
-                percent=round(100 * float(share.estimate[0]), 1),
-                low=round(100 * float(share.quantile(0.05)[0]), 1),
-                high=round(100 * float(share.quantile(0.95)[0]), 1),
+                "{share} of the map exceeds {threshold}.",
+                share=with_interval(columns, "over_share", "%", 0.01),
+                threshold=Quantity(sums.threshold),
             )
         )
+    report.conclude(
+        Message(
+            "The mean of the map is {mean}.",
+            mean=with_interval(columns, "mean", report.run.value_unit),
+        ),
+        describe_intervals(count),
+    )
+    if survey:
+        report.conclude(describe_samples(survey.layer))
     if maps.rasters:
         add_maps(report, maps, samples=survey is not None)
+    if names:
+        of_zones = {key: each[:-1] for key, each in sums.columns(["mean", "over"]).items()}
+        unit = tr("{unit} squared", unit=unit_label(distance_unit(maps.canvas.crs)))
+        add_zone_table(report, names, of_zones, unit)
     if survey and isinstance(simulation, RealizationsOverTime):
         report.paragraph(Message("Statistics of the map and of any zones are over all its times."))
     if survey:
@@ -91,17 +94,6 @@ def add_simulation(
             silent(report.run),
         )
     report.code(simulation.model)
-    if len(zones.ids):
-        report.heading("Zones")
-        report.paragraph(
-            Message("Areas are in {unit} squared.", unit=unit_label(distance_unit(maps.canvas.crs)))
-        )
-        columns = zones.statistics.columns()
-        shown = "area", "mean", "mean_sd", "over_share"
-        rows = zip(map(str, zones.ids), *(columns[key] for key in shown if key in columns))
-        report.table(
-            ["Feature", "Area", "Mean", "Standard deviation", "Share over the threshold"], rows
-        )
 
 
 def _draw(

@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core import Message, VariokrigeError
+from ...core import Feedback, Message, VariokrigeError
 from ...core.base.arrays import Array
-from ...core.base.feedback import Stage
-from ...core.base.messages import rounded, translatable
+from ...core.base.feedback import Stage, silent
+from ...core.base.messages import Quantity, rounded, translatable
 from ...core.tools.change_of_support import (
     SCORES,
     Anamorphosis,
@@ -20,15 +20,16 @@ from ...core.tools.change_of_support import (
     block_support,
     fit_support_model,
     grade_tonnage,
+    nearest_shares,
 )
 from ..framework.algorithm import Algorithm
-from ..framework.form import TABLE, Form
+from ..framework.form import POLYGONS, TABLE, Form
 from ..framework.run import Run
 from ..framework.translate import tr
 from ..framework.values import Values
 from ..layers.styles import LayerStyle
 from ..layers.vector_output import no_shapes, write_layer
-from ..parameters.grid import declare_block_size
+from ..parameters.grid import SupportSettings, declare_block_size
 from ..parameters.mean import MeanSettings
 from ..parameters.model import (
     ModelSettings,
@@ -39,15 +40,20 @@ from ..parameters.model import (
 )
 from ..parameters.samples import declare_samples
 from ..parameters.settings import Settings, read_settings
+from ..pipeline.canvas import canvas_over
 from ..pipeline.model import ChosenModel, plain_model
-from ..pipeline.support import require_room_for_height
+from ..pipeline.samples import SampleLayer
+from ..pipeline.shares import CoarseMap, default_kriging
+from ..pipeline.support import make_support, require_room_for_height
 from ..pipeline.survey import Survey, load_survey
 from ..plots.axes import COLOURS, Figure, distance_axis, label
 from ..reports.model import add_model
 from ..reports.page import Report, declare_report, write_report
+from ..reports.summary import percent
 
 _SUPPORTS = {"point": translatable("Points"), "block": translatable("Blocks")}
 _SHOWN_SCORES = np.abs(SCORES) <= 3
+_LEVEL_SHARES = (0.1, 0.3, 0.5, 0.7, 0.9)
 
 
 @dataclass(frozen=True)
@@ -76,6 +82,14 @@ class ChangeOfSupport(Algorithm):
             "BLOCK_HEIGHT", "Block height", "In 3D. Unset, blocks are flat.", least=0
         )
         form.text("THRESHOLDS", "Thresholds", "Such as 200,500,1000. Unset, the samples' deciles.")
+        form.source(
+            "MASK",
+            "Mask",
+            "The ground that the proportions are of. Each sample then counts by the part of it "
+            "that is nearest. Unset, the samples are declustered.",
+            POLYGONS,
+            optional=True,
+        )
         declare_model(form, filtering=False)
         form.advanced.choice(
             "METHOD",
@@ -101,7 +115,7 @@ class ChangeOfSupport(Algorithm):
         return _Settings(**vars(read_settings(values)), thresholds=thresholds, is_affine=is_affine)
 
     def execute(self, settings: _Settings, run: Run) -> None:
-        loaded = load_blocks(settings, run)
+        loaded = load_blocks(settings, run, within_mask=settings.grid.mask is not None)
         blocks, anamorphosis, layer = loaded.blocks, loaded.blocks.anamorphosis, loaded.survey.layer
         if settings.is_affine:
             coefficient = anamorphosis.affine_factor(blocks.variance)
@@ -121,7 +135,7 @@ class ChangeOfSupport(Algorithm):
         columns = grade_tonnage(supports, thresholds)
         style = LayerStyle(tr("{name} proportions", name=layer.name))
         write_layer(run.outputs, "OUTPUT", no_shapes(), columns, style, run)
-        write_report(run, layer.name, _fill_report, loaded, supports, columns)
+        write_report(run, layer.name, _fill_report, loaded, supports, columns, settings)
 
 
 def _fill_report(
@@ -129,16 +143,19 @@ def _fill_report(
     loaded: SurveyBlocks,
     supports: dict[str, Distribution],
     columns: dict[str, Array],
+    settings: Settings,
 ) -> None:
     report.conclude(
         Message(
             "{points}% of points and {blocks}% of blocks are over {threshold}.",
             points=round(100 * float(columns["point_proportion"][-1]), 1),
             blocks=round(100 * float(columns["block_proportion"][-1]), 1),
-            threshold=columns["threshold"][-1],
-        ),
-        loaded.blocks.summary(),
+            threshold=Quantity(columns["threshold"][-1]),
+        )
     )
+    report.attempt(lambda: _add_beside_kriging(report, loaded.survey.layer, columns, settings))
+    report.heading("Above each threshold", is_open=True)
+    report.paragraph(loaded.blocks.summary())
     report.figure("The histograms, and what lies above each threshold.", 6.4, _draw, supports)
     report.table(
         [
@@ -154,6 +171,43 @@ def _fill_report(
     )
     add_supports(report, loaded, {tr("Blocks"): supports["block"].at_scores()})
     add_model(report, loaded.survey, loaded.chosen, ())
+
+
+def _add_beside_kriging(
+    report: Report, layer: SampleLayer, columns: dict[str, Array], settings: Settings
+) -> None:
+    run, thresholds = report.run, columns["threshold"].tolist()
+    kriging = default_kriging(settings, run)
+    points, blocks = (
+        _coarse_map(layer, settings, support, run).shares_over(kriging, thresholds, run)
+        for support in (SupportSettings(), settings.support)
+    )
+    report.conclude(
+        Message(
+            "That goes by the histogram alone. By the model of Kriging and Totals, which also "
+            "knows where the high values lie, it is {points}% and {blocks}%.",
+            points=round(100 * float(points[-1]), 1),
+            blocks=round(100 * float(blocks[-1]), 1),
+        )
+    )
+    shares = (columns["point_proportion"], points, columns["block_proportion"], blocks)
+    report.heading("Beside Kriging", is_open=True)
+    if not settings.grid.mask:
+        report.paragraph(Message("Kriging's shares are those of the samples' outline."))
+    report.table(
+        ["Threshold", "Points", "Points by Kriging", "Blocks", "Blocks by Kriging"],
+        zip(thresholds, *(map(percent, each) for each in shares)),
+    )
+
+
+def _coarse_map(
+    layer: SampleLayer, settings: Settings, support: SupportSettings, feedback: Feedback
+) -> CoarseMap:
+    """The mask or the samples' outline, and in 3D a few levels among the samples."""
+    heights, quiet = layer.samples.coordinates[:, 2:], silent(feedback)
+    levels = tuple(np.quantile(heights, _LEVEL_SHARES).tolist()) if heights.size else ()
+    canvas = canvas_over(layer, replace(settings.grid, clip=True), quiet)
+    return CoarseMap(canvas, make_support(layer, replace(support, levels=levels), None, quiet))
 
 
 def _draw(figure: Figure, supports: dict[str, Distribution]) -> None:
@@ -187,7 +241,7 @@ class SurveyBlocks:
     blocks: BlockSupport
 
 
-def load_blocks(settings: Settings, run: Run) -> SurveyBlocks:
+def load_blocks(settings: Settings, run: Run, within_mask: bool = False) -> SurveyBlocks:
     """Reads the samples, fits their anamorphosis, and fits a model unless one is given."""
     model, support, feedback = settings.model, settings.support, run.stage(0, 0.5)
     if model.given and model.given.transform not in (None, "none"):
@@ -201,17 +255,30 @@ def load_blocks(settings: Settings, run: Run) -> SurveyBlocks:
     plain = replace(settings, mean=MeanSettings(trend="constant"), model=ModelSettings())
     survey = load_survey(plain, Stage(feedback, 0, 0.2))
     require_room_for_height(support, survey.transformed)
-    anamorphosis = Anamorphosis(survey.transformed)
+    samples, weights = survey.transformed, None
+    if within_mask:
+        ground = _coarse_map(survey.layer, settings, SupportSettings(), feedback)
+        cells = np.vstack([tile.centres for tile in ground.tiles])
+        weights = nearest_shares(samples, cells, ground.areas)
+        feedback.info(
+            Message(
+                "{count} of the {total} samples are nearest to some part of the mask, and make "
+                "the histogram. All make the variogram.",
+                count=np.count_nonzero(weights),
+                total=len(samples),
+            )
+        )
+    anamorphosis = Anamorphosis(samples, weights)
     if model.given:
         chosen = plain_model(survey, model.given, feedback)
     else:
-        fitted = fit_support_model(survey.transformed, anamorphosis, Stage(feedback, 0.2, 1))
+        fitted = fit_support_model(samples, anamorphosis, Stage(feedback, 0.2, 1))
         chosen = ChosenModel(fitted, "constant")
     stored = survey.model_file(chosen.model, chosen.trend)
     tell_model(stored, feedback)
     give_model(run, stored)
     blocks = block_support(
-        survey.transformed,
+        samples,
         anamorphosis,
         chosen.model,
         support.block_size,

@@ -13,7 +13,6 @@ from ...core.kriging.bands import Risk
 from ...core.kriging.tiles import Band
 from ...core.links.transforms import fixed_transform
 from ...core.simulation.realizations import (
-    MAX_REALIZATIONS,
     Conditional,
     Draw,
     Fields,
@@ -21,20 +20,18 @@ from ...core.simulation.realizations import (
     require_few_enough_values,
 )
 from ...core.simulation.summaries import DirectionRealizations, warn_of_too_few
-from ...core.tools.series.engine import series_engine
 from ...core.tools.series.simulation import RealizationsOverTime
+from ...core.tools.totals import ZoneSums
 from ..framework.algorithm import Algorithm
 from ..framework.form import POLYGONS, Form
 from ..framework.run import Run, measure_in
 from ..framework.translate import tr
 from ..framework.values import Values
 from ..layers.crs import distance_unit
-from ..layers.source import FeatureSource
 from ..layers.styles import LayerStyle, RasterStyle
 from ..layers.vector_file import require_storable_crs
 from ..layers.vector_output import source_shapes, write_layer
-from ..parameters.grid import GridSettings, SupportSettings, declare_grid, declare_levels, read_grid
-from ..parameters.inputs import read_optional_source
+from ..parameters.grid import GridSettings, declare_grid, declare_levels, read_grid
 from ..parameters.maps import (
     MapOutput,
     declare_risk,
@@ -61,6 +58,7 @@ from ..parameters.settings import (
     read_kriging,
     read_without_samples,
 )
+from ..parameters.simulation import ZoneSettings, declare_simulation, declare_zones, read_zones
 from ..parameters.time import declare_time, declare_times_to_map, read_time
 from ..pipeline.barriers import tell_of_families
 from ..pipeline.canvas import Canvas, canvas_over
@@ -69,14 +67,16 @@ from ..pipeline.maps import Maps, grid_for
 from ..pipeline.model import in_unit
 from ..pipeline.simulation import (
     SimulationCanvas,
-    Zones,
     canvas_without_samples,
+    conditional_fields,
     output_canvas,
     simulate,
     simulation_canvas,
+    simulation_support,
 )
-from ..pipeline.support import Support, make_support
+from ..pipeline.support import Support
 from ..pipeline.survey import load_survey, transform_name
+from ..pipeline.zone_totals import ZoneLayer, Zones, box_round
 from ..reports.page import declare_report, write_report
 from ..reports.simulation import add_direction_simulation, add_simulation
 
@@ -88,7 +88,7 @@ class _Settings:
     grid: GridSettings
     block_size: float | None
     risk: Risk
-    zones: FeatureSource | None
+    zones: ZoneSettings
     levels: tuple[float, ...]
 
 
@@ -113,34 +113,13 @@ class Simulation(Algorithm):
         declare_mean(form)
         declare_barriers(form)
         declare_model(form)
-        form.integer(
-            "REALIZATIONS",
-            "Realizations",
-            "Probabilities need 100 or more.",
-            10,
-            1,
-            MAX_REALIZATIONS,
-        )
+        declare_simulation(form)
         declare_seed(form)
         declare_grid(form)
         declare_search(form)
-        form.advanced.number(
-            "BLOCK_SIZE",
-            "Block size",
-            "Averages each realization over blocks of this side, which become the outputs' cells. "
-            "In the unit of the map, or metres for longitude and latitude.",
-            least=0,
-        )
         declare_levels(form)
         declare_risk(form)
-        form.advanced.source(
-            "ZONES",
-            "Zones",
-            "Polygons for which to learn the mean, and the area over the threshold, with their "
-            "uncertainty. A cell belongs to a zone if its centre does.",
-            POLYGONS,
-            optional=True,
-        )
+        declare_zones(form.advanced)
         form.raster_output("OUTPUT", "Realizations", "A band for each.", optional=True)
         form.raster_output("OUTPUT_MEAN", "Mean", "The mean of the realizations.")
         declare_risk_maps(form)
@@ -164,13 +143,13 @@ class Simulation(Algorithm):
             read_grid(values),
             values.length("BLOCK_SIZE"),
             read_risk(values),
-            read_optional_source(values, "ZONES"),
+            read_zones(values),
             values.numbers("LEVELS"),
         )
 
     def execute(self, settings: _Settings, run: Run) -> None:
-        if settings.zones:
-            require_storable_crs(run.outputs, "OUTPUT_ZONES", settings.zones.crs)
+        if settings.zones.source:
+            require_storable_crs(run.outputs, "OUTPUT_ZONES", settings.zones.source.crs)
         if isinstance(settings.field, KrigingSettings):
             _conditional(settings.field, settings, run)
         else:
@@ -204,14 +183,12 @@ def _conditional(field: KrigingSettings, settings: _Settings, run: Run) -> None:
     layer, cycle, draw = survey.layer, survey.cycle, settings.draw
     require_few_enough_values(len(layer.samples), draw)
     require_no_threshold(settings.risk, cycle)
-    if cycle and (settings.block_size or settings.zones):
+    if cycle and (settings.block_size or settings.zones.source):
         raise VariokrigeError(
             "Blocks and zones take the plain mean of their cells, which has no meaning on a cycle. "
             "Leave them unset."
         )
-    support = make_support(layer, SupportSettings(levels=settings.levels), None, run)
-    if support.times and support.levels:
-        raise VariokrigeError("A map has either levels or times. Leave one of them unset.")
+    support = simulation_support(layer, settings.levels, run)
     cells = canvas_over(layer, grid_for(support, settings.grid, draw.count), run)
     offered = on_a_cycle(_offered(layer.name, settings), cycle)
     maps, zones = _maps_and_zones(offered, cells, support, layer.samples.values, settings, run)
@@ -221,13 +198,8 @@ def _conditional(field: KrigingSettings, settings: _Settings, run: Run) -> None:
     fitted = fit_survey(survey, field, run.stage(0.03, 0.1))
     give_model(run, fitted.model_file)
     canvas = simulation_canvas(cells, settings.block_size, support, fitted.engine.model, run)
-    if support.times:
-        engine, times = series_engine(fitted.kriging), support.times.times
-        over_time = RealizationsOverTime(engine, times, canvas.footprint, draw, run)
-        _write(over_time, fitted, canvas, maps, zones, settings, run)
-        return
-    fields = Conditional(fitted.engine, canvas.footprint, draw, run)
-    if not cycle:
+    fields = conditional_fields(fitted.kriging, canvas, draw, run)
+    if not cycle or not isinstance(fields, Conditional):
         _write(fields, fitted, canvas, maps, zones, settings, run)
         return
     _tell_of_draw(settings, Band.QUANTILES in maps.bands, run)
@@ -244,10 +216,10 @@ def _maps_and_zones(
     typical_values: Array,
     settings: _Settings,
     run: Run,
-) -> tuple[Maps, Zones]:
-    output, levels = output_canvas(cells, settings.block_size), support.level_count
+) -> tuple[Maps, ZoneLayer]:
+    output = output_canvas(cells, settings.block_size)
     maps = Maps(run.outputs, offered, output, run, typical_values, support)
-    return maps, Zones(settings.zones, output, settings.draw.count, settings.risk, run, levels)
+    return maps, ZoneLayer.read(settings.zones, output.crs, run)
 
 
 def _tell_of_draw(settings: _Settings, has_quantiles: bool, run: Run) -> None:
@@ -312,18 +284,27 @@ def _write(
     fitted: SurveyKriging | None,
     canvas: SimulationCanvas,
     maps: Maps,
-    zones: Zones,
+    named: ZoneLayer,
     settings: _Settings,
     run: Run,
 ) -> None:
     survey, kriging = (fitted.survey, fitted.kriging) if fitted else (None, None)
     name = survey.layer.name if survey else tr("Field")
-    writes_zones = settings.zones is not None and run.outputs.wants("OUTPUT_ZONES")
+    source, risk = settings.zones.source, settings.risk
+    writes_zones = source is not None and run.outputs.wants("OUTPUT_ZONES")
     _tell_of_draw(settings, writes_zones or Band.QUANTILES in maps.bands, run)
-    probes = simulate(fields, canvas, maps, zones, settings.risk, kriging, run.stage(0.1, 0.98))
-    if settings.zones and writes_zones:
-        columns = zones.statistics.columns()
+    sums = ZoneSums(len(named.ids) + 1, settings.draw.count, risk.threshold)
+    polygons = [*named.polygons, box_round(maps.canvas)]
+    zones = Zones(polygons, maps.canvas, sums, maps.support.level_count)
+    probes = simulate(fields, canvas, maps, [zones.add_tile], risk, kriging, run.stage(0.1, 0.98))
+    zones.finish(run)
+    sums.warn_of_nugget(fields.model.nugget - fields.averaged_nugget, fields.transform, run)
+    if source and writes_zones:
+        found = sums.columns(["mean", "over"], risk.quantiles)
+        if risk.threshold is not None:
+            found["over_share"] = sums.quantities()["over_share"].estimate
+        columns = {key: column[:-1] for key, column in found.items()}
         style = LayerStyle.graduated(tr("{name} zones", name=name), "mean", columns["mean"])
-        shapes = source_shapes(settings.zones, zones.ids, run)
+        shapes = source_shapes(source, named.ids, run)
         write_layer(run.outputs, "OUTPUT_ZONES", shapes, columns, style, run)
-    write_report(run, name, add_simulation, survey, fields, maps, probes, zones)
+    write_report(run, name, add_simulation, survey, fields, maps, probes, named.names, sums)

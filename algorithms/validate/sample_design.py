@@ -7,11 +7,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core import Message, VariokrigeError
-from ...core.base.messages import rounded, translatable
+from ...core.base.messages import Quantity, rounded, translatable
 from ...core.geometry.frame import wrapped_from
-from ...core.kriging.bands import VariancePredictor
 from ...core.kriging.tiles import Band
-from ...core.tools.design.plan import MAX_COUNT
+from ...core.tools.design.plan import MAX_COUNT, VarianceAfter
 from ...core.tools.design.search import GOALS
 from ..framework.algorithm import Algorithm
 from ..framework.form import POINTS, Form
@@ -48,7 +47,7 @@ from ..pipeline.maps import Maps
 from ..pipeline.survey import load_survey
 from ..plots.axes import COLOURS, GREY, Figure, label
 from ..plots.maps import MAX_SAMPLES_ON_A_MAP, draw_lines, map_axes, raster_map
-from ..reports.maps import lines_on, map_height
+from ..reports.maps import lines_on
 from ..reports.page import Report, declare_report, write_report
 
 _MOST_NUMBERED = 60
@@ -70,8 +69,8 @@ class WhereToSample(Algorithm):
     guide = translatable(
         "Finds the places where new samples would improve the map most.\n\n"
         "Use it to plan the next campaign, or without samples but with a model to plan the first. "
-        "It can also rank the stations that a network would miss least. The kriging variance "
-        "depends on where samples are and not on their values, so the gain is known beforehand."
+        "It can also rank the stations that a network would miss least. The gain is known "
+        "beforehand, from where the samples are and from how rough they have been nearby."
     )
 
     def declare(self, form: Form) -> None:
@@ -152,14 +151,15 @@ class WhereToSample(Algorithm):
             situation = situation_of(survey, maps.canvas, start, asked, run.stage(0.05, 0.25))
         give_model(run, situation.stored)
         design = design_for(situation, asked, run.stage(0.25, 0.85))
-        for message in _findings(situation, design):
+        for message in _findings(situation, design, asked.threshold):
             run.info(message)
         _write_places(run, situation, design)
         if maps.rasters:
             kriging = kriging_after(situation, design, run.stage(0.85, 0.87))
-            tally = maps.fill(VariancePredictor(kriging), kriging.samples, run.stage(0.87, 0.98))
+            predictor = VarianceAfter(kriging, situation.calibrated, situation.model)
+            tally = maps.fill(predictor, kriging.samples, run.stage(0.87, 0.98))
             tally.tell(Message("cells"), run)
-        write_report(run, "", _add_design, situation, design, maps)
+        write_report(run, "", _add_design, situation, design, maps, asked.threshold)
 
 
 def _read_first_survey(values: Values, design: DesignSettings) -> WithoutSamples:
@@ -191,13 +191,15 @@ def _write_places(run: Run, situation: Situation, design: SampleDesign) -> None:
         "mean_variance": design.plan.mean[1:],
         "max_variance": design.plan.largest[1:],
     }
+    if design.plan.doubt is not None:
+        columns["doubt"] = design.plan.doubt[1:]
     title = tr("Stations to drop") if design.removes else tr("Places to sample")
     style = SiteStyle(title, "rank")
     write_layer(run.outputs, "OUTPUT", shapes, columns, style, run)
 
 
-def _findings(situation: Situation, design: SampleDesign) -> list[Message]:
-    """Says what the design does to the map's variance."""
+def _findings(situation: Situation, design: SampleDesign, threshold: float | None) -> list[Message]:
+    """Says what the design does to the map's variance, and to the doubt about any `threshold`."""
     mean, largest, count = design.plan.mean, design.plan.largest, len(design.places)
     if np.isnan(mean[-1]):
         return [Message("These places are too few to estimate the trend and drift from.")]
@@ -218,25 +220,36 @@ def _findings(situation: Situation, design: SampleDesign) -> list[Message]:
             before=rounded(mean[0]),
             **after,
         )
-    if situation.stored.transform in (None, "none"):
-        return [found]
-    return [found, Message("Those variances are of the transformed values.")]
+    findings = [found]
+    if not situation.calibrated and situation.stored.transform not in (None, "none"):
+        findings.append(Message("Those variances are of the transformed values."))
+    if threshold is not None and (doubt := design.plan.doubt) is not None:
+        removed = Message(
+            "Today, about {before}% of the map is put on the wrong side of {threshold}. With these "
+            "places, expect {after}%, which removes {removed}% of that doubt.",
+            before=rounded(100 * doubt[0], 2),
+            threshold=Quantity(threshold),
+            after=rounded(100 * doubt[-1], 2),
+            removed=round(100 * (1 - doubt[-1] / doubt[0])),
+        )
+        findings.insert(0, removed)
+    return findings
 
 
-def _add_design(report: Report, situation: Situation, design: SampleDesign, maps: Maps) -> None:
+def _add_design(
+    report: Report, situation: Situation, design: SampleDesign, maps: Maps, threshold: float | None
+) -> None:
     """Adds the map of the places, and the remaining error against the number of samples."""
-    report.conclude(*_findings(situation, design))
-    report.heading("Places")
-    report.figure(
+    report.conclude(*_findings(situation, design, threshold))
+    report.main_figure(
         "The places by their rank, and as dots the samples so far.",
-        map_height(situation.canvas.grid, 1),
         _draw_map,
         situation,
         design,
         maps,
     )
     sampled = len(situation.survey.layer.measured.samples) if situation.survey else 0
-    report.heading("Remaining error")
+    report.heading("Remaining error", is_open=True)
     report.figure(
         "The kriging standard deviation against the number of samples. Where the curve is flat, "
         "one sample more or less matters little. No number of samples removes the nugget.",
@@ -244,7 +257,7 @@ def _add_design(report: Report, situation: Situation, design: SampleDesign, maps
         _draw_curve,
         design,
         sampled,
-        situation.field.model.nugget,
+        0.0 if situation.calibrated else situation.field.model.nugget,
     )
     report.heading("Model")
     report.code(situation.field.model)

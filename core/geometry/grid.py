@@ -136,6 +136,12 @@ class Grid:
         _, a, b, _, c, d = self.geotransform
         return Grid((x, a, b, y, c, d), columns.stop - columns.start, rows.stop - rows.start)
 
+    def divided(self, parts: int) -> Grid:
+        """The same ground, with each cell cut into `parts` by `parts`."""
+        x, a, b, y, c, d = self.geotransform
+        steps = (x, a / parts, b / parts, y, c / parts, d / parts)
+        return Grid(steps, self.columns * parts, self.rows * parts)
+
     def tiles(self) -> Iterator[Tile]:
         """Tiles of at most `TILE` cells a side that cover the grid, row by row."""
         for rows in chunks(self.rows, TILE):

@@ -85,17 +85,6 @@ class KrigingPredictor:
         return bands
 
 
-class VariancePredictor:
-    """The variance alone, for a kriging whose values mean nothing."""
-
-    def __init__(self, kriging: Kriging) -> None:
-        self._kriging, self.uses_threads = kriging, kriging.uses_threads
-
-    def predict_tile(self, tile: TargetTile, feedback: Feedback) -> Bands:
-        """`Band.VARIANCE` (m,)."""
-        return {Band.VARIANCE: self._kriging.predict_at_once(tile.places, feedback).variance}
-
-
 @dataclass(frozen=True)
 class FieldsPredictor:
     """Gives a row for each of the `krigings`. With a `total`, they are the parts of a whole.

@@ -47,14 +47,9 @@ def block_grids(
     factor = min(max(round(max(cells_across, cells_down)), least_factor), TILE)
     columns, rows = grid.columns / cells_across, grid.rows / cells_down
     require_few_enough(columns * factor, rows * factor, size)
-
-    def divided(parts: int) -> Grid:
-        stretch = (1, cells_across, cells_down) * 2
-        divisors = (1, parts, parts) * 2
-        steps = tuple(a * b / c for a, b, c in zip(grid.geotransform, stretch, divisors))
-        return Grid(steps, math.ceil(columns - 1e-6) * parts, math.ceil(rows - 1e-6) * parts)
-
-    return divided(1), divided(factor), factor
+    steps = np.multiply(grid.geotransform, (1, cells_across, cells_down) * 2)
+    blocks = Grid(tuple(steps.tolist()), math.ceil(columns - 1e-6), math.ceil(rows - 1e-6))
+    return blocks, blocks.divided(factor), factor
 
 
 def nodes_a_side(

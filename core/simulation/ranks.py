@@ -2,59 +2,90 @@
 
 A realization follows one Gaussian model, that of the heaviest member. So each simulated score is
 replaced by the kriging's quantile of the same rank, which has all members and the calibration.
+A share of that rank comes from a smooth field of its own, which stands for doubt about the model.
 See "Simulation" in docs/methods.md.
 """
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.feedback import Feedback, advance
+from ..base.feedback import Feedback, advance, silent
 from ..base.lazy_scipy import special
 from ..geometry.support import Places
 from ..kriging.kriging import Kriging
 from ..kriging.tiles import TargetTile
+from ..kriging.zeros import wet_share
+from .realizations import Conditional, Fields, ZeroMeanFields
 
 # Ranks are written as standard normal scores. The quantiles are tabulated at these.
 _RANKS, _STEP = np.linspace(-4.5, 4.5, 46, retstep=True)
 _NUGGET_NODES, _NUGGET_WEIGHTS = np.polynomial.hermite_e.hermegauss(5)
+# The doubt is smooth, and needs few waves. Its seeds are none that a user can give.
+_DOUBT_WAVES = 128
+_DOUBT_SEEDS = 2**62
 
 
-def needs_ranks(kriging: Kriging) -> bool:
-    """Whether its distribution is other than that of its one model."""
-    return len(kriging.engines) > 1 or bool(kriging.calibrations or kriging.constraint)
+def ranks_for(kriging: Kriging | None, fields: Fields, feedback: Feedback) -> Ranks | None:
+    """None if the `fields` already have the distribution of the `kriging`, or there is none."""
+    if kriging is None or not isinstance(fields, Conditional):
+        return None
+    is_one_model = len(kriging.engines) == 1 and wet_share(kriging.engine.options.transform) == 1
+    if is_one_model and not (kriging.calibrations or kriging.constraint):
+        return None
+    return Ranks(kriging, fields, feedback)
 
 
-def replace_by_quantiles(
-    scores: Array, tile: TargetTile, kriging: Kriging, is_averaged: bool, feedback: Feedback
-) -> None:
-    """Turns the `scores` (realizations, m) of the heaviest member into values, in place.
+class Ranks:
+    """Turns `fields` that the heaviest member conditions into realizations of the `kriging`."""
 
-    If the cells are nodes of blocks, which `is_averaged` says, the scores lack the nugget. Each
-    value is then the mean over that.
-    """
-    cells = np.flatnonzero(np.isfinite(scores[0]))
-    if not len(cells):
-        return
-    places, engine = Places(tile.centres[cells], tile.drift[cells]), kriging.engine
-    own = engine.predict_at_once(places, feedback).on_model_scale.solution
-    # On a sample all quantiles are equal, so any rank will do.
-    deviation = np.where(own.variance > 0, own.variance, np.inf) ** 0.5
-    prediction = kriging.predict_at_once(places, feedback)
-    table = np.array([prediction.quantile(p) for p in special.ndtr(_RANKS).tolist()])
-    if is_averaged and not engine.options.filter_nugget:
-        shifts = np.outer(_NUGGET_NODES, engine.model.nugget**0.5 / deviation)
-        shifted = [[_looked_up(table, rank + shift) for shift in shifts] for rank in _RANKS]
-        table = np.average(shifted, axis=1, weights=_NUGGET_WEIGHTS)
-    # A cell on a censored sample keeps its draw, which lies beyond the limit.
-    sample = engine.point_targets(places.coordinates, places.drift).collocated
-    kept = cells[(sample >= 0) & kriging.samples.is_censored[sample] & (not is_averaged)]
-    draws = engine.options.back_transform.backward(scores[:, kept])
-    for realization in scores:
-        advance(feedback)
-        realization[cells] = _looked_up(table, (realization[cells] - own.estimate) / deviation)
-    scores[:, kept] = draws
+    def __init__(self, kriging: Kriging, fields: Conditional, feedback: Feedback) -> None:
+        self._kriging, self._is_averaged = kriging, fields.footprint.is_averaged
+        self._doubt_share, self._doubts = 0.0, None
+        if doubt := kriging.doubt:
+            draw = replace(fields.draw, seed=fields.draw.seed + _DOUBT_SEEDS)
+            self._doubt_share = doubt.share
+            self._doubts = ZeroMeanFields(
+                doubt.model, kriging.samples, fields.footprint, draw, silent(feedback), _DOUBT_WAVES
+            )
+
+    def replace_by_quantiles(self, scores: Array, tile: TargetTile, feedback: Feedback) -> None:
+        """Turns the `scores` (realizations, m) into values, in place.
+
+        If the cells are nodes of blocks, the scores lack the nugget. Each value is then the mean
+        over that.
+        """
+        cells, kriging = np.flatnonzero(np.isfinite(scores[0])), self._kriging
+        if not len(cells):
+            return
+        places, engine = Places(tile.centres[cells], tile.drift[cells]), kriging.engine
+        targets = engine.point_targets(places.coordinates, places.drift)
+        own = engine.solver.solve(targets, True, feedback)
+        centre = own.estimate + engine.system.level
+        # On a sample all quantiles are equal, so any rank will do.
+        deviation = np.where(own.variance > 0, own.variance, np.inf) ** 0.5
+        deviation /= (1 - self._doubt_share) ** 0.5
+        prediction = kriging.predict_at_once(places, feedback)
+        table = np.array([prediction.quantile(p) for p in special.ndtr(_RANKS).tolist()])
+        if self._is_averaged and not engine.options.filter_nugget:
+            shifts = np.outer(_NUGGET_NODES, engine.model.nugget**0.5 / deviation)
+            shifted = [[_looked_up(table, rank + shift) for shift in shifts] for rank in _RANKS]
+            table = np.average(shifted, axis=1, weights=_NUGGET_WEIGHTS)
+        # A cell on a censored sample keeps its draw, which lies beyond the limit.
+        is_kept = (targets.collocated >= 0) & kriging.samples.is_censored[targets.collocated]
+        kept = cells[is_kept & (not self._is_averaged)]
+        draws = engine.options.back_transform.backward(scores[:, kept])
+        doubts = self._doubts.on_tile(tile, 0.0, feedback) if self._doubts else None
+        for index, realization in enumerate(scores):
+            advance(feedback)
+            ranks = (realization[cells] - centre) / deviation
+            if doubts is not None:
+                ranks += self._doubt_share**0.5 * doubts[index, cells]
+            realization[cells] = _looked_up(table, ranks)
+        scores[:, kept] = draws
 
 
 def _looked_up(table: Array, ranks: Array) -> Array:

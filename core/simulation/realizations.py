@@ -9,6 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array, chunks, finite_rows
 from ..base.feedback import Feedback, advance
+from ..base.lazy_scipy import special
 from ..base.messages import Message, VariokrigeError
 from ..covariance.kernel import Kernel
 from ..covariance.model import VariogramModel
@@ -18,13 +19,15 @@ from ..kriging.engine import KrigingEngine
 from ..kriging.tiles import TargetTile
 from ..links.transforms import Transform
 from ..mean.design import Trend
-from .waves import SHARING, Lattice, Waves
+from .waves import EVEN_STEPS, SHARING, WAVES, Lattice, Waves
 
 MAX_REALIZATIONS = 2000
 MAX_SAMPLE_VALUES = 100_000_000
 # Up to this many samples, it is cheap for each realization to have its own frequencies.
 _FEW_SAMPLES = 3000
 _TOLERATED_MISFIT = 0.03
+# If less than this share of a tile is wanted, its cells are quicker one by one.
+_SPARSE_SHARE = 0.25
 
 
 @dataclass(frozen=True)
@@ -42,13 +45,15 @@ class Footprint:
     `outline` has points all over the map, and `cell` is the finest step, in the unit of distances.
     With `is_planar`, the map's grid is in the samples' own planar coordinates. With `is_averaged`,
     its cells are the nodes of blocks. The nugget averages out of a block but not out of a few
-    nodes, so it is then not drawn.
+    nodes, so it is then not drawn. With `is_summed`, only sums over many cells are wanted. The
+    nugget is then dealt out evenly, so that it averages out of those as it does out of an area.
     """
 
     outline: Samples
     cell: float
     is_planar: bool
     is_averaged: bool = False
+    is_summed: bool = False
 
 
 class Fields(Protocol):
@@ -82,7 +87,7 @@ class Unconditional:
     ) -> None:
         self.model, self.transform, self.draw, self._mean = model, transform, draw, mean
         self.averaged_nugget = model.nugget if footprint.is_averaged or filter_nugget else 0.0
-        self._noise = _ZeroMeanFields(model, footprint.outline, footprint, draw, feedback)
+        self._noise = ZeroMeanFields(model, footprint.outline, footprint, draw, feedback)
 
     def scores(self, tile: TargetTile, feedback: Feedback) -> Array:
         """See `Fields`."""
@@ -102,12 +107,12 @@ class Conditional:
         self, kriging: KrigingEngine, footprint: Footprint, draw: Draw, feedback: Feedback
     ) -> None:
         self.model, self.transform, self.draw = kriging.model, kriging.options.back_transform, draw
-        self.trend, self._kriging = kriging.options.trend, kriging
+        self.trend, self._kriging, self.footprint = kriging.options.trend, kriging, footprint
         is_left_out = footprint.is_averaged or kriging.options.filter_nugget
         self.averaged_nugget = self.model.nugget if is_left_out else 0.0
         samples, layout = kriging.system.samples, kriging.system.samples.layout
         require_few_enough_values(len(samples), draw)
-        self._noise = _ZeroMeanFields(self.model, samples, footprint, draw, feedback)
+        self._noise = ZeroMeanFields(self.model, samples, footprint, draw, feedback)
         misses = kriging.system.drawn_values(draw.count) - self._noise.at(layout.points, feedback)
         # Drawn by place, so that the order of the samples does not matter.
         generator, order = np.random.default_rng([draw.seed, 2]), layout.order
@@ -161,7 +166,7 @@ def require_few_enough_values(samples: int, draw: Draw) -> None:
         )
 
 
-class _ZeroMeanFields:
+class ZeroMeanFields:
     """Waves in the frame of `samples`, for all lags from a quarter of a cell to the whole map."""
 
     def __init__(
@@ -171,15 +176,17 @@ class _ZeroMeanFields:
         footprint: Footprint,
         draw: Draw,
         feedback: Feedback,
+        waves: int = WAVES,
     ) -> None:
         layout = samples.layout
         self._frame, self._draw, self._is_planar = layout.frame, draw, footprint.is_planar
-        self._detours = layout.detours
+        self._detours, self._is_summed = layout.detours, footprint.is_summed
         everywhere = np.vstack([layout.points, layout.frame.embed(footprint.outline.coordinates)])
         longest = max(float(np.linalg.norm(np.ptp(everywhere, axis=0))), 4 * footprint.cell)
         shortest = max(min(footprint.cell, float(np.median(layout.spacing))) / 4, 1e-7 * longest)
-        sharing = 1 if footprint.is_planar and len(samples) <= _FEW_SAMPLES else SHARING
-        self._waves = Waves(Kernel(model, samples), shortest, longest, draw.seed, sharing)
+        is_cheap = footprint.is_planar and len(samples) <= _FEW_SAMPLES and not footprint.is_summed
+        sharing = 1 if is_cheap else SHARING
+        self._waves = Waves(Kernel(model, samples), shortest, longest, draw.seed, sharing, waves)
         if self._waves.error > _TOLERATED_MISFIT:
             feedback.warn(
                 Message(
@@ -202,7 +209,7 @@ class _ZeroMeanFields:
         fields = np.full((self._draw.count, grid.cells), np.nan)
         if not usable.any():
             return fields
-        if self._is_planar:
+        if self._is_planar and not (self._is_summed and usable.mean() < _SPARSE_SHARE):
             fields[:] = self._waves.on(
                 self._lattice(grid, tile.centres[0, 2:]), self._draw.count, feedback
             )
@@ -214,7 +221,12 @@ class _ZeroMeanFields:
             key = [self._draw.seed, 1, rows.start, columns.start, *level]
             generator = np.random.default_rng(key)
             for realization in fields:
-                realization += generator.standard_normal(len(realization)) * nugget**0.5
+                noise = (
+                    _even_noise(grid, generator)
+                    if self._is_summed
+                    else generator.standard_normal(grid.cells)
+                )
+                realization += noise * nugget**0.5
         fields[:, ~usable] = np.nan
         return fields
 
@@ -226,3 +238,10 @@ class _ZeroMeanFields:
         steps = np.array([[east_by_row, north_by_row], [east_by_column, north_by_column]])
         down, across = np.pad(steps, ((0, 0), (0, len(level))))
         return Lattice(first_centre, down, across, grid.rows, grid.columns)
+
+
+def _even_noise(grid: Grid, generator: np.random.Generator) -> Array:
+    """Standard normal values (cells,) of which any few neighbours span the whole distribution."""
+    down, across = EVEN_STEPS[3]
+    turns = np.add.outer(down * np.arange(grid.rows), across * np.arange(grid.columns)).ravel()
+    return np.asarray(special.ndtri(((turns + generator.random()) % 1).clip(1e-12)))

@@ -1,4 +1,4 @@
-"""Realizations in the data's units, and their summaries by cell and by zone."""
+"""Realizations in the data's units, and their summaries by cell."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from typing import cast
 
 import numpy as np
 
-from ..base.arrays import Array, Rows, chunks
+from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.lazy_scipy import linalg
 from ..base.messages import Message
@@ -21,9 +21,9 @@ from ..kriging.kriging import Kriging
 from ..kriging.tiles import Band, Bands, Predictor, TargetTile
 from ..links.back_transform import NuggetAveraged
 from ..links.cycle import Cycle
-from ..links.transforms import Transform, is_identity
+from ..links.transforms import is_identity
 from ..mean.shrinkage import varying_columns
-from .ranks import needs_ranks, replace_by_quantiles
+from .ranks import Ranks
 from .realizations import Fields
 
 # A report's figures need no more than these.
@@ -31,9 +31,6 @@ _PROBED_CELLS = 2500
 _PROBED_REALIZATIONS = 20
 _FEWEST_PROBED_CELLS = 20
 _TABULATED_SCORES = 1024
-_CELLS_AT_A_TIME = 2048
-# The nugget may make up this share of the variance of a zone's mean without a warning.
-_TOLERATED_NUGGET = 0.2
 
 
 class Realized:
@@ -127,19 +124,19 @@ class Probes:
 class Realizations:
     """Gives `fields` in the data's units, and shows their scores to `probes` on the way.
 
-    Fields that the heaviest member of a `kriging` conditions get the distribution of all of it.
+    With `ranks`, they get the distribution of a whole kriging.
     """
 
     uses_threads = False
 
-    def __init__(self, fields: Fields, probes: Probes, kriging: Kriging | None = None) -> None:
-        self._fields, self._probes, self._kriging = fields, probes, kriging
+    def __init__(self, fields: Fields, probes: Probes, ranks: Ranks | None = None) -> None:
+        self._fields, self._probes, self._ranks = fields, probes, ranks
 
     def predict_tile(self, tile: TargetTile, feedback: Feedback) -> Bands:
         """`Band.REALIZATIONS` (realizations, m)."""
         fields, values = self._fields, self._fields.scores(tile, feedback)
-        if self._kriging and needs_ranks(self._kriging):
-            replace_by_quantiles(values, tile, self._kriging, fields.averaged_nugget > 0, feedback)
+        if self._ranks:
+            self._ranks.replace_by_quantiles(values, tile, feedback)
             self._probes.add(tile, fields.transform.forward(values[:_PROBED_REALIZATIONS]))
             return {Band.REALIZATIONS: values}
         self._probes.add(tile, values)
@@ -250,71 +247,3 @@ class DirectionRealizations:
         self.probes.add(tile, values)
         summary = summary_bands(RealizedDirections(values, cycle), self.wanted, self.risk)
         return {Band.REALIZATIONS: values, **summary}
-
-
-class ZoneStatistics:
-    """Sums `realizations` fields over each of `zones` zones, a few cells at a time.
-
-    Areas are in the unit of those given to `add`.
-    """
-
-    def __init__(self, zones: int, realizations: int, risk: Risk) -> None:
-        self._risk = risk
-        self.areas, self._cells = np.zeros(zones), np.zeros(zones)
-        self._integrals, self._areas_above = np.zeros((2, realizations, zones))
-
-    def add(self, zone: int, cells: Rows, values: Array, areas: Array) -> None:
-        """Adds to a zone the `cells` of `values` (realizations, m), whose `areas` are (m,)."""
-        self._cells[zone] += len(cells)
-        for span in chunks(len(cells), _CELLS_AT_A_TIME):
-            part = cells[span]
-            self.areas[zone] += areas[part].sum()
-            self._integrals[:, zone] += np.einsum("ij,j->i", values[:, part], areas[part])
-            if self._risk.threshold is not None:
-                is_above = values[:, part] > self._risk.threshold
-                self._areas_above[:, zone] += np.einsum("ij,j->i", is_above, areas[part])
-
-    def columns(self) -> dict[str, Array]:
-        """The table (zones,) that docs/conventions.md describes, with NaN for an empty zone."""
-        areas = np.where(self.areas > 0, self.areas, np.nan)
-        quantities = {"mean": self._integrals / areas}
-        if self._risk.threshold is not None:
-            quantities["over"] = np.where(self.areas > 0, self._areas_above, np.nan)
-        columns: dict[str, Array] = {"area": self.areas}
-        for name, values in quantities.items():
-            realized = Realized(values)
-            columns[name], columns[f"{name}_sd"] = realized.estimate, np.sqrt(realized.variance)
-            for level in self._risk.quantiles:
-                columns[f"{name}_q{100 * level:02g}".replace(".", "_")] = realized.quantile(level)
-        if self._risk.threshold is not None:
-            columns["over_share"] = columns["over"] / areas
-        return columns
-
-    def shares_above(self) -> Realized | None:
-        """The share of each zone's area that is above the threshold; None without one."""
-        return None if self._risk.threshold is None else Realized(self._areas_above / self.areas)
-
-    def warn_of_nugget(self, nugget: float, transform: Transform, feedback: Feedback) -> None:
-        """Counts the zones whose mean owes much of its variance to the cells' `nugget`.
-
-        A true mean over an area has none of it, but that of n cells keeps nugget / n. The nugget
-        is on the scale of `transform`, and is converted at the zone's mean.
-        """
-        has_cells = self.areas > 0
-        means = Realized(self._integrals[:, has_cells] / self.areas[has_cells])
-        if not nugget or len(means.values) < 2:
-            return
-        scores, deviation = transform.forward(means.estimate), nugget**0.5
-        spread = (
-            transform.backward(scores + deviation) - transform.backward(scores - deviation)
-        ) / 2
-        is_inflated = spread**2 / self._cells[has_cells] > _TOLERATED_NUGGET * means.variance
-        if is_inflated.any():
-            feedback.warn(
-                Message(
-                    "{count} zones hold too few cells for the nugget to average out, so their "
-                    "means vary more than true means do. Give a smaller cell size, or a block "
-                    "size.",
-                    count=int(is_inflated.sum()),
-                )
-            )

@@ -34,7 +34,7 @@ _SILL_WEIGHT = 10  # of the sill's relative misfit, where that at one lag has 1
 # A slight ridge spreads the power over neighbouring bands, and keeps the solver well posed.
 _RIDGE = 1e-4
 # Irrational steps, in whole turns, that spread directions evenly over a circle and over a sphere.
-_DIRECTION_STEPS = {2: [0.6180339887498949], 3: [0.7548776662466927, 0.5698402909980532]}
+EVEN_STEPS = {2: [0.6180339887498949], 3: [0.7548776662466927, 0.5698402909980532]}
 # The number of waves for each anisotropy in the model.
 WAVES = 2048
 # Where each point needs its own sines, this many realizations share frequencies, and so the sines.
@@ -138,7 +138,7 @@ def _directions(count: int, dimension: int, generator: np.random.Generator) -> A
         normal = generator.standard_normal((count, dimension))
         return normal / np.linalg.norm(normal, axis=1, keepdims=True)
     start = generator.random(dimension - 1)
-    fractions = (np.arange(count)[:, None] * _DIRECTION_STEPS[dimension] + start) % 1
+    fractions = (np.arange(count)[:, None] * EVEN_STEPS[dimension] + start) % 1
     angle = 2 * np.pi * fractions[:, 0]
     circle = np.column_stack([np.cos(angle), np.sin(angle)])
     if dimension == 2:
@@ -187,9 +187,15 @@ class Waves:
     """
 
     def __init__(
-        self, kernel: Kernel, shortest: float, longest: float, seed: int, sharing: int
+        self,
+        kernel: Kernel,
+        shortest: float,
+        longest: float,
+        seed: int,
+        sharing: int,
+        waves: int = WAVES,
     ) -> None:
-        self._kernel, self._seed, self._sharing = kernel, seed, sharing
+        self._kernel, self._seed, self._sharing, self._count = kernel, seed, sharing, waves
         self._shortest, self._longest = shortest, longest
         # The covariance is a sum of products of factors. Terms with the same single anisotropy
         # add up to one factor, and so share their waves.
@@ -270,16 +276,17 @@ class Waves:
             yield _WaveSet(realizations, np.concatenate(frequencies), amplitudes)
 
     def _draw(self, product: list[_Factor], generator: np.random.Generator) -> tuple[Array, Array]:
-        """The frequencies (WAVES, axes) and variances (WAVES,) of a product of covariances.
+        """The frequencies (waves, axes) and variances (waves,) of a product of covariances.
 
         Each of its waves adds the frequencies of one wave from each factor, paired at random.
         """
-        frequencies, variances = np.zeros((WAVES, self._kernel.axes)), np.full(WAVES, 1 / WAVES)
+        count = self._count
+        frequencies, variances = np.zeros((count, self._kernel.axes)), np.full(count, 1 / count)
         for factor in product:
-            pairing = generator.permutation(WAVES)
-            in_radians, factor_variances = factor.spectrum.draw(WAVES, generator)
+            pairing = generator.permutation(count)
+            in_radians, factor_variances = factor.spectrum.draw(count, generator)
             frequencies += project(in_radians[pairing], factor.stretch.T) / (2 * np.pi)
-            variances *= factor_variances[pairing] * WAVES
+            variances *= factor_variances[pairing] * count
         return frequencies, variances
 
     def _factor(self, terms: list[Term], anisotropy: int) -> _Factor:

@@ -79,17 +79,19 @@ class Distribution:
 class Anamorphosis:
     """Z = Σ φₖ Hₖ(Y) / k!, with Y standard normal and Hₖ the Hermite polynomials.
 
-    It is fitted to the declustered samples. In the discrete Gaussian model, a block with support
-    coefficient r has Σ φₖ rᵏ Hₖ(Y) / k!. See "Change of support" in docs/methods.md.
+    It is fitted to the samples with their `weights` (n,), which sum to 1, and else decluster them.
+    In the discrete Gaussian model, a block with support coefficient r has Σ φₖ rᵏ Hₖ(Y) / k!.
+    See "Change of support" in docs/methods.md.
     """
 
-    def __init__(self, samples: Samples) -> None:
-        values, group = np.unique(samples.values, return_inverse=True)
+    def __init__(self, samples: Samples, weights: Array | None = None) -> None:
+        weights = preferential_weights(samples) if weights is None else weights
+        values, group = np.unique(samples.values[weights > 0], return_inverse=True)
         if len(values) < 2:
             raise VariokrigeError(
                 "The values do not vary, so no support changes them. Check the field."
             )
-        shares = np.bincount(group, preferential_weights(samples)).astype(float)
+        shares = np.bincount(group, weights[weights > 0]).astype(float)
         self.points = Distribution(values, shares)
         self.mean = float(shares @ values)
         self.variance = float(shares @ (values - self.mean) ** 2)
@@ -240,6 +242,12 @@ def block_variance(
             variance=anamorphosis.variance,
         )
     return anamorphosis.variance - within
+
+
+def nearest_shares(samples: Samples, cells: Array, areas: Array) -> Array:
+    """The share (n,) of the `cells` (m, d), which have these `areas`, that is nearest to each."""
+    nearest = samples.layout.tree.query(samples.layout.frame.embed(cells))[1]
+    return np.asarray(np.bincount(nearest, areas, len(samples)) / areas.sum())
 
 
 def grade_tonnage(supports: Mapping[str, Distribution], thresholds: Array) -> dict[str, Array]:

@@ -1,18 +1,20 @@
 """Sampling designs, against a textbook solver and a search of every set."""
 
 from itertools import combinations
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 import textbook
 from known import Listener, lattice, scattered, spherical
 from numpy.testing import assert_allclose
+from scipy import stats
 from scipy.cluster.vq import kmeans2
 
 from variokrige.core import Samples, VariokrigeError, parse_model
 from variokrige.core.mean.design import Design
 from variokrige.core.tools.design.errors import Field
-from variokrige.core.tools.design.plan import doubt_of, plan_additions, plan_removals
+from variokrige.core.tools.design.plan import Stakes, plan_additions, plan_removals
 from variokrige.core.tools.design.search import Selection, evenly_spread
 
 CELLS, NONE = lattice(25, step=4) + 2.0, np.zeros((0, 2))
@@ -113,10 +115,38 @@ def test_each_goal_wins_by_its_own_measure():
         for_mean.mean[-1] < for_largest.mean[-1] and for_largest.largest[-1] < for_mean.largest[-1]
     )
     probability = np.where(abs(CELLS[:, 0] - 70) < 8, 0.5, 0.0)
-    doubt = doubt_of(probability, variances(sampled), 1.0)
+    doubt = stakes_of(probability, variances(sampled))
     assert (abs(CELLS[planned(sampled, CELLS, 4, "doubt", doubt=doubt).rows, 0] - 70) < 8).all()
     with pytest.raises(VariokrigeError, match="No cell is in doubt"):
-        doubt_of(0 * probability, variances(sampled), 1.0)
+        stakes_of(0 * probability, variances(sampled))
+
+
+def stakes_of(probability, variance):
+    prediction = SimpleNamespace(exceedance=lambda _: probability)
+    return Stakes.of(prediction, variance, 1.0, scales=False)
+
+
+@pytest.mark.parametrize("goal", ["mean variance", "largest variance"])
+def test_places_go_where_the_calibrated_variance_is_large(goal):
+    sampled, factors = scattered(15), np.where(CELLS[:, 0] > 50, 9.0, 1.0)
+    plan = planned(sampled, CELLS, 4, goal, doubt=Stakes(factors))
+    assert (CELLS[plan.rows, 0] > 50).all()
+    after = variances(np.vstack([sampled, CELLS[plan.rows]])) * factors
+    assert (plan.mean[-1], plan.largest[-1]) == pytest.approx((after.mean(), after.max()), 1e-4)
+
+
+def test_the_doubt_that_is_left_is_that_of_simulated_campaigns():
+    sampled, random = scattered(15), np.random.default_rng(0)
+    before = variances(sampled)
+    estimate = random.normal(0, 0.7, len(CELLS))
+    probability = stats.norm.cdf(estimate / np.sqrt(before))
+    plan = planned(sampled, CELLS, 10, "doubt", doubt=stakes_of(probability, before))
+    after = variances(np.vstack([sampled, CELLS[plan.rows]])).clip(0)
+    moves, errors = random.normal(size=(2, 400, len(CELLS)))
+    later = estimate + moves * np.sqrt(before - after)
+    wrong = np.mean((later > 0) != (later + errors * np.sqrt(after) > 0))
+    assert plan.doubt[0] == pytest.approx(np.minimum(probability, 1 - probability).mean(), 1e-3)
+    assert plan.doubt[-1] == pytest.approx(wrong, abs=0.005)
 
 
 def test_a_twin_station_is_missed_least():

@@ -26,7 +26,6 @@ from variokrige.core.simulation.summaries import (
     Realizations,
     Realized,
     Summarised,
-    ZoneStatistics,
     places_as_samples,
     warn_of_too_few,
 )
@@ -153,23 +152,6 @@ def test_the_band_holds_one_more_realization_or_says_what_it_holds(count, held):
     warn_of_too_few((0.05, 0.5, 0.95), count, listener)
     assert (f"only {round(100 * held)}%. Give at least 19" in listener.warned) == (count < 19)
     assert len(listener.warnings) == (count < 19)
-
-
-def test_ensemble_and_zone_statistics():
-    values, areas = np.array([[1.0, 5, np.nan], [3, 7, np.nan], [5, 9, np.nan]]), np.r_[1, 3, 1.0]
-    assert_allclose(Realized(values).exceedance(4), [1 / 3, 1, np.nan])
-    zones = ZoneStatistics(2, 3, Risk(4, (0.375,)))
-    zones.add(0, np.array([0, 1]), values, areas)
-    # The zone's means are 4, 6 and 8, and its areas over the threshold 3, 3 and 4.
-    expected = {"area": 4, "mean": 6, "mean_sd": 2, "mean_q37_5": 5, "over_share": 10 / 12}
-    columns = zones.columns()
-    assert {name: columns[name][0] for name in expected} == pytest.approx(expected)
-    assert np.isnan(columns["mean"][1])
-    # Of the variance 4, two cells owe half the nugget to it.
-    for nugget, warnings in ((1.5, 0), (1.7, 1)):
-        listener = Listener()
-        zones.warn_of_nugget(nugget, Transform(), listener)
-        assert len(listener.warnings) == warnings
 
 
 @pytest.mark.parametrize(("count", "model"), [(60, "linear(0.1)"), (2100, "spherical(1, 40)")])

@@ -51,6 +51,14 @@ def test_stated_variance_is_what_kriging_then_gives(tmp_path, case):
     kriged = run(
         "kriging", "OUTPUT_VARIANCE", **survey(every, np.arange(len(every))), **settings
     ).raster("OUTPUT_VARIANCE")
+    if case == "automatic":
+        # The model's variance afterwards, times what the calibration makes of today's.
+        calibrated, plain = (
+            run("kriging", "OUTPUT_VARIANCE", **samples, **{**settings, **own})
+            for own in (given, {})
+        )
+        kriged.values *= calibrated.raster("OUTPUT_VARIANCE").values
+        kriged.values /= plain.raster("OUTPUT_VARIANCE").values
     assert table["mean_variance"][-1] == pytest.approx(np.nanmean(kriged.values), rel=0.01)
     assert_allclose(
         design.raster("OUTPUT_VARIANCE").values,

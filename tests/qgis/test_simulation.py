@@ -147,7 +147,7 @@ def test_summaries_blocks_and_zones_follow_the_realizations():
     assert_allclose(
         [zones[k][0] for k in ("area", "mean", "mean_sd", "over_q05", "over_share")], expected, 1e-5
     )
-    assert "1 zones hold no simulated cell" in found.warned
+    assert "1 zone holds no simulated cell" in found.warned
 
     small, large = (
         run("simulation", "OUTPUT", BLOCK_SIZE=size, **settings).raster().bands for size in (5, 25)
@@ -176,7 +176,7 @@ def test_zone_past_the_extent_is_counted_and_the_nugget_can_be_filtered():
     found = run(
         "simulation", "OUTPUT", MODEL_TEXT="nugget(1)", FILTER_NUGGET=True, ZONES=zones, **GRID
     )
-    assert "1 zones reach past" in found.warned
+    assert "1 zone reaches past" in found.warned
     assert not found.raster().bands.any()
 
 
@@ -204,7 +204,7 @@ def test_the_band_holds_what_it_says(count, held):
     result = run("simulation", "OUTPUT_QUANTILES", "OUTPUT_REPORT", REALIZATIONS=count, **settings)
     low, _, high = stats.norm.cdf(result.raster("OUTPUT_QUANTILES").bands)
     assert np.mean(high - low) == pytest.approx(held / 100, abs=0.01)
-    assert f"With a probability of {held}%" in result.report
+    assert f"with a probability of {held}%" in result.report
     assert ("only 82%. Give at least 19 realizations" in result.warned) == (count == 10)
 
 
@@ -231,7 +231,7 @@ def test_a_zone_of_few_cells_keeps_some_nugget_and_says_so(more, is_warned):
     nodes = lattice(20)
     variance = spherical(cdist(nodes, nodes) / 100).mean() + (2 / 4 if is_warned else 0)
     assert result.table("OUTPUT_ZONES")["mean_sd"][0] ** 2 == pytest.approx(variance, rel=0.2)
-    assert ("1 zones hold too few cells" in result.warned) == is_warned
+    assert ("1 zone holds too few cells" in result.warned) == is_warned
 
 
 IN_DEPTH = {
@@ -259,7 +259,7 @@ def test_levels_converge_to_kriging(is_geographic):
     )
     kriged = run("kriging", "OUTPUT_STDDEV", INPUT=samples, **settings)
     deviation = kriged.raster("OUTPUT_STDDEV").bands
-    assert found.raster("OUTPUT_MEAN").names == kriged.raster().names and "Maps" in found.report
+    assert found.raster("OUTPUT_MEAN").names == kriged.raster().names and "<img" in found.html
     assert (
         np.abs((found.raster("OUTPUT_MEAN").bands - kriged.raster().bands) / deviation).max() < 0.25
     )

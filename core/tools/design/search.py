@@ -47,11 +47,13 @@ _BISECTIONS = 12
 class Aim:
     """The `cells` that stand for the map, and their `weights` (m,) in the sum of variances.
 
-    With `is_minimax`, it is the largest variance that counts instead.
+    Each cell's variance is the model's times its one of the `factors` (m,). With `is_minimax`, it
+    is the largest variance that counts instead.
     """
 
     cells: Spots
     weights: Array
+    factors: Array
     is_minimax: bool
 
 
@@ -64,8 +66,8 @@ class _Round:
         at_candidates = network.errors_at(candidates)
         advance(feedback)
         self._among = at_candidates.of_measurements()
-        self._to_cells = errors.covariances(at_candidates)
-        self._variances, self._aim, self._feedback = errors.variances, aim, feedback
+        self._to_cells = errors.covariances(at_candidates) * np.sqrt(aim.factors[:, None])
+        self._variances, self._aim, self._feedback = errors.variances * aim.factors, aim, feedback
         self.selection = Selection(self._among, self._to_cells, aim.weights, feedback)
 
     def variances(self, chosen: Rows) -> Array:
@@ -111,7 +113,7 @@ def best_additions(
     offered = evenly_spread(candidates.points, most)
     coarse = candidates.points[offered]
     clustered = [
-        in_clusters(aim.cells.points, aim.weights, sampled.points, tree, count, seed)
+        in_clusters(aim.cells.points, aim.weights * aim.factors, sampled.points, tree, count, seed)
         for seed in range(min(math.ceil(_CLUSTERED_PLACES / count), _MOST_STARTS))
     ]
     advance(feedback, 0.2)
