@@ -12,8 +12,7 @@ from ...core.base.feedback import Stage
 from ...core.base.messages import Distance, rounded
 from ...core.base.units import UNKNOWN, metres_per_unit
 from ...core.data.screening import usable_rows, value_of
-from ...core.data.series import Series
-from ...core.data.stations import LONGEST_LINK_METRES, station_rows
+from ...core.data.series import LONGEST_LINK_METRES, Series, station_rows
 from ...core.geometry.frame import Frame
 from ...core.tools.series.explanation import describe_series
 from ..framework.run import measure_in

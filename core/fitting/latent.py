@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Array, Rows, chunks
+from ..base.arrays import Array, Rows
 from ..base.feedback import Feedback, advance, silent
 from ..base.lazy_scipy import optimize, special
 from ..base.messages import VariokrigeError
@@ -24,9 +24,8 @@ from ..data.drift_terms import free_drifts
 from ..data.samples import Samples
 from ..geometry.frame import project
 from ..kriging.likelihood import Likelihood
-from ..kriging.solvers.stacked import inverse_cholesky_factors
 from ..kriging.system import take_by_axis
-from ..links.gibbs import Conditionals, nearest_others, truncated_normal
+from ..links.gibbs import Conditionals, truncated_normal
 from ..mean.design import Design
 from .maximise import (
     Optimum,
@@ -44,7 +43,6 @@ _MOST_SCORES = 800_000
 _ROUNDS = 8
 _SWEEPS = 10
 _NEIGHBOURS = 20
-_SYSTEMS_AT_A_TIME = 512
 _STRUCTURES = ("nugget + exponential", "nugget + matern(smoothness=1.5)")
 _SEARCH = SearchSettings(tolerance=0.1, max_evaluations=20)
 _EXACT_SAMPLES = 300
@@ -184,14 +182,11 @@ def _conditionals(
 ) -> Conditionals:
     """The simple kriging of the samples at `rows`, each from its nearest others."""
     kernel, points = Kernel(model, samples), samples.layout.points
-    neighbours = nearest_others(project(points, kernel.search_stretch()), rows, _NEIGHBOURS)[1]
-    systems, stretched = np.column_stack([neighbours, rows]), kernel.stretched(points)
-    # With the sample itself last, the last column of L⁻ᵀ is (−λ, 1) / σ.
-    last_columns = np.empty(systems.shape)
-    for part in chunks(len(rows), _SYSTEMS_AT_A_TIME):
+    stretched = kernel.stretched(points)
+
+    def covariances(sets: Rows) -> Array:
         advance(feedback)
-        covariances = kernel.among([take_by_axis(each, systems[part]) for each in stretched])
-        covariances += kernel.nugget * np.eye(systems.shape[1])
-        last_columns[part] = inverse_cholesky_factors(covariances)[:, :, -1]
-    deviation = 1 / last_columns[:, -1]
-    return Conditionals(rows, neighbours, -last_columns[:, :-1] * deviation[:, None], deviation)
+        among = kernel.among([take_by_axis(each, sets) for each in stretched])
+        return among + kernel.nugget * np.eye(sets.shape[1])
+
+    return Conditionals(project(points, kernel.search_stretch()), rows, _NEIGHBOURS, covariances)

@@ -8,13 +8,14 @@ samples. See "Transforms" in docs/methods.md.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable
 from itertools import product
 
 import numpy as np
 
 from ..base.arrays import Array, Rows, chunks
-from ..base.lazy_scipy import lapack, spatial, special
+from ..base.lazy_scipy import spatial, special
+from ..base.stacked import inverse_cholesky_factors
 from ..data.samples import Samples
 from ..geometry.points import nearest_rows
 
@@ -35,20 +36,27 @@ _PAIRS_PER_PROBE = 48
 _LAG_CLASSES = 10
 _NUGGETS = (0.01, 0.05, 0.1, 0.2, 0.3, 0.45, 0.6, 0.8, 1.0)
 _RANGES = np.geomspace(0.1, 100, 31)  # as multiples of the longest lag
-_SYSTEMS_AT_A_TIME = 4096
+_SYSTEMS_AT_A_TIME = 512
 
 
-@dataclass(frozen=True)
 class Conditionals:
-    """The simple kriging of r scores of mean 0, at `rows` (r,), each from its `neighbours` (r, k).
+    """The simple kriging of the r scores at `rows` (r,), each from its `count` nearest `points`.
 
-    `weights` (r, k) are theirs, and `deviation` (r,) is the standard deviation of the error.
+    `covariances` gives the matrices (b, k, k) among b sets of rows (b, k). The `neighbours` (r, k)
+    get the `weights` (r, k), and `deviation` (r,) is the standard deviation of the error.
     """
 
-    rows: Rows
-    neighbours: Rows
-    weights: Array
-    deviation: Array
+    def __init__(
+        self, points: Array, rows: Rows, count: int, covariances: Callable[[Rows], Array]
+    ) -> None:
+        self.rows, self.neighbours = rows, _nearest_others(points, rows, count)[1]
+        # With the score itself last, the last column of L⁻ᵀ is (−λ, 1) / σ.
+        sets = np.column_stack([self.neighbours, rows])
+        last = np.empty(sets.shape)
+        for part in chunks(len(rows), _SYSTEMS_AT_A_TIME):
+            last[part] = inverse_cholesky_factors(covariances(sets[part]))[:, :, -1]
+        self.deviation = 1 / last[:, -1]
+        self.weights = -last[:, :-1] * self.deviation[:, None]
 
     def sweep(
         self, scores: Array, lowest: Array, highest: Array, generator: np.random.Generator
@@ -62,7 +70,7 @@ class Conditionals:
             )
 
 
-def nearest_others(points: Array, rows: Rows, count: int) -> tuple[Array, Rows]:
+def _nearest_others(points: Array, rows: Rows, count: int) -> tuple[Array, Rows]:
     """The distances to the nearest others of the points at `rows`, and their rows: (k, count)."""
     tree, count = spatial.cKDTree(points), min(count, len(points) - 1)
     return nearest_rows(tree, np.arange(len(points)), points[rows], count, np.inf, rows)
@@ -93,7 +101,12 @@ def untied_scores(samples: Samples, tied_scores: Array, lowest: Array, highest: 
     rows = np.flatnonzero(lowest < highest)
     if len(points) > 2 and len(rows):
         nugget, reach = _fitted_field(points, tied_scores[order])
-        conditionals = _simple_kriging(points, rows, nugget, reach)
+
+        def covariances(sets: Rows) -> Array:
+            between = np.linalg.norm(points[sets, None] - points[sets][:, None], axis=3)
+            return _correlation(between, nugget, reach) + nugget * np.eye(sets.shape[1])
+
+        conditionals = Conditionals(points, rows, _NEIGHBOURS, covariances)
         random = np.random.default_rng(0)
         for _ in range(max(_FEWEST_SWEEPS, min(_SWEEPS, _MOST_DRAWS // (len(rows) * chains)))):
             conditionals.sweep(scores, lowest, highest, random)
@@ -109,7 +122,7 @@ def _correlation(distances: Array, nugget: float, reach: float) -> Array:
 def _fitted_field(points: Array, tied_scores: Array) -> tuple[float, float]:
     """The nugget and range of the Gaussian field that, once tied, has the samples' variogram."""
     probes = np.arange(0, len(points), max(1, len(points) // _PROBES))
-    distances, others = nearest_others(points, probes, _PAIRS_PER_PROBE)
+    distances, others = _nearest_others(points, probes, _PAIRS_PER_PROBE)
     halved_squares = (tied_scores[others] - tied_scores[probes, None]).ravel() ** 2 / 2
     by_distance = np.argsort(distances, axis=None, kind="stable")
     # The short lags matter most, so their classes are the smallest.
@@ -138,18 +151,3 @@ def _tied_variogram(tied_scores: Array) -> tuple[Array, Array]:
         second = correlation * first + np.sqrt(1 - correlation**2) * independent
         variogram.append(np.mean((np.interp(second, first, tied_first) - tied_first) ** 2) / 2)
     return correlations, np.array(variogram)
-
-
-def _simple_kriging(points: Array, rows: Rows, nugget: float, reach: float) -> Conditionals:
-    """That of the points at `rows`, each from its nearest others."""
-    distances, neighbours = nearest_others(points, rows, _NEIGHBOURS)
-    to_target = _correlation(distances, nugget, reach)
-    weights = np.empty_like(to_target)
-    for part in chunks(len(rows), _SYSTEMS_AT_A_TIME):
-        around = points[neighbours[part]]
-        between = np.linalg.norm(around[:, :, None] - around[:, None], axis=3)
-        matrices = _correlation(between, nugget, reach) + nugget * np.eye(between.shape[1])
-        # By L D Lᵀ, since numpy's LU would overflow a worker thread's stack on macOS.
-        weights[part] = [lapack.dsysv(*system)[2] for system in zip(matrices, to_target[part])]
-    deviation = np.sqrt(1 - np.einsum("ij,ij->i", weights, to_target))
-    return Conditionals(rows, neighbours, weights, deviation)

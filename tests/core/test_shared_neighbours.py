@@ -8,8 +8,8 @@ from numpy.testing import assert_allclose
 from scipy.spatial import cKDTree
 
 from variokrige.core import Kriging, Samples, Search, fit_transform, parse_model
+from variokrige.core.base.stacked import inverse_cholesky_factors, product
 from variokrige.core.kriging.solvers.shared_neighbours import can_share, group_targets
-from variokrige.core.kriging.solvers.stacked import inverse_cholesky_factors, product
 
 PLACES = scattered(300)
 VALUES = field(PLACES, 40, nugget=0.1)

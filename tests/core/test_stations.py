@@ -5,7 +5,7 @@ import pytest
 from known import lattice
 from numpy.testing import assert_array_equal
 
-from variokrige.core.data.stations import station_rows
+from variokrige.core.data.series import station_rows
 
 WELL = np.arange(25).repeat(20)
 DAYS = np.tile(30.0 * np.arange(20), 25)

@@ -25,10 +25,10 @@ from ...base.arrays import Array, Rows, chunks
 from ...base.feedback import Feedback, advance
 from ...base.lazy_scipy import blas, lapack
 from ...base.messages import VariokrigeError
+from ...base.stacked import product
 from ...covariance.kernel import Kernel
 from ..system import Solution, System, Targets
 from .reach import Reach, reach_of
-from .stacked import product
 
 _NODES_PER_CHUNK = 1024
 # Covariances are computed in pieces of this many numbers, which stay in the processor's cache.

@@ -22,13 +22,13 @@ import numpy as np
 
 from ...base.arrays import Array, Rows, chunks
 from ...base.feedback import Feedback, advance
+from ...base.stacked import BORDER, inverse_cholesky_factors, product
 from ...geometry.overlapping_cells import Cells
 from ..search import PATCH_SIZE, Search
 from ..system import Solution, System, Targets, take_by_axis
 from .all_samples import singular_error
 from .local import AreaWeights, LocalSolver
 from .patch_samples import PatchSamples
-from .stacked import BORDER, inverse_cholesky_factors, product
 
 # Shares of its diagonal that are added to K in turn, if rounding leaves it without a factor.
 _MARGINS = (0.0, 1e-13, 1e-11)

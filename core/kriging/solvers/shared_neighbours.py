@@ -20,9 +20,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Array, Flags, Rows, chunks
+from ...base.stacked import inverse_cholesky_factors, product
 from ...geometry.points import KDTree
 from ..system import System
-from .stacked import inverse_cholesky_factors, product
 
 # A group is a square of targets. Its side, counted in targets, grows with the search's radius.
 _SIDE_PER_RADIUS = 0.25

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...base.arrays import Array
+from .arrays import Array
 
 # Factors grow by this many rows at a time.
 BORDER = 16
