@@ -19,7 +19,7 @@ from ..geometry.support import Places
 from ..links.back_transform import NuggetAveraged
 from ..links.bounds import Bounds
 from ..links.cycle import Cycle
-from ..links.transforms import Transform, is_identity
+from ..links.transforms import NormalScore, Transform, is_identity
 from ..mean.design import Coefficient, Design, Trend, varies
 from .blocks import (
     as_blocks,
@@ -126,6 +126,7 @@ class KrigingEngine:
                 self.nugget,
                 self.options.search,
                 partial(self.on_model_scale, lacks_nugget=True),
+                2 * isinstance(self.options.transform, NormalScore) / len(self.samples),
             )
             return kriging.predict(usable, targets, nodes, is_area, feedback)
         solution = Solution.empty(len(usable))

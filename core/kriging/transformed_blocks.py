@@ -59,6 +59,8 @@ class TransformedBlocks:
     """Estimates the mean of each block in the data's units, as that of its nodes' estimates.
 
     The model's `nugget` averages out. `on_model_scale` turns what the `solver` gives into scores.
+    A transform that is a histogram of n samples errs alike all over the map, by about the `shared`
+    part 2 / n of a point's error variance.
     """
 
     solver: Solver
@@ -66,6 +68,7 @@ class TransformedBlocks:
     nugget: float
     search: Search
     on_model_scale: Callable[[Solution], Solution]
+    shared: float = 0.0
 
     def predict(
         self, usable: Flags, blocks: Targets, nodes: Targets, is_area: bool, feedback: Feedback
@@ -95,6 +98,7 @@ class TransformedBlocks:
                 self.on_model_scale(self._solve(weighted, part_nodes, is_area, feedback)),
                 model_correlation(system, weighted),
                 curve,
+                self.shared,
             )
             rows = places[fine.rows]
             estimate[rows], variance[rows] = moments.estimate, moments.variance
@@ -243,6 +247,7 @@ def block_moments(
     weighted: Solution,
     model_correlation: Array,
     curve: PowerCurve,
+    shared_part: float = 0.0,
 ) -> BlockMoments:
     """Back-transforms m blocks, whose m·p `nodes` have `shares` (m, p).
 
@@ -273,13 +278,14 @@ def block_moments(
     sharing = (np.abs(weighted.lagrange) / typical_lagrange).clip(0, 1)
     estimate = np.where(np.isfinite(weighted.estimate), mean(nodes.estimate), np.nan)
     averaged_error = variance_of_mean(nodes.error_terms)
-    variance = averaged_error + (sharing * mean(nodes.mean_error)) ** 2
+    of_histogram = shared_part * mean((nodes.error_terms**2).sum(axis=0))
+    variance = averaged_error + (sharing * mean(nodes.mean_error)) ** 2 + of_histogram
 
     true_mean = estimate + sharing * (mean(nodes.mean) - estimate)
     true_variance = averaged_error + sharing * (variance_of_mean(nodes.terms) - averaged_error)
     between_nodes = mean((scores.estimate - np.repeat(mean(scores.estimate), node_count)) ** 2)
     total = mean(scores.variance) + nugget + between_nodes
-    centre, block_share = _gaussian_model(transform, true_mean, true_variance, total)
+    centre, block_share = _gaussian_model(transform, true_mean, true_variance + of_histogram, total)
     block_scores = replace(weighted, estimate=centre, variance=total * block_share)
     return BlockMoments(estimate, variance, block_scores, total * (1 - block_share))
 
