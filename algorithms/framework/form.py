@@ -46,6 +46,8 @@ IMPLIED_BY = "implied_by"
 METHOD = translatable("Method")
 _IDS = {
     METHOD: "",
+    translatable("Map"): "EXTENT MASK CLIP TEMPLATE TARGET_CRS",
+    translatable("Probabilities"): "THRESHOLD QUANTILES ZONES ZONE_FIELD",
     translatable("Samples"): "USE_Z DUPLICATES CENSORED_FIELD ERROR_FIELD POINTS POINTS_FIELD",
     translatable(
         "Drift"
@@ -53,8 +55,6 @@ _IDS = {
     translatable("Mean and transform"): "TREND MEAN TRANSFORM CYCLE",
     translatable("Bounds"): "LOWER_BOUND UPPER_BOUND LOWER_RASTER UPPER_RASTER",
     translatable("Model"): "MODEL MODEL_TEXT FILTER_NUGGET VARIANCE",
-    translatable("Probabilities"): "THRESHOLD QUANTILES ZONES ZONE_FIELD",
-    translatable("Map"): "EXTENT MASK CLIP TEMPLATE TARGET_CRS",
     translatable("Barriers"): "BARRIERS DOMAIN EDGE_VALUE",
     translatable("Search"): "SEARCH MAX_POINTS MIN_POINTS RADIUS SECTORS",
     translatable("Blocks"): "BLOCK_SIZE BLOCK_HEIGHT BLOCK_POINTS",
@@ -63,6 +63,19 @@ _IDS = {
     translatable("Report"): "UNIT",
 }
 TOPICS = tuple(_IDS)
+# Shared inputs, in the order in which they get any room in sight. An algorithm's own come first.
+_BY_NEED = (
+    "MASK",
+    "THRESHOLD",
+    "UNIT",
+    "DRIFT_FIELDS",
+    "MODEL",
+    "EXTENT",
+    "TRANSFORM",
+    "MODEL_TEXT",
+)
+# What is asked comes before how it is answered, so these are the last in sight.
+_OF_THE_MODEL = ("TRANSFORM", "MODEL", "MODEL_TEXT")
 
 
 class _Place(Enum):
@@ -86,19 +99,19 @@ class Form:
     @property
     def if_room(self) -> Form:
         """The same form, but what it declares is advanced if the dialog is crowded."""
-        return self._at(_Place.IF_ROOM)
+        return self if self._place is _Place.ADVANCED else self._at(_Place.IF_ROOM)
 
     def finish(self) -> None:
         """Adds the inputs in sight, then the advanced ones by topic, and then the outputs."""
         outputs = [each for each, _ in self._declared if each.isDestination()]
-        inputs = [(each, place) for each, place in self._declared if not each.isDestination()]
-        room = MOST_IN_SIGHT - sum(place is _Place.IN_SIGHT for _, place in inputs)
-        in_sight: list[QgsProcessingParameterDefinition] = []
-        advanced: list[QgsProcessingParameterDefinition] = []
-        for parameter, place in inputs:
-            room -= place is _Place.IF_ROOM
-            is_advanced = place is _Place.ADVANCED or (place is _Place.IF_ROOM and room < 0)
-            (advanced if is_advanced else in_sight).append(parameter)
+        places = {each.name(): place for each, place in self._declared if not each.isDestination()}
+        shown = [name for name, place in places.items() if place is _Place.IN_SIGHT]
+        waiting = [name for name, place in places.items() if place is _Place.IF_ROOM]
+        waiting.sort(key=lambda name: _BY_NEED.index(name) if name in _BY_NEED else -1)
+        shown += waiting[: max(MOST_IN_SIGHT - len(shown), 0)]
+        in_sight = [each for each, _ in self._declared if each.name() in shown]
+        in_sight.sort(key=lambda parameter: parameter.name() in _OF_THE_MODEL)
+        advanced = [each for each, _ in self._declared if each.name() in places.keys() - shown]
         advanced.sort(key=lambda parameter: TOPICS.index(topic_of(parameter.name())))
         for parameter in advanced:
             parameter.setFlags(

@@ -46,7 +46,7 @@ class GridSettings:
 
 def declare_grid(form: Form) -> None:
     """Adds the group."""
-    form.extent(
+    form.if_room.extent(
         "EXTENT",
         "Extent",
         "The outer edge of the cells. Unset, that of the template, the mask or the samples.",
@@ -67,7 +67,7 @@ def declare_grid(form: Form) -> None:
         "Unset, that of the template, the first drift raster or the samples. Distances are "
         "always measured in the samples' CRS.",
     )
-    form.advanced.source(
+    form.if_room.source(
         "MASK",
         "Mask",
         "Only cells whose centres lie in these polygons are computed.",

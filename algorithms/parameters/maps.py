@@ -36,7 +36,7 @@ def declare_variance_maps(form: Form) -> None:
 
 def declare_risk(form: Form) -> None:
     """Adds the threshold and the quantiles."""
-    form.advanced.number(
+    form.if_room.number(
         "THRESHOLD", "Threshold", "In the data's units. You get the probability of exceeding it."
     )
     form.advanced.text(

@@ -147,7 +147,7 @@ def declare_mean(form: Form, basic_transform: bool = True) -> None:
         "Known mean",
         "Gives simple kriging. With a transform, give the mean of the transformed values.",
     )
-    (form if basic_transform else form.advanced).choice(
+    (form.if_room if basic_transform else form.advanced).choice(
         "TRANSFORM",
         "Transform",
         "For skewed values. The model is that of the transformed values, and results are in "

@@ -52,7 +52,7 @@ def model_files() -> str:
 
 def declare_model(form: Form, filtering: bool = True) -> None:
     """Adds the group, with or without the choice to filter the nugget."""
-    form.file(
+    form.if_room.file(
         "MODEL",
         "Model file",
         "A model saved by a fit or by Define model. With neither a file nor a text, one is "

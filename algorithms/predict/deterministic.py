@@ -17,7 +17,7 @@ from ...core import Feedback, Message, VariokrigeError
 from ...core.base.arrays import Array, Rows
 from ...core.base.feedback import advance, silent
 from ...core.base.lazy_scipy import spatial
-from ...core.base.messages import translatable
+from ...core.base.messages import Quantity, translatable
 from ...core.data.outliers import warn_of_suspects
 from ...core.data.samples import first_at_location
 from ...core.kriging.tally import Totals
@@ -48,9 +48,10 @@ from ..pipeline.canvas import Canvas, empty_mask_error
 from ..pipeline.maps import Maps, maps_over
 from ..pipeline.samples import SampleLayer, load_samples
 from ..plots.axes import COLOURS, Figure
-from ..plots.maps import map_axes
-from ..reports.maps import add_maps, map_summary
+from ..plots.maps import draw_samples, polygon_path, sample_map
+from ..reports.findings import add_map_findings
 from ..reports.page import Report, declare_report, write_report
+from ..reports.summary import describe_samples
 from ..reports.validation import INTERPOLATOR_LABELS
 
 # An edge bends in another CRS, so an outline is cut into short pieces before it is reprojected.
@@ -130,14 +131,13 @@ class Deterministic(Algorithm):
             raise empty_mask_error()
         tally.tell_of_overshoot(run)
         mean = float(totals.mean[0])
-        summary = Message("The area-weighted mean of the map is {mean}.", mean=mean)
-        run.info(summary)
+        run.info(Message("The area-weighted mean of the map is {mean}.", mean=Quantity(mean)))
         run.give(MEAN=mean)
         thiessen = None
         if run.outputs.wants("OUTPUT_WEIGHTS"):
             thiessen = _thiessen_polygons(layer, canvas, run.stage(0.85, 0.95))
             _write_polygons(run, layer, thiessen)
-        write_report(run, layer.name, _fill_report, settings, layer, maps, summary, thiessen)
+        write_report(run, layer.name, _fill_report, settings, layer, maps, thiessen)
 
 
 def _write_polygons(run: Run, layer: SampleLayer, thiessen: ThiessenPolygons) -> None:
@@ -162,11 +162,13 @@ def _fill_report(
     settings: _Settings,
     layer: SampleLayer,
     maps: Maps,
-    summary: Message,
     thiessen: ThiessenPolygons | None,
 ) -> None:
-    report.conclude(map_summary(maps), summary)
-    add_maps(report, maps)
+    method = Message(
+        "The method is {name}, which states no error. Compare methods tests it against kriging.",
+        name=Message(INTERPOLATOR_LABELS[settings.method]),
+    )
+    add_map_findings(report, maps, [describe_samples(layer), method])
     if (
         thiessen is None
         and settings.method == "thiessen"
@@ -268,7 +270,7 @@ def _add_thiessen(report: Report, layer: SampleLayer, thiessen: ThiessenPolygons
             "Each sample stands for the ground that is nearest to it. Weighted by those areas, "
             "the mean of the {count} {count:sample|samples} is {mean}.",
             count=len(values),
-            mean=float(weights @ values),
+            mean=Quantity(weights @ values),
         )
     )
     if len(values) <= _MOST_POLYGONS_DRAWN:
@@ -285,7 +287,7 @@ def _add_thiessen(report: Report, layer: SampleLayer, thiessen: ThiessenPolygons
         ["Feature", "Value", "Area", "Weight"],
         zip(
             layer.ids[thiessen.rows][order].astype(str),
-            values[order],
+            map(Quantity, values[order]),
             thiessen.areas[order],
             weights[order],
         ),
@@ -293,17 +295,16 @@ def _add_thiessen(report: Report, layer: SampleLayer, thiessen: ThiessenPolygons
 
 
 def _draw(figure: Figure, layer: SampleLayer, thiessen: ThiessenPolygons) -> None:
-    axes, places = figure.subplots(), layer.samples.coordinates[thiessen.rows]
-    rings = (
-        ring for polygon in thiessen.polygons for part in polygon.asMultiPolygon() for ring in part
-    )
-    vertices = [place for ring in rings for place in (*map(list, ring), [np.nan, np.nan])]
-    axes.plot(*np.transpose(vertices), color=COLOURS[0], lw=0.7)
-    axes.plot(*places.T, "o", ms=2.5, color="black")
+    from matplotlib.patches import PathPatch
+
+    axes = figure.subplots()
+    places = sample_map(axes, layer.samples)[thiessen.rows]
+    for polygon in thiessen.polygons:
+        axes.add_patch(PathPatch(polygon_path(polygon), fill=False, color=COLOURS[0], lw=0.7))
+    draw_samples(axes, places)
     for place, weight in (
         zip(places, thiessen.weights) if len(places) <= _MOST_POLYGONS_LABELLED else ()
     ):
         axes.annotate(
             f"{weight:.1%}", place, (0, 3), textcoords="offset points", ha="center", fontsize=7
         )
-    map_axes(axes, "", places[:, 1].mean() if layer.samples.geographic else None)

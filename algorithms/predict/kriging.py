@@ -7,8 +7,7 @@ from collections.abc import Callable
 from ...core import Feedback, Message
 from ...core.base.feedback import Stage
 from ...core.base.messages import translatable
-from ...core.kriging.bands import KrigingPredictor
-from ...core.kriging.tally import EstimatesByDrift
+from ...core.kriging.bands import KrigingPredictor, Risk
 from ..framework.algorithm import Algorithm
 from ..framework.form import Form
 from ..framework.run import Run
@@ -26,8 +25,9 @@ from ..parameters.settings import Settings, declare_kriged_cells, read_settings
 from ..pipeline.kriging import SurveyKriging, fit_share, fit_survey, reading_share
 from ..pipeline.maps import Maps, maps_over
 from ..pipeline.survey import Survey, load_survey
-from ..reports.drift import add_against_drift, add_drift_effects
-from ..reports.maps import add_maps, describe_totals, map_summary
+from ..reports.drift import add_drift_effects
+from ..reports.findings import add_map_findings
+from ..reports.maps import describe_totals
 from ..reports.model import add_kriging
 from ..reports.page import Report, declare_report, write_report
 from ..reports.summary import summarise
@@ -89,22 +89,17 @@ def krige_to_rasters(
     fitted = fit_survey(survey, settings, Stage(work, 0, share))
     give_model(run, fitted.model_file)
     predictor = KrigingPredictor(fitted.kriging, maps.bands, settings.risk)
-    by_drift = EstimatesByDrift(maps.target_count)
-    tally = maps.fill(predictor, survey.counted, Stage(work, share, 1), [by_drift.add_tile])
+    tally = maps.fill(predictor, survey.counted, Stage(work, share, 1))
     tally.tell(Message("cells"), run)
     for totals in describe_totals(maps, [layer.name]):
         run.info(totals)
-    write_report(run, layer.name, _fill_report, fitted, maps, by_drift)
+    write_report(run, layer.name, _fill_report, fitted, maps, settings.risk)
     return fitted, maps
 
 
-def _fill_report(
-    report: Report, fitted: SurveyKriging, maps: Maps, by_drift: EstimatesByDrift
-) -> None:
-    report.conclude(map_summary(maps), *summarise(fitted, report.run))
-    report.conclude(*describe_totals(maps, [fitted.survey.layer.name]))
-    add_maps(report, maps)
+def _fill_report(report: Report, fitted: SurveyKriging, maps: Maps, risk: Risk) -> None:
+    add_map_findings(report, maps, summarise(fitted, report.run), risk.threshold)
     layer = fitted.survey.layer.measured
+    report.conclude(*describe_totals(maps, [layer.name]))
     report.attempt(lambda: add_drift_effects(report, fitted.kriging, layer.name))
-    add_against_drift(report, layer.samples, layer.name, by_drift)
     add_kriging(report, fitted)

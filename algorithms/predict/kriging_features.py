@@ -75,7 +75,7 @@ class KrigingToFeatures(Algorithm):
         declare_variance(form)
         declare_search(form)
         declare_blocks(form)
-        form.advanced.number(
+        form.number(
             "THRESHOLD",
             "Threshold",
             "Adds the field exceedance: the probability of being above it.",

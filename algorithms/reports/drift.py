@@ -8,19 +8,16 @@ from ...core import Coefficient, Kriging, Message, Samples
 from ...core.base.arrays import Array
 from ...core.base.feedback import silent
 from ...core.base.messages import rounded
-from ...core.kriging.tally import EstimatesByDrift
-from ...core.mean.effects import band_effects, bands_that_matter, class_effects, describe_bands
+from ...core.mean.effects import band_effects, class_effects, describe_bands
 from ...core.tools.drift_effects import DriftEffect, DriftEffects
 from ..framework.translate import tr
 from ..layers.styles import SIGNED
-from ..plots.axes import COLOURS, Figure, label, panel_rows, panels_of, some
+from ..plots.axes import COLOURS, Figure, label, panel_rows, panels_of
 from ..plots.maps import point_map
 from .page import Report
 from .summary import percent, quantity
 
-_MOST_DRIFTS = 6
 _PER_ROW = 2
-
 # The report names only the first few bands that are nearly equal to another.
 _MOST_ALIKE = 3
 
@@ -69,24 +66,6 @@ def add_drift_effects(report: Report, kriging: Kriging, name: str) -> None:
         )
 
 
-def add_against_drift(report: Report, samples: Samples, name: str, cells: EstimatesByDrift) -> None:
-    """Adds a plot for each drift that is a quantity; of many bands, for those that matter."""
-    free = [index for index, term in enumerate(samples.drift_terms) if not term.is_shrunk]
-    columns = [*free, *bands_that_matter(samples)][:_MOST_DRIFTS]
-    if not columns:
-        return
-    report.heading("Against the drift")
-    report.figure(
-        "The samples, and some of the map's cells. Cells beyond the samples are extrapolated.",
-        3.6 * panel_rows(len(columns), _PER_ROW),
-        _draw,
-        samples,
-        report.titled(name),
-        cells.table,
-        columns,
-    )
-
-
 def _draw_effects(figure: Figure, effects: list[tuple[str, DriftEffect]], name: str) -> None:
     for axes, (drift, effect) in zip(panels_of(figure, len(effects), _PER_ROW), effects):
         axes.fill_between(effect.levels, effect.low, effect.high, color=COLOURS[5], alpha=0.3, lw=0)
@@ -96,17 +75,6 @@ def _draw_effects(figure: Figure, effects: list[tuple[str, DriftEffect]], name: 
 
 def _draw_slopes(figure: Figure, samples: Samples, slopes: Array, title: str) -> None:
     point_map(figure.subplots(), samples, slopes, title, SIGNED)
-
-
-def _draw(figure: Figure, samples: Samples, name: str, cells: Array, columns: list[int]) -> None:
-    rows = some(len(samples))
-    for axes, column in zip(panels_of(figure, len(columns), _PER_ROW), columns):
-        estimated = cells[:, 1 + column], cells[:, 0]
-        axes.plot(*estimated, "o", ms=2, mew=0, alpha=0.4, color=COLOURS[5], label=tr("Estimates"))
-        sampled = samples.drift[rows, column], samples.values[rows]
-        axes.plot(*sampled, "o", ms=2.5, mew=0, color="black", label=tr("Samples"))
-        label(axes, samples.drift_names[column], name)
-    figure.axes[0].legend(frameon=False, fontsize=9, markerscale=2)
 
 
 def add_effects(report: Report, samples: Samples, coefficients: Sequence[Coefficient]) -> None:
@@ -147,7 +115,7 @@ def add_effects(report: Report, samples: Samples, coefficients: Sequence[Coeffic
             (
                 (
                     str(row.coefficient.term),
-                    f"{row.chance:.0%}",
+                    percent(row.chance),
                     rounded(row.effect),
                     rounded(row.coefficient.value),
                     rounded(row.coefficient.standard_error),

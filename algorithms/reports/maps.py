@@ -15,13 +15,21 @@ from ...core.base.messages import Quantity, translatable
 from ...core.geometry.frame import wrapped_from
 from ...core.geometry.grid import Grid
 from ...core.kriging.tiles import Band
-from ..framework.translate import unit_label
+from ..framework.translate import tr, unit_label
 from ..layers.crs import distance_unit
+from ..layers.raster_output import RasterOutput
 from ..layers.styles import RasterStyle
 from ..pipeline.canvas import Canvas
 from ..pipeline.maps import Maps
 from ..plots.axes import Figure, panel_rows, panels_of
-from ..plots.maps import MAPS_PER_ROW, MAX_SAMPLES_ON_A_MAP, add_scale_bars, draw_lines, raster_map
+from ..plots.maps import (
+    MAPS_PER_ROW,
+    MAX_SAMPLES_ON_A_MAP,
+    add_scale_bars,
+    draw_lines,
+    draw_samples,
+    raster_map,
+)
 from .page import Report
 from .summary import quantity
 
@@ -32,31 +40,43 @@ def add_maps(report: Report, maps: Maps, every_band: bool = False, samples: bool
     The first is the report's main figure. With `samples`, these are drawn as dots if they are few.
     Of many levels or times, a few are shown.
     """
-    canvas, panels = maps.canvas, []
-    rasters = list(maps.rasters.values())
-    shown = [
-        (raster, band)
-        for raster in rasters
-        for band in (raster.previews if every_band else [raster.style.band])
+    canvas, rasters = maps.canvas, dict(maps.rasters)
+    if Band.STANDARD_DEVIATION in rasters:
+        rasters.pop(Band.VARIANCE, None)
+    # The first two are shown side by side at each level or time.
+    pair = [band for band, raster in rasters.items() if raster.style.stack][:2]
+    stack = sorted(rasters[pair[0]].style.stack) if pair else []
+    shown = [(band, index) for index in stack for band in pair] + [
+        (band, index)
+        for band, raster in rasters.items()
+        for index in (raster.previews if every_band else [raster.style.band])
+        if band not in pair
     ]
-    if pair := [raster for raster in rasters if raster.style.stack][:2]:
-        # The estimate beside its error, at each of them.
-        others = [(raster, band) for raster, band in shown if raster not in pair]
-        shown = [(raster, band) for band in pair[0].style.stack for raster in pair] + others
-    for raster, band in shown:
-        times = raster.style.times
-        # A band that is named like its raster is not named twice.
-        names = dict.fromkeys(
-            [raster.style.title, shorten(raster.bands[band], 42, placeholder=" …")]
-        )
-        title = "\n".join(names) if len(raster.bands) > 1 or times else raster.style.title
-        style = raster.spanning_style if times else raster.style
-        panels.append((raster.previews[band], replace(style, title=title)))
+    first = next(iter(rasters))
+    main = (first, rasters[first].style.band) if pair else shown.pop(0)
+    panels = [_panel(report, rasters[band], band, index) for band, index in (main, *shown)]
     places = canvas.ground.places[: None if samples else 0]
     report.main_figure(_caption(places), draw_maps, canvas, panels[:1], places)
-    if panels[1:]:
+    if shown:
         report.heading("More maps", is_open=True)
         add_panels(report, canvas, panels[1:], places)
+
+
+def _panel(
+    report: Report, raster: RasterOutput, band: Band, index: int
+) -> tuple[Array, RasterStyle]:
+    """The raster's band of that number. A variance is shown as its root, in the values' unit."""
+    style, power = raster.style, 1.0
+    if band is Band.VARIANCE:
+        style, power = replace(style, title=report.titled(tr("Standard deviation"))), 0.5
+    if style.stack:
+        # Levels and times share one colour scale.
+        style = style.spanning(np.ravel(list(raster.previews.values())) ** power)
+    if len(raster.bands) > 1 or style.times:
+        # A band that is named like its raster is not named twice.
+        names = dict.fromkeys([style.title, shorten(raster.bands[index], 42, placeholder=" …")])
+        style = replace(style, title="\n".join(names))
+    return raster.previews[index] ** power, style
 
 
 def add_panels(
@@ -77,7 +97,8 @@ def draw_maps(
     """Draws a map of each panel, with any barriers, and the samples' `places` if they are few."""
     grid, is_geographic, barriers = canvas.grid, canvas.crs.isGeographic(), lines_on(canvas)
     west, _, east, _ = grid.bounds
-    dots = canvas.to_map(places if len(places) <= MAX_SAMPLES_ON_A_MAP else places[:0])
+    # One more than the limit is enough to tell that there are too many.
+    dots = canvas.to_map(places[: MAX_SAMPLES_ON_A_MAP + 1])
     if is_geographic:
         dots = wrapped_from(dots, west)
         barriers = None if barriers is None else wrapped_from(barriers, (west + east) / 2 - 180)
@@ -85,7 +106,7 @@ def draw_maps(
         raster_map(axes, values, grid, style, is_geographic)
         if barriers is not None:
             draw_lines(axes, barriers)
-        axes.plot(*dots[:, :2].T, "o", ms=2.2, color="black", mec="white", mew=0.3)
+        draw_samples(axes, dots)
     # A projection may stretch the ground, as Web Mercator does.
     row, column = grid.rows // 2, grid.columns // 2
     area = canvas.areas((slice(row, row + 1), slice(column, column + 1))).item()
@@ -103,7 +124,7 @@ def describe_totals(maps: Maps, names: Sequence[str]) -> list[Message]:
             area=float(area),
             unit=unit_label(distance_unit(maps.canvas.crs)),
             name=name,
-            mean=float(mean),
+            mean=Quantity(mean),
             integral=float(integral),
         )
         for name, area, mean, integral in zip(names, totals.area, totals.mean, totals.integral)

@@ -12,6 +12,7 @@ from ...core.base.arrays import Array
 from ...core.base.feedback import silent
 from ...core.base.messages import Quantity, translatable
 from ..framework.translate import tr
+from ..layers.class_input import feature_names
 from ..layers.polygons import read_polygons
 from ..layers.source import FeatureSource
 from ..layers.styles import CYCLIC, VALUES
@@ -35,7 +36,7 @@ def add_targets(
     threshold: float | None,
 ) -> None:
     """Concludes on the `prediction` of the `targets` of `source`, and lists them by name."""
-    estimate, names = prediction.estimate, list(map(str, targets.ids))
+    estimate, names = prediction.estimate, feature_names(source, targets.ids, silent(report.run))
     count, top = int(np.isfinite(estimate).sum()), int(np.nanargmax(estimate))
     low, high = prediction.quantile(0.05), prediction.quantile(0.95)
     report.conclude(

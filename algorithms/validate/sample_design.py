@@ -87,7 +87,7 @@ class WhereToSample(Algorithm):
                 translatable("Least doubt about a threshold"),
             ],
         )
-        form.advanced.number("THRESHOLD", "Threshold", "For that goal, in the data's units.")
+        form.if_room.number("THRESHOLD", "Threshold", "For that goal, in the data's units.")
         form.advanced.source(
             "CANDIDATES",
             "Candidates",

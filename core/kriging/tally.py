@@ -1,4 +1,4 @@
-"""What is gathered while a map is made: counts for warnings, totals, and cells for a figure."""
+"""What is gathered while a map is made: counts for warnings, and totals."""
 
 from __future__ import annotations
 
@@ -17,7 +17,6 @@ from .extrapolation import Extrapolation
 from .prediction import Prediction
 from .tiles import Band, Bands, TargetTile
 
-_KEPT_CELLS = 5000
 _ON_CLOSED_GROUND = translatable(
     "{count} of the {targets} {count:lies|lie} outside the domain or inside a barrier, and "
     "{count:has|have} no estimate."
@@ -191,23 +190,3 @@ class Totals:
         areas = self._areas_of(tile.window) * np.isfinite(estimates)
         self.area += areas.sum(axis=1)
         self.integral += (areas * np.nan_to_num(estimates)).sum(axis=1)
-
-
-class EstimatesByDrift:
-    """Keeps a random part of a map's cells, whose number is `cells`."""
-
-    def __init__(self, cells: int) -> None:
-        self._share, self._generator = _KEPT_CELLS / cells, np.random.default_rng(0)
-        self._parts: list[Array] = []
-
-    def add_tile(self, tile: TargetTile, bands: Bands) -> None:
-        """Keeps some cells that have an estimate."""
-        estimate = bands[Band.ESTIMATE]
-        if tile.drift.size:
-            kept = (self._generator.random(len(estimate)) < self._share) & np.isfinite(estimate)
-            self._parts.append(np.column_stack([estimate[kept], tile.drift[kept]]))
-
-    @property
-    def table(self) -> Array:
-        """The estimate and then the q drifts (k, 1 + q) of the kept cells."""
-        return np.vstack(self._parts)

@@ -142,6 +142,9 @@ def test_help_leads_into_the_manual_and_advanced_parameters_go_by_topic(name):
     advanced = [p.name() for p in own.parameterDefinitions() if p.flags() & p.Flag.FlagAdvanced]
     topics = [TOPICS.index(topic_of(each)) for each in advanced]
     assert topics == sorted(topics)
+    names = [p.name() for p in own.parameterDefinitions()]
+    if "MODEL" in names and name != "crossvalidation":
+        assert not {"MASK", "THRESHOLD"} & set(names[names.index("MODEL") :])
     if report := own.outputDefinition("OUTPUT_REPORT"):
         assert own.displayName() in report.description()
 
@@ -163,7 +166,7 @@ def dialog(stations, qgis_processing, monkeypatch):
 
 def test_the_dialog_hides_nothing_that_is_at_work(dialog):
     wrappers = dialog.mainWidget().wrappers
-    for name in ("MODEL", "MODEL_TEXT", "DRIFT_FIELDS"):
+    for name in ("MODEL", "MASK", "THRESHOLD", "DRIFT_FIELDS"):
         definition = wrappers[name].parameterDefinition()
         assert not definition.flags() & definition.Flag.FlagAdvanced
     assert wrappers["DRIFT_FIELDS"].parameterValue() == ["elev_m"]

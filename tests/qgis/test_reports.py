@@ -6,7 +6,10 @@ from html import unescape
 import numpy as np
 import pytest
 from known import MEUSE, field, scattered
-from toolbox import points, run
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.text import Text
+from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
+from toolbox import boxes, points, run
 
 ZINC = {"INPUT": MEUSE, "FIELD": "zinc", "MODEL_TEXT": "nugget(20000) + spherical(130000, 900)"}
 
@@ -45,3 +48,71 @@ def test_the_typical_error_is_that_of_the_map():
     mapped = found.raster()
     errors = truth[120:] - [mapped.at(*cell) for cell in cells]
     assert typical_error(found) == pytest.approx(np.sqrt(np.mean(errors**2)), rel=0.3)
+
+
+def test_the_model_shown_is_the_one_that_made_the_map():
+    places = scattered(60)
+    samples = {"INPUT": points(places, z=np.exp(1.5 * field(places, 50))), "FIELD": "z"}
+    found = run("kriging", "OUTPUT_REPORT", **samples, PIXEL_SIZE=20)
+    kriged = re.search(r"comes from kriging (.*?), and is never", found.log)[1]
+    assert re.search(rf"Transform\s+{re.escape(kriged)}", found.report)
+    heaviest = re.search(r"Model for kriging [^:]*: (nugget\([^)]*\))?.*?\)", found.log)[0]
+    assert heaviest.partition(": ")[2] in found.report.partition("The plain model")[0]
+    # The weights are those of the plain model, so its report has no other.
+    plain = run("krigingweights", "OUTPUT_REPORT", **samples, POINT="50,50")
+    detail = plain.report.partition(" Log ")[0]
+    assert re.search(r"Transform\s+None", detail) and "logarithm" not in detail
+
+
+def test_the_threshold_is_stated_with_the_share_of_the_ground_above_it():
+    # Only the north is above it, where a cell of one degree covers less ground.
+    places = scattered(60, 70)
+    samples = points(places, "EPSG:4326", z=places[:, 1])
+    settings = {"MODEL_TEXT": "linear(0.00001)", "EXTENT": "0,70,0,70", "PIXEL_SIZE": 1}
+    found = run(
+        "kriging", "OUTPUT_REPORT", INPUT=samples, FIELD="z", **settings, THRESHOLD=35, UNIT="m"
+    )
+    share = re.search(r"About (\d+)% of the map .* threshold of 35 m", first_screen(found))[1]
+    south, north = np.sin(np.radians([35, 70]))
+    assert int(share) == pytest.approx(100 * (1 - south / north), abs=2)
+
+
+def test_polygons_have_their_names_and_intervals():
+    parcels = boxes(
+        [(179000, 330000, 179800, 330800), (180400, 332200, 181100, 333000)],
+        "EPSG:28992",
+        name=["Home <farm>", "North bank"],
+    )
+    found = run("krigingfeatures", "OUTPUT_REPORT", **ZINC, TARGETS=parcels, THRESHOLD=400)
+    table = found.table()
+    for name, estimate, variance in zip(table["name"], table["estimate"], table["variance"]):
+        row = re.search(rf"{name}\s+(\d+)\s+(\d+)\s+(\d+)\s", found.report)
+        expected = estimate + np.array([0, -1.645, 1.645]) * variance**0.5
+        assert list(map(float, row.groups())) == pytest.approx(expected, abs=0.6)
+    assert "The threshold is 400. Of the estimates, 1 is likelier" in first_screen(found)
+
+
+@pytest.mark.parametrize(
+    ("crs", "corner", "side", "metres_a_unit"),
+    [
+        ("EPSG:32632", (500_000, 5_000_000), 3000, 1),
+        ("EPSG:4326", (10, 59.99), 0.02, 55_800),
+        ("EPSG:3857", (1_000_000, 8_400_000), 3000, 0.5),
+    ],
+)
+def test_maps_have_a_true_scale_bar_and_plain_numbers(
+    monkeypatch, crs, corner, side, metres_a_unit
+):
+    figures = []
+    paint = FigureCanvasAgg.print_png
+    monkeypatch.setattr(
+        FigureCanvasAgg, "print_png", lambda own, to: (figures.append(own.figure), paint(own, to))
+    )
+    places = scattered(20, side)
+    samples = points(places + corner, crs, z=1e7 + 1e6 * places[:, 0] / side)
+    run("deterministic", "OUTPUT_REPORT", INPUT=samples, FIELD="z", METHOD=1, PIXEL_SIZE=side / 10)
+    (bar,) = figures[0].findobj(AnchoredSizeBar)
+    stated = float(bar.txt_label.get_text().removesuffix(" metres").replace(",", ""))
+    drawn = bar.size_bar.get_children()[0].get_width()
+    assert drawn * metres_a_unit == pytest.approx(stated, rel=0.01)
+    assert not [text for text in figures[0].findobj(Text) if re.search(r"\de", text.get_text())]
