@@ -155,7 +155,11 @@ class Totals(Algorithm):
         draw = replace(settings.draw, count=count)
         require_few_enough_values(len(layer.samples), draw)
         run.info(
-            Message("{count} realizations, with seed {seed}.", count=count, seed=str(draw.seed))
+            Message(
+                "{count} {count:realization|realizations}, with seed {seed}.",
+                count=count,
+                seed=str(draw.seed),
+            )
         )
         warn_of_too_few(INTERVAL, count, run)
         thickness, output = settings.thickness or 1.0, output_canvas(cells, block_size)

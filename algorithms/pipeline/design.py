@@ -228,8 +228,9 @@ def _candidates(source: FeatureSource, canvas: Canvas, feedback: Feedback) -> tu
     if not usable.all():
         feedback.warn(
             Message(
-                "{count} candidates lack a location or a drift value, or no path leads to them. "
-                "They are left out (first: feature {feature}).",
+                "{count} {count:candidate lacks|candidates lack} a location or a drift value, or "
+                "no path leads to {count:it. It is|them. They are} left out (first: feature "
+                "{feature}).",
                 count=int((~usable).sum()),
                 feature=str(points.ids[~usable][0]),
             )
@@ -251,7 +252,8 @@ def _is_new(places: Places, situation: Situation, tells: bool, feedback: Feedbac
     if tells and not is_new.all():
         feedback.warn(
             Message(
-                "{count} candidates lie at a sample or at another candidate, and are left out.",
+                "{count} {count:candidate lies|candidates lie} at a sample or at another "
+                "candidate, and {count:is|are} left out.",
                 count=int((~is_new).sum()),
             )
         )

@@ -130,7 +130,7 @@ def add_direction_simulation(
     report: Report, fitted: SurveyKriging, count: int, maps: Maps, probes: Probes
 ) -> None:
     """Adds the maps of `count` realizations, and the first ones against the data and the model."""
-    report.conclude(Message("{count} realizations of directions.", count=count))
+    report.conclude(Message("{count} {count:realization|realizations} of directions.", count=count))
     report.conclude(fitted.description)
     if maps.rasters:
         add_maps(report, maps)

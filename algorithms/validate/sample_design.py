@@ -206,17 +206,17 @@ def _findings(situation: Situation, design: SampleDesign, threshold: float | Non
     after = {"count": count, "mean": rounded(mean[-1]), "largest": rounded(largest[-1])}
     if np.isnan(mean[0]):
         found = Message(
-            "With these {count} places, the mean kriging variance is {mean}, and the largest "
-            "{largest}.",
+            "With {count:this|these} {count} {count:place|places}, the mean kriging variance is "
+            "{mean}, and the largest {largest}.",
             **after,
         )
     else:
         found = Message(
-            "Without these {count} stations, the mean kriging variance rises from {before} to "
-            "{mean}. The largest is then {largest}."
+            "Without {count:this|these} {count} {count:station|stations}, the mean kriging "
+            "variance rises from {before} to {mean}. The largest is then {largest}."
             if design.removes
-            else "With these {count} places, the mean kriging variance falls from {before} to "
-            "{mean}. The largest is then {largest}.",
+            else "With {count:this|these} {count} {count:place|places}, the mean kriging variance "
+            "falls from {before} to {mean}. The largest is then {largest}.",
             before=rounded(mean[0]),
             **after,
         )

@@ -42,8 +42,9 @@ def censoring_advice(samples: Samples) -> Message | None:
     """For censored values, or for a heap at the least value, which a limit may have left."""
     if count := int(samples.is_censored.sum()):
         return Message(
-            "{count} values are censored, and nothing need be set for them. These figures take an "
-            "inferred value for each. Do not replace them with half the limit.",
+            "{count} {count:value is|values are} censored, and nothing need be set for them. "
+            "These figures take an inferred value for each. Do not replace them with half the "
+            "limit.",
             count=count,
         )
     least = samples.values.min()

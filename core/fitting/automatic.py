@@ -138,7 +138,9 @@ def fit_candidates(
 def averaged_fit(samples: Samples, candidates: Sequence[Candidate]) -> Fit:
     """One model for the weighted mean of the `candidates`, with the mean of their AICs."""
     models, weights = [each.model for each in candidates], [each.weight for each in candidates]
-    reason = Message("The model is the mean of {count} fits, weighted by AIC.", count=len(models))
+    reason = Message(
+        "The model is the mean of {count} {count:fit|fits}, weighted by AIC.", count=len(models)
+    )
     model = simplified(models, weights, sample_lengths(samples))
     aic = sum(each.weight * each.score for each in candidates if each.weight)
     return Fit(model, tuple(candidates), reason, aic=aic, trend=candidates[0].trend)

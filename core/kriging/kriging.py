@@ -335,8 +335,8 @@ def checked_places(
     axes, drifts = samples.coordinates.shape[1], samples.drift.shape[1]
     if points.shape[-1] != axes or drift_values.shape != (*shape, drifts):
         raise VariokrigeError(
-            "Like the samples, each target needs {axes} coordinates and {drifts} drift "
-            "values. Give one row of each for every target.",
+            "Like the samples, each target needs {axes} {axes:coordinate|coordinates} and "
+            "{drifts} drift {drifts:value|values}. Give one row of each for every target.",
             axes=axes,
             drifts=drifts,
         )

@@ -79,9 +79,9 @@ def warn_of_too_few(quantiles: Sequence[float], count: int, feedback: Feedback) 
     if count < needed:
         feedback.warn(
             Message(
-                "{count} realizations are too few for these quantiles. The smallest and largest "
-                "stand in for the outer ones, and hold the true value with a probability of only "
-                "{percent}%. Give at least {needed} realizations.",
+                "{count} {count:realization is|realizations are} too few for these quantiles. The "
+                "smallest and largest stand in for the outer ones, and hold the true value with a "
+                "probability of only {percent}%. Give at least {needed} realizations.",
                 count=count,
                 percent=round(100 * (count - 1) / (count + 1)),
                 needed=needed,

@@ -48,8 +48,9 @@ def infer_censored(
     is_amount = bool(limits.min() >= 0 and limits[sides < 0].all())
     feedback.info(
         Message(
-            "{below} values are below a limit, and {above} above one. Each is inferred from its "
-            "limit and its neighbours, and the doubt about it is counted in the variance.",
+            "{below} {below:value is|values are} below a limit, and {above} above one. Each is "
+            "inferred from its limit and its neighbours, and the doubt about it is counted in the "
+            "variance.",
             below=int((sides < 0).sum()),
             above=int((sides > 0).sum()),
         )
@@ -64,9 +65,9 @@ def infer_censored(
     else:
         feedback.warn(
             Message(
-                "Only {count} values were measured, too few to infer the others from. Those below "
-                "a limit are taken to lie anywhere down to 0, and those above one at the limit. "
-                "Indicator kriging at the limit says more.",
+                "Only {count} {count:value was|values were} measured, too few to infer the others "
+                "from. Those below a limit are taken to lie anywhere down to 0, and those above "
+                "one at the limit. Indicator kriging at the limit says more.",
                 count=int(is_measured.sum()),
             )
         )
@@ -117,8 +118,8 @@ def infer_beyond_bounds(
         return samples
     feedback.info(
         Message(
-            "{count} values sit on a bound. The model is that of a field which goes on beyond it, "
-            "and is cut off there.",
+            "{count} {count:value sits|values sit} on a bound. The model is that of a field which "
+            "goes on beyond it, and is cut off there.",
             count=int(np.count_nonzero(sides)),
         )
     )

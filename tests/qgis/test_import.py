@@ -73,7 +73,7 @@ def test_wells_with_serial_dates_and_non_detects_become_a_series(file):
     series = {"FIELD": "z", "TIME_FIELD": "date", "MODEL_TEXT": model, "PIXEL_SIZE": 30}
     maps = run("krigingseries", INPUT=wells.layer(), **series)
     assert maps.raster().names == ["2021-01-01", "2021-04-01"]
-    assert "1 values are below a limit" in maps.log
+    assert "1 value is below a limit" in maps.log
 
 
 @pytest.mark.parametrize("driver", ["XLSX", "ODS"])

@@ -72,7 +72,7 @@ def test_candidates_keep_their_fields_and_need_no_extent():
     first = run("sampledesign", MODEL_TEXT=MODEL["MODEL_TEXT"], CANDIDATES=candidates, COUNT=11)
     assert (
         sorted(first.table()["name"]) == list("abcdefghijl")
-        and "1 candidates lie at" in first.warned
+        and "1 candidate lies at" in first.warned
     )
     later = run("sampledesign", INPUT=points(PLACES), **MODEL, CANDIDATES=candidates, COUNT=1)
     assert list(later.table()["name"]) == ["l"]

@@ -124,8 +124,9 @@ def plan_additions(
     stakes = stakes or Stakes(np.ones(len(cells)))
     if count > len(candidates):
         raise VariokrigeError(
-            "There are only {candidates} places without a sample to choose {count} from. Give "
-            "more candidates or smaller cells, or ask for fewer.",
+            "There {candidates:is|are} only {candidates} {candidates:place|places} without a "
+            "sample to choose {count} from. Give more candidates or smaller cells, or ask for "
+            "fewer.",
             candidates=len(candidates),
             count=count,
         )
@@ -154,7 +155,8 @@ def plan_removals(
             "A network of {stations} stations is too large to thin: the limit is {limit}. Thin a "
             "part at a time."
             if len(stations) > MAX_STATIONS
-            else "Of {stations} stations at most {limit} can be dropped. Ask for fewer.",
+            else "Of {stations} {stations:station|stations} at most {limit} can be dropped. Ask "
+            "for fewer.",
             stations=len(stations),
             limit=min(most, MAX_STATIONS),
         )

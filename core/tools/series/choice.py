@@ -211,8 +211,8 @@ def _require_enough(series: Series) -> None:
         )
     if len(series) < FEWEST_OBSERVATIONS:
         raise VariokrigeError(
-            "A fit over time needs at least {needed} observations, and there are {count}. Add "
-            "samples, or give a model.",
+            "A fit over time needs at least {needed} observations, and there {count:is|are} "
+            "{count}. Add samples, or give a model.",
             needed=FEWEST_OBSERVATIONS,
             count=len(series),
         )

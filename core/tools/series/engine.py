@@ -237,13 +237,14 @@ class SeriesEngine:
         needed = VISITS_IN_A_GAP + len(self.solver.mean.precision) + 1
         if by_station and stations <= max(self.design.free_size, 1):
             raise VariokrigeError(
-                "{count} stations are too few to withhold one. Choose gaps in time as the method.",
+                "{count} {count:station is|stations are} too few to withhold one. Choose gaps in "
+                "time as the method.",
                 count=stations,
             )
         if len(self.samples) < needed:
             raise VariokrigeError(
-                "Cross-validation needs at least {needed} samples, and there are {count}. Add "
-                "samples.",
+                "Cross-validation needs at least {needed} samples, and there {count:is|are} "
+                "{count}. Add samples.",
                 needed=needed,
                 count=len(self.samples),
             )
