@@ -83,7 +83,7 @@ class Drawing:
         size = min(max(60 * spacing, 0.25), 1.2)
         rim = (
             {"outline_color": "white", "outline_width": "0.2"}
-            if size > 0.7
+            if size > 1
             else {"outline_style": "no"}
         )
         dots = QgsGeometry.fromMultiPointXY([QgsPointXY(*place) for place in places.tolist()])

@@ -149,7 +149,7 @@ def _best_fit(places: Array) -> tuple[_Arrangement, int]:
         return _scale(_turned(places, turn), arrangement.map) * (_GAIN_OF_TURNING if turn else 1)
 
     options = [(arrangement, 0) for arrangement in _ARRANGEMENTS]
-    flattest = min(range(-90, 90), key=lambda turn: np.ptp(_turned(places, turn)[:, 1]))
+    flattest = min(range(-90, 90), key=lambda turn: float(np.ptp(_turned(places, turn)[:, 1])))
     length, width = np.ptp(_turned(places, flattest), axis=0)
     if length > _CORRIDOR * width:
         options.append((_ARRANGEMENTS[-1], flattest))

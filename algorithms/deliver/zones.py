@@ -113,7 +113,7 @@ class MakeZones(Algorithm):
         smallest = settings.smallest
         if smallest is None:
             share = _SMALLEST_SHARE_WITH_BREAKS if breaks else _SMALLEST_SHARE
-            smallest = rounded(share * np.nansum(areas), 2)
+            smallest = rounded(share * float(np.nansum(areas)), 2)
         rounding = rounding_in_cells(areas, smallest)
         if breaks:
             by_value = np.where(np.isfinite(areas), 1 + np.searchsorted(breaks, maps[0]), 0)
@@ -202,7 +202,7 @@ def _tell_of_changes(by_value: Rows, zones: Rows, areas: Array, smallest: float,
             "({percent}%) went to a neighbouring zone.",
             smallest=smallest,
             area=moved,
-            percent=rounded(100 * moved / np.nansum(areas), 2),
+            percent=rounded(100 * moved / float(np.nansum(areas)), 2),
         )
     )
     if lost := float(areas[(zones == 0) & (by_value > 0)].sum()):
@@ -223,9 +223,9 @@ def _tell_of_changes(by_value: Rows, zones: Rows, areas: Array, smallest: float,
 def _sizes_and_means(groups: Rows, areas: Array, maps: Array) -> list[Array]:
     """The area (g,) of each group of cells from number 1 on, and then each map's mean (g,)."""
     sizes, *sums = (
-        np.bincount(groups[groups > 0], (areas * each)[groups > 0])[1:] for each in (1, *maps)
+        np.bincount(groups[groups > 0], each[groups > 0])[1:] for each in (areas, *(areas * maps))
     )
-    return [sizes, *(each / np.where(sizes, sizes, np.nan) for each in sums)]
+    return [sizes.astype(float), *(each / np.where(sizes, sizes, np.nan) for each in sums)]
 
 
 def _labels(zones: Rows, areas: Array, maps: Array, breaks: list[float]) -> tuple[str, ...]:

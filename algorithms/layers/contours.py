@@ -100,12 +100,13 @@ class Surface:
 
 
 def _cells(file: OutputFile) -> tuple[Array, Grid]:
-    dataset = gdal.Open(str(file.staged))
-    step = math.ceil(math.sqrt(dataset.RasterXSize * dataset.RasterYSize / _MOST_CELLS))
-    columns, rows = math.ceil(dataset.RasterXSize / step), math.ceil(dataset.RasterYSize / step)
-    small = gdal.Translate(
-        "", dataset, format="MEM", width=columns, height=rows, resampleAlg="average"
-    )
+    with file.writing():
+        dataset = gdal.Open(str(file.staged))
+        step = math.ceil(math.sqrt(dataset.RasterXSize * dataset.RasterYSize / _MOST_CELLS))
+        columns, rows = math.ceil(dataset.RasterXSize / step), math.ceil(dataset.RasterYSize / step)
+        small = gdal.Translate(
+            "", dataset, format="MEM", width=columns, height=rows, resampleAlg="average"
+        )
     values = np.frombuffer(small.ReadRaster(buf_type=gdal.GDT_Float64), float)
     values = np.where(np.abs(values) < 3e38, values, np.nan).reshape(rows, columns)
     return values, Grid(tuple(small.GetGeoTransform()), columns, rows)

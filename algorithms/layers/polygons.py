@@ -129,7 +129,7 @@ def memory_store() -> ogr.DataSource:
     return ogr.GetDriverByName(_MEMORY).CreateDataSource("")
 
 
-def memory_raster(values: Array) -> gdal.Dataset:
+def memory_raster(values: Array | Rows) -> gdal.Dataset:
     """`values` (rows, columns) for GDAL, with the columns and rows as their coordinates."""
     rows, columns = values.shape
     raster = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float64)

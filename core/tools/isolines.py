@@ -13,7 +13,7 @@ from ..base.messages import VariokrigeError, rounded
 MAX_LEVELS = 200
 _MOST_CLASSES = 12
 # A step widens towards the map's error, but leaves this many classes.
-_FEWEST_CLASSES = 6
+_FEWEST_CLASSES = 5
 # This share of the cells at each end may lie beyond the last level.
 _TAIL = 0.005
 # Where equal steps would put more than this share of a map into one class, the steps grow.

@@ -91,7 +91,8 @@ def compacted(
         best = order[np.unique(small[order], return_index=True)[1]]
         zone_of[small[best]] = zone_of[large[best]]
         # Patches of one zone that now touch are one.
-        joined = connected_components(*borders[:, zone_of[one] == zone_of[other]], len(zone_of))
+        is_alike = zone_of[one] == zone_of[other]
+        joined = connected_components(one[is_alike], other[is_alike], len(zone_of))
         zone_of = zone_of[np.unique(joined, return_index=True)[1]]
         owner, sizes, borders = joined[owner], np.bincount(joined, sizes), joined[borders]
         borders = borders[:, borders[0] != borders[1]]
