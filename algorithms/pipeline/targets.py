@@ -1,4 +1,4 @@
-"""Features as the targets of kriging: points, blocks round them, or polygons."""
+"""Features as the targets of kriging: points, blocks round them, lines or polygons."""
 
 from __future__ import annotations
 
@@ -8,13 +8,13 @@ from functools import partial
 import numpy as np
 
 from ...core import Feedback, Message, VariokrigeError
-from ...core.base.arrays import Array, Rows
+from ...core.base.arrays import Array, Rows, finite_rows
 from ...core.base.feedback import advance
 from ...core.geometry.barriers.detours import Detours
-from ...core.geometry.support import Places
-from ..layers.crs import ground_area
-from ..layers.features import read_attributes, read_points
-from ..layers.polygons import discretised, read_polygons
+from ...core.geometry.support import Nodes, Places, nodes_along
+from ..layers.crs import ellipsoid_if_geographic, ground_area
+from ..layers.features import read_attributes, read_points, vertices_of
+from ..layers.polygons import discretised, geometries_in, read_polygons
 from ..layers.raster_input import drift_at
 from ..layers.source import FeatureSource
 from ..parameters.settings import Settings
@@ -40,11 +40,7 @@ def load_targets(
     source: FeatureSource, layer: SampleLayer, settings: Settings, feedback: Feedback
 ) -> TargetFeatures:
     """The features of `source`, in the CRS of the samples and with their drift."""
-    if source.kind == "line":
-        raise VariokrigeError(
-            "The targets are lines. Buffer them into polygons, or use Points along geometry."
-        )
-    load = _load_polygons if source.kind == "polygon" else _load_points
+    load = _load_means if source.kind in ("polygon", "line") else _load_points
     targets = load(source, layer, settings, feedback)
     if not len(targets.ids):
         raise VariokrigeError(
@@ -85,14 +81,15 @@ def _load_points(
     return TargetFeatures(points.ids, centres, drift, places)
 
 
-def _load_polygons(
+def _load_means(
     source: FeatureSource, layer: SampleLayer, settings: Settings, feedback: Feedback
 ) -> TargetFeatures:
+    """Polygons or lines, each as the mean of its nodes."""
     if settings.support.block_size:
-        feedback.warn(Message("The targets are polygons, so the block size is not used."))
+        feedback.warn(Message("The targets are not points, so the block size is not used."))
     drift_fields, vertical_field = _drift_fields(source, layer), settings.samples.vertical.field
     if layer.samples.coordinates.shape[1] == 3 and not vertical_field:
-        raise VariokrigeError("In 3D, polygons need the vertical coordinate field for their level.")
+        raise VariokrigeError("In 3D, lines and polygons need the vertical coordinate field as their level.")
     fields = [*drift_fields, vertical_field] if vertical_field else drift_fields
     ids, numbers = read_attributes(source, fields, feedback)
     field_drift, levels = np.hsplit(numbers, [len(drift_fields)])
@@ -104,11 +101,19 @@ def _load_polygons(
     side = min(_POLYGON_DETAIL * settings.support.points_a_side, _MAX_NODES_A_SIDE)
     read_drift, ground = partial(drift_at, layer.rasters, crs=layer.crs), ground_area(layer.crs)
     centres, nodes_by_row = np.full((len(ids), 2), np.nan), {}
-    for row, polygon in enumerate(read_polygons(source, layer.crs, feedback)):
+    read = geometries_in if source.kind == "line" else read_polygons
+    for row, shape in enumerate(read(source, layer.crs, feedback)):
         advance(feedback, row / len(ids))
-        if not polygon.isEmpty() and np.isfinite(levels[row]).all():
-            centres[row] = list(polygon.boundingBox().center())
-            nodes_by_row[row] = discretised(polygon, side, ground, read_drift)
+        if shape.isEmpty() or not np.isfinite(levels[row]).all():
+            continue
+        centres[row] = list(shape.boundingBox().center())
+        if source.kind == "polygon":
+            nodes_by_row[row] = discretised(shape, side, ground, read_drift)
+        elif parts := [part[:, :2] for part in vertices_of(shape) if len(part) > 1]:
+            places = nodes_along(parts, side**2, ellipsoid_if_geographic(layer.crs))
+            drift = read_drift(places)
+            known = finite_rows(drift)
+            nodes_by_row[row] = Nodes(places[known], known[known] / side**2, drift[known])
 
     # Polygons with fewer nodes than the most are padded with nodes that have no share.
     most = max([1, *(len(nodes.shares) for nodes in nodes_by_row.values())])

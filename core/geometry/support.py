@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -86,6 +87,17 @@ class Nodes:
     shares: Array
     drift: Array
     spacing: float = 0.0
+
+
+def nodes_along(parts: Sequence[Array], count: int, ellipsoid: tuple[float, float] | None) -> Array:
+    """The middles (count, 2) of equal steps along a line, whose `parts` have vertices (v, 2)."""
+    starts = np.vstack([part[:-1] for part in parts])
+    steps = np.vstack([np.diff(part, axis=0) for part in parts])
+    lengths = np.linalg.norm(steps * coordinate_units(starts + steps / 2, ellipsoid), axis=1)
+    ends, marks = lengths.cumsum(), (np.arange(count) + 0.5) / count * lengths.sum()
+    rows = ends.searchsorted(marks)
+    share = 1 - (ends[rows] - marks) / lengths[rows].clip(1e-300)
+    return np.asarray(starts[rows] + share[:, None] * steps[rows])
 
 
 def central_cell_sides(corners: Array, ellipsoid: tuple[float, float] | None) -> tuple[float, ...]:

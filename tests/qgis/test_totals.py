@@ -8,7 +8,7 @@ import pytest
 from known import MEUSE, field, lattice, scattered
 from numpy.testing import assert_allclose
 from qgis.core import QgsDistanceArea, QgsProject
-from toolbox import box, boxes, points, polygons, refusal, run, shapes, write_raster
+from toolbox import box, boxes, estimates, lines, points, polygons, refusal, run, shapes, write_raster
 
 RD = "EPSG:28992"
 ZINC = {"INPUT": MEUSE, "FIELD": "zinc"}
@@ -201,3 +201,14 @@ def test_new_samples_go_where_the_ground_is_rough_and_the_doubt_is_told():
     assert after == pytest.approx(design.table()["mean_variance"][-1], rel=0.02)
     doubted = run("sampledesign", **given, COUNT=8, GOAL=2, THRESHOLD=0.5)
     assert (np.diff(doubted.table()["doubt"]) < 0).all() and "of that doubt" in doubted.log
+
+
+def test_a_line_gets_the_mean_along_it():
+    places = scattered(40)
+    given = {"MODEL_TEXT": "spherical(1, 60)", "samples": points(places, z=field(places, 60))}
+    along = np.linspace(0.05, 89.95, 900)
+    track = np.column_stack([5 + along.clip(max=60), 20 + (along - 60).clip(0)])
+    at_points = estimates(targets=track, **given)
+    line = estimates(targets=lines([[(5, 20), (65, 20), (65, 50)]]), **given)
+    assert line.estimate[0] == pytest.approx(at_points.estimate.mean(), abs=1e-3)
+    assert 0 < line.variance[0] < at_points.variance.mean() / 2
