@@ -89,7 +89,9 @@ def _load_means(
         feedback.warn(Message("The targets are not points, so the block size is not used."))
     drift_fields, vertical_field = _drift_fields(source, layer), settings.samples.vertical.field
     if layer.samples.coordinates.shape[1] == 3 and not vertical_field:
-        raise VariokrigeError("In 3D, lines and polygons need the vertical coordinate field as their level.")
+        raise VariokrigeError(
+            "In 3D, lines and polygons need the vertical coordinate field as their level."
+        )
     fields = [*drift_fields, vertical_field] if vertical_field else drift_fields
     ids, numbers = read_attributes(source, fields, feedback)
     field_drift, levels = np.hsplit(numbers, [len(drift_fields)])

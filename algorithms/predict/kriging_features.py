@@ -12,7 +12,7 @@ from ...core.base.messages import translatable
 from ...core.kriging.bands import Risk
 from ...core.kriging.tally import Tally
 from ..framework.algorithm import Algorithm
-from ..framework.form import ANY_GEOMETRY, POINTS, POLYGONS, Form
+from ..framework.form import ANY_GEOMETRY, LINES, POINTS, POLYGONS, Form
 from ..framework.run import Run
 from ..framework.translate import tr, with_unit
 from ..framework.values import Values
@@ -53,7 +53,7 @@ class KrigingToFeatures(Algorithm):
         "ordinary kriging,points,polygons,block kriging,areal mean,catchment,DEM"
     )
     guide = translatable(
-        "Estimates a variable at points, or its mean over polygons, with the variance.\n\n"
+        "Estimates a variable at points, or its mean over lines or polygons, with the variance.\n\n"
         "Use it for sites without a measurement, or for the mean of a parcel or catchment. The "
         "targets keep their fields, and gain estimate and variance."
     )
@@ -63,9 +63,10 @@ class KrigingToFeatures(Algorithm):
         form.source(
             "TARGETS",
             "Targets",
-            "Points or polygons. Without drift rasters, they need fields named as the samples' "
-            "drift fields. With a time field, they need that too.",
+            "Points, lines or polygons. Without drift rasters, they need fields named as the "
+            "samples' drift fields. With a time field, they need that too.",
             POINTS,
+            LINES,
             POLYGONS,
         )
         declare_time(form)

@@ -8,7 +8,18 @@ import pytest
 from known import MEUSE, field, lattice, scattered
 from numpy.testing import assert_allclose
 from qgis.core import QgsDistanceArea, QgsProject
-from toolbox import box, boxes, estimates, lines, points, polygons, refusal, run, shapes, write_raster
+from toolbox import (
+    box,
+    boxes,
+    estimates,
+    lines,
+    points,
+    polygons,
+    refusal,
+    run,
+    shapes,
+    write_raster,
+)
 
 RD = "EPSG:28992"
 ZINC = {"INPUT": MEUSE, "FIELD": "zinc"}
