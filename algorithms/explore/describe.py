@@ -10,7 +10,13 @@ from ...core import Feedback, Message, Samples
 from ...core.base.arrays import Array
 from ...core.base.messages import Distance, Quantity, format_number, translatable
 from ...core.data.description import Description, describe, regression
-from ...core.data.kinds import bounds_advice, censoring_advice, composition_advice, direction_advice
+from ...core.data.kinds import (
+    bounds_advice,
+    censoring_advice,
+    composition_advice,
+    counts_advice,
+    direction_advice,
+)
 from ...core.geometry.frame import unwrapped
 from ...core.links.advice import advise, unexplained
 from ...core.links.cycle import Cycle
@@ -274,5 +280,6 @@ def _advise_on_kinds(survey: Survey, settings: SampleSettings, feedback: Feedbac
         None if survey.bounds else bounds_advice(samples.values),
         direction_advice(samples),
         composition_advice(survey.layer.name, numbers),
+        counts_advice(survey.layer.name, numbers),
     ]
     return [*flags, *filter(None, advice)]

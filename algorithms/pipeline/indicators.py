@@ -12,6 +12,7 @@ from ...core.base.arrays import Array
 from ...core.base.feedback import Stage
 from ...core.kriging.engine import describe_kriging
 from ...core.kriging.search import ALL_IS_CHEAP, ALL_IS_FAST, resolve_search
+from ...core.tools.censored import with_likeliest_values
 from ...core.tools.indicators import prepare_indicator, sample_indicators
 from ..framework.translate import tr
 from ..parameters.mean import Drift
@@ -40,6 +41,8 @@ def load_indicators(
 ) -> Indicators:
     """Those of the `thresholds`, or without any those of the field's distinct values."""
     layer = load_with_duplicates(replace(settings, as_classes=not thresholds), Drift(), feedback)
+    if layer.samples.counts:
+        layer = replace(layer, samples=with_likeliest_values(layer.samples))
     columns = sample_indicators(layer.samples, thresholds, feedback)
     if thresholds:
         texts = [f"{threshold:.12g}" for threshold in thresholds]

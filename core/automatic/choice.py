@@ -91,6 +91,8 @@ def choose(
 
     # On a domain's outline the field meets 0, and does not go beyond.
     has_zeros = bool(samples.values[is_on_edge(samples)].all() and not samples.values.all())
+    # A count of 0 is chance, and says of no place that its rate is 0.
+    has_zeros &= not samples.counts
     members = []
     for index, link in enumerate(amounts.links, 1):
         selected, stage = plain, Stage(feedback, shares[index], shares[index + 1])

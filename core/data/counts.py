@@ -46,7 +46,7 @@ def as_rates(counted: Samples, sizes: Array, ids: Rows, feedback: Feedback) -> S
     in_time = counted.times is not None
     first = Series(counted).first_of_visit() if in_time else first_at_location(counted, feedback)
     rows, place = np.unique(first, return_inverse=True)
-    cases, trials = np.bincount(place, counts), np.bincount(place, sizes)
+    cases, trials = (np.bincount(place, each).astype(float) for each in (counts, sizes))
     around = _rate_around(counted.subset(rows), cases, trials, are_trials)
 
     def unit_variance(rates: Array) -> Array:
@@ -64,9 +64,13 @@ def as_rates(counted: Samples, sizes: Array, ids: Rows, feedback: Feedback) -> S
     spread, dispersion = min(product(_SPREADS, dispersions), key=deviance)
     signal, noise = variances(spread, dispersion)
     smoothed = (around + (cases / trials - around) * signal / (signal + noise))[place]
-    errors = counted.error_variance / sizes**2 + dispersion * unit_variance(smoothed) / sizes
-    rates = counted.with_values(counts / sizes, errors)
-    return rates.changed(counts=Counts(sizes, smoothed, are_trials))
+    of_one = unit_variance(around)[place]
+    rates = counted.with_values(
+        counts / sizes, (counted.error_variance / sizes + dispersion * of_one) / sizes
+    )
+    return rates.changed(
+        counts=Counts(sizes, smoothed, unit_variance(smoothed) / of_one, are_trials)
+    )
 
 
 def _are_trials(counts: Array, sizes: Array, ids: Rows, feedback: Feedback) -> bool:
@@ -116,7 +120,7 @@ def _rate_around(samples: Samples, cases: Array, sizes: Array, are_trials: bool)
         span = samples.layout.diagonal or 1.0
         points = np.column_stack([points, samples.times * span / np.ptp(samples.times)])
     count = min(_NEIGHBOURS, len(rows) - 1)
-    near = rows[:, None]
+    near: Rows = rows[:, None]
     if count:
         near = nearest_rows(spatial.cKDTree(points), rows, points, count, np.inf, rows)[1]
     # Half a case, and for trials half a miss, is Jeffreys's prior.

@@ -43,15 +43,20 @@ class Counts:
     """What lies behind n rates: their `sizes` (n,), and whether those `are_trials` or an effort.
 
     `smoothed` (n,) are the rates drawn towards their neighbours', the more the smaller their size.
+    The samples' error variances are those at the neighbours' rate, so that no count has a say in
+    its own weight. At the smoothed rate they are `own_factors` (n,) times as large.
     """
 
     sizes: Array
     smoothed: Array
+    own_factors: Array
     are_trials: bool
 
     def take(self, rows: Rows | Flags) -> Counts:
         """Those at `rows`."""
-        return replace(self, sizes=self.sizes[rows], smoothed=self.smoothed[rows])
+        return Counts(
+            self.sizes[rows], self.smoothed[rows], self.own_factors[rows], self.are_trials
+        )
 
 
 @dataclass(frozen=True)
@@ -344,7 +349,7 @@ def average_duplicates(samples: Samples, first: Rows) -> tuple[Samples, Rows]:
     """
     rows, location = np.unique(first, return_inverse=True)
     sizes = samples.counts.sizes if samples.counts else np.ones(len(samples))
-    totals = np.bincount(location, sizes)
+    totals = np.bincount(location, sizes).astype(float)
 
     def mean(column: Array) -> Array:
         # Averaging the differences leaves equal values exactly as they were.

@@ -78,6 +78,7 @@ class Average:
             # Beyond a bound, the zeros of the untransformed field have scores of their own.
             is_cut_off = str(transform) == "floor at zero" and own.values.min() < 0
             has_zeros = is_amount and not is_cut_off and bool((values == 0).any())
+            has_zeros &= not engine.samples.counts
             if wet_share(transform) < 1:
                 errors[is_zero] = errors_beyond_the_cut(solution, transform)[is_zero]
                 has_zeros = False

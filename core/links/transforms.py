@@ -76,7 +76,8 @@ class Transform:
             rates, step = samples.counts.smoothed, _RELATIVE_STEP * samples.counts.smoothed
             slope = (self.forward(rates + step) - self.forward(rates)) / step
             scores = self.forward(rates) + slope * (samples.values - rates)
-            return samples.with_values(scores, slope**2 * samples.error_variance)
+            errors = samples.error_variance * samples.counts.own_factors
+            return samples.with_values(scores, slope**2 * errors)
         shifts, variances = score_errors(self, samples)
         return samples.with_values(self.forward(samples.values) + shifts, variances)
 

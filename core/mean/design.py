@@ -212,7 +212,7 @@ class Design:
         if _BOWL in self._shapes and (detours := self._detours):
             terms.append(detours.bowl_at(self._frame.moved_to(detours.plan.frame, points)[:, :2]))
         if creases := self._samples.creases:
-            terms.append(creases.at(self._frame, points)[0])
+            terms.append(creases.at(self._frame, points))
         return np.column_stack([*terms, drift])
 
     def _trend_basis(self, centred: Array, diagonal: float, feedback: Feedback) -> Array:

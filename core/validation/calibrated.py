@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -68,6 +69,10 @@ def calibrations_for(kriging: Kriging, feedback: Feedback) -> list[Calibration]:
         if is_fitted and math.isfinite(calibration.freedom):
             freedom = min(calibration.freedom, max(len(samples) - engine.design.free_size - 2, 3))
             calibration = replace(calibration, freedom=freedom)
+        if creases := samples.creases:
+            typical = float(np.nanmean(misses.errors**2))
+            least = partial(creases.least_variance, typical, samples.layout.frame)
+            calibration = replace(calibration, least_variance=least)
         calibrations.append(calibration)
     return calibrations if any(len(each.rows) for each in calibrations) else []
 

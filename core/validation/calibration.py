@@ -11,7 +11,7 @@ See "The calibrated variance" in docs/methods.md.
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from enum import Enum, auto
 
@@ -170,6 +170,8 @@ class Calibration:
     without_own_error: Array = field(default_factory=lambda: np.zeros(0))
     tested_factors: Array = field(default_factory=lambda: np.zeros(0))
     tested_variance: float = 1e300
+    # Gives the least variance (m,) at points (m, axes), where the model is known to be too sure.
+    least_variance: Callable[[Array], Array] | None = None
 
     @property
     def is_local(self) -> bool:
@@ -189,6 +191,8 @@ class Calibration:
                 beyond = 1 - self.tested_variance / np.maximum(variance, self.tested_variance)
                 own += beyond * (1 - own).clip(0)
             factor *= own
+        if self.least_variance:
+            return np.maximum(factor, self.least_variance(points) / variance.clip(1e-300))
         return factor
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from known import field, scattered
+from known import MEUSE, field, scattered
 from numpy.testing import assert_allclose
 from scipy.special import expit
 from toolbox import estimates, points, refusal, run
@@ -116,3 +116,12 @@ def test_counts_that_are_odd_are_told():
         assert cause in refusal(
             "kriging", INPUT=points(places, cases=cells, people=sizes), **COUNTS
         )
+
+
+def test_describe_names_the_size_field_only_for_counts():
+    places, counts, sizes, *_ = survey("rare", 0)
+    for name in ("people", "b"):
+        layer = points(places, cases=counts, **{name: sizes})
+        assert f'and "{name}" like the people' in run("describe", INPUT=layer, FIELD="cases").log
+    assert "Counts:" not in run("describe", INPUT=layer, FIELD="cases", SIZE_FIELD="b").log
+    assert "Counts:" not in run("describe", INPUT=MEUSE, FIELD="lead").log

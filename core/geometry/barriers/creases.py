@@ -49,10 +49,17 @@ class Creases:
     unmeasured: Array = field(default_factory=lambda: np.empty((0, 2)))
 
     def at(self, frame: Frame, points: Array) -> Array:
-        """c and the doubt (2, m), at `points` (m, axes) of another `frame`."""
+        """c (m,) at `points` (m, axes) of another `frame`."""
+        return self._interpolated(self.heights, frame, points)
+
+    def least_variance(self, typical: float, frame: Frame, points: Array) -> Array:
+        """That (m,) at such `points`, given the `typical` one of open ground."""
+        return typical * self._interpolated(self.doubt, frame, points) ** 2
+
+    def _interpolated(self, at_corners: Array, frame: Frame, points: Array) -> Array:
         places = np.nan_to_num(frame.moved_to(self.frame, points)[:, :2])
         triangle, weights = self.mesh.locate(places)
-        return np.asarray(([self.heights[triangle], self.doubt[triangle]] * weights).sum(axis=2))
+        return np.asarray((at_corners[triangle] * weights).sum(axis=1))
 
 
 def creases_of(
