@@ -45,7 +45,7 @@ class Drift:
 
 def declare_drift(form: Form) -> None:
     """Adds the drift's parameters."""
-    declare_drift_rasters(form)
+    declare_drift_rasters(form, default_reading=0)
     form.if_room.field(
         "DRIFT_FIELDS",
         "Drift values at the samples",
@@ -72,8 +72,8 @@ def declare_drift(form: Form) -> None:
     )
 
 
-def declare_drift_rasters(form: Form) -> None:
-    """Adds those that averages over areas take too."""
+def declare_drift_rasters(form: Form, default_reading: int | None = None) -> None:
+    """Adds those that averages over areas take too. Without a default, the reading is optional."""
     form.rasters(
         "DRIFT",
         "Drift rasters",
@@ -85,6 +85,7 @@ def declare_drift_rasters(form: Form) -> None:
         "Reading of drift rasters",
         "Bilinear reading hides the cells of a drift raster that is coarser than the map.",
         [translatable("The cell that holds the point"), translatable("Bilinear")],
+        default_reading,
     )
     form.advanced.choice(
         "DRIFT_BANDS",

@@ -10,7 +10,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.arrays import Array, Flags
-from ..base.lazy_scipy import optimize
 from ..base.messages import VariokrigeError
 from ..data.samples import Counts, Samples
 from .transforms import Transform
@@ -109,7 +108,7 @@ class SoftBounds:
     """
 
     bounds: Bounds
-    softness: float = 1.0
+    softness: Array | float = 1.0
 
     def values(self, scores: Array) -> Array:
         """g of the `scores`."""
@@ -135,22 +134,6 @@ class SoftBounds:
         lower, upper = -np.expm1(-self._room(values))
         width = (self.bounds.upper - self.bounds.lower) / self.softness
         return np.asarray(lower * upper / -np.expm1(-width))
-
-    def with_mean(self, values: Array, weights: Array, mean: float) -> Array:
-        """The `values` (m,), with one amount added to their scores to give them this `mean`."""
-        shortfall = mean - float(np.average(values, weights=weights))
-        if not self.bounds:
-            return values + shortfall
-        if self._room(np.array([mean])).min() <= _RESOLUTION:
-            return np.full(len(values), mean)
-        scores = self.scores(values)
-
-        def excess(shift: float) -> float:
-            return float(np.average(self.values(scores + shift), weights=weights)) - mean
-
-        reach = np.abs(scores - mean).max() + _SATURATION * self.softness
-        shift = optimize.brentq(excess, -reach, reach, xtol=1e-10 * self.softness)
-        return self.values(scores + shift)
 
     def _room(self, values: Array) -> Array:
         """The distances (2, m) to the lower and to the upper bound, in units of the softness."""

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import textbook
@@ -5,12 +7,12 @@ from known import Listener, block_means, lattice, raster_field, scattered, spher
 from numpy.testing import assert_allclose
 
 from variokrige.core import Samples, VariokrigeError, parse_model
+from variokrige.core.geometry.grid import Grid
 from variokrige.core.links.bounds import Bounds, SoftBounds
 from variokrige.core.tools.areas.deconvolution import deconvolve
-from variokrige.core.tools.areas.kriging import AreaToPointKriging, calibrate_areas
-from variokrige.core.tools.areas.system import Areas
+from variokrige.core.tools.areas.fit import fit_areas
+from variokrige.core.tools.areas.system import Areas, Lattice
 from variokrige.core.tools.areas.whole_map import MapCells, map_areas, restore_averages
-from variokrige.core.validation.calibration import Calibration
 
 
 def squares(values, nodes_a_side=5):
@@ -21,17 +23,17 @@ def squares(values, nodes_a_side=5):
     return Areas(Samples(corners + 100, np.ravel(values)), list(corners[:, None] + offsets), shares)
 
 
-def predict(areas, model, places):
-    kriged = AreaToPointKriging(areas, model, Listener()).predict(np.array(places), Listener())
-    return kriged.estimate, kriged.variance
+def predict(areas, model, places, calibrates=False, drift=None):
+    fitted, places = fit_areas(areas, model, calibrates, Listener()), np.array(places, float)
+    drift = places[:, :0] if drift is None else drift
+    no_members = [np.zeros(0, int)] * int((~areas.is_point).sum())
+    cells = MapCells(places, np.ones(len(places)), drift, no_members)
+    return map_areas(areas, fitted, Bounds(), cells, Listener())[:2]
 
 
 def calibrated(areas, model, places):
     """The estimate, the model's own variance, and the calibrated one."""
-    estimate, variance = predict(areas, model, places)
-    calibration = calibrate_areas(areas, model, Listener())
-    points = areas.samples.layout.frame.embed(places)
-    return estimate, variance, variance * calibration.factor(points, estimate, variance)
+    return *predict(areas, model, places), predict(areas, model, places, calibrates=True)[1]
 
 
 def exponential(u):
@@ -50,6 +52,29 @@ def test_kriging_equals_the_textbook_either_side_of_40_areas(shape, tolerance):
     expected = [[weights @ values.ravel()], weights @ right + multiplier]
     assert_allclose(predict(areas, model, target), expected, atol=tolerance)
     assert predict(areas, model, areas.nodes[9])[0].mean() == pytest.approx(values.flat[9])
+
+
+def test_a_drift_equals_the_textbook():
+    means, values = np.random.default_rng(0).normal(size=(2, 12))
+    plain, target = squares((values + 2 * means).reshape(3, 4), 3), np.array([[350.0, 220.0]])
+    areas = replace(plain, samples=replace(plain.samples, drift=means))
+    gamma = textbook.isotropic(lambda h: h / 300)
+    between = np.array([[gamma(a, b).mean() for a in areas.nodes] for b in areas.nodes])
+    right = np.array([gamma(nodes, target).mean() for nodes in areas.nodes])
+    weights, multipliers = textbook.solve(between, right, np.c_[np.ones(12), means], [1, 1.7])
+    expected = [weights @ areas.samples.values, weights @ right + multipliers @ [1, 1.7]]
+    found = predict(areas, parse_model(f"linear({1 / 300})"), target, drift=np.array([[1.7]]))
+    assert_allclose(np.ravel(found), expected, atol=1e-6)
+
+
+def test_a_lattice_has_the_weights_of_its_cells_as_polygons():
+    values, places = np.random.default_rng(0).normal(size=(3, 3)), scattered(50, 600)
+    polygons, rows = squares(values), np.array([0, 1, 3, 4, 5, 6, 8])
+    cells = Lattice(Grid((0, 200, 0, 0, 0, 200), 3, 3), rows, 5)
+    model = parse_model("spherical(1, 500, azimuth=30, ratio=0.5)")
+    expected = predict(polygons.take(rows), model, places)
+    found = predict(replace(polygons.take(rows), lattice=cells), model, places)
+    assert_allclose(found, expected, atol=0.03)
 
 
 @pytest.mark.parametrize(
@@ -111,23 +136,24 @@ def test_a_polygon_that_the_others_add_up_to_does_not_inflate_the_variance():
     mean, nodes = round(parts.samples.values.mean(), 1), np.vstack(parts.nodes)
     samples = Samples([*parts.samples.coordinates, [400, 400]], [*parts.samples.values, mean])
     both = Areas(samples, [*parts.nodes, nodes], [*parts.shares, np.full(400, 1 / 400)])
-    assert calibrate_areas(both, parse_model("exponential(1, 400)"), Listener()).constant < 2
+    fitted = fit_areas(both, parse_model("exponential(1, 400)"), True, Listener())
+    assert fitted.calibration.constant < 2
 
 
 def test_equal_areas_give_a_flat_map_and_few_are_refused():
     areas = squares(np.full((2, 2), 7.0))
-    model = deconvolve(areas, Listener()).model
-    assert_allclose(predict(areas, model, [[0, 0], [np.nan] * 2]), [[7, np.nan], [0, np.nan]])
+    assert_allclose(predict(areas, None, [[0, 0], [np.nan] * 2]), [[7, np.nan], [0, np.nan]])
     with pytest.raises(VariokrigeError, match="at least 6 polygons"):
         deconvolve(squares(np.eye(2)), Listener())
 
 
 def test_overlapping_polygons_get_their_averages_back():
-    members = [np.array([0, 1]), np.array([1, 2]), np.array([3])]
+    members = [np.array([0, 1]), np.array([1, 2]), np.zeros(0, int)]
     estimate, areas, listener = np.array([0, 0, 0, np.nan]), np.array([1.0, 3, 1, 1]), Listener()
-    result, summary = restore_averages(estimate, areas, members, np.array([1, 2, 3.0]), listener)
+    cells = MapCells(np.zeros((4, 2)), areas, np.zeros((4, 0)), members)
+    result, summary = restore_averages(estimate, cells, np.array([1, 2, 3.0]), listener)
     assert_allclose([result[:2] @ [1, 3] / 4, result[1:3] @ [3, 1] / 4], [1, 2], atol=1e-4)
-    assert "2 of the 3 polygons" in str(summary)
+    assert "2 of the 3 areas" in str(summary)
     assert "overlap in 1 cells" in listener.warned
 
 
@@ -181,10 +207,9 @@ def test_a_map_keeps_means_points_and_bounds_at_once(side):
     areas = squares(block_means(truth, 8), 8).with_points(points)
     owner = centres // 200 @ [1, side]
     members = [np.flatnonzero(owner == area) for area in range(side**2)]
-    cells = MapCells(centres, np.ones(truth.size), members)
-    estimate, variance, _ = map_areas(
-        areas, parse_model("spherical(1500, 350)"), Calibration(), Bounds(0, 100), cells, Listener()
-    )
+    cells = MapCells(centres, np.ones(truth.size), centres[:, :0], members)
+    fitted = fit_areas(areas, parse_model("spherical(1500, 350)"), False, Listener())
+    estimate, variance, _ = map_areas(areas, fitted, Bounds(0, 100), cells, Listener())
     assert 0 <= estimate.min() <= estimate.max() <= 100
     assert_allclose(block_means(estimate.reshape(truth.shape), 8), block_means(truth, 8), atol=1e-6)
     assert_allclose(estimate[sampled], points.values, atol=0.5)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from known import block_means, lattice, raster_field
 from numpy.testing import assert_allclose
-from toolbox import boxes, points, refusal, run
+from toolbox import boxes, points, refusal, run, write_raster
 
 CELL = 25
 
@@ -112,3 +112,44 @@ def test_values_beyond_a_bound_and_a_missing_field_are_refused():
     negative = points([[50, 50]], z=[-1.0])
     assert "bound" in refusal("areakriging", **given, LOWER_BOUND=0, POINTS=negative)
     assert "z" in refusal("areakriging", **given, POINTS=points([[50, 50]], other=[1.0]))
+
+
+def counted(cases, people):
+    corners = lattice(10, step=8 * CELL)
+    return boxes(np.hstack([corners, corners + 8 * CELL]), z=cases.ravel(), people=people.ravel())
+
+
+def test_cases_in_districts_of_few_people_give_the_true_rate():
+    scores = []
+    for seed in range(2):
+        random, truth = (
+            np.random.default_rng(seed),
+            0.002 * np.exp(0.4 * raster_field(80, 45, seed)),
+        )
+        people = np.ceil(random.lognormal(7, 1.5, (10, 10)))
+        cases = random.poisson(people * block_means(truth, 8))
+        given = {"INPUT": counted(cases, people), "FIELD": "z", "SIZE_FIELD": "people"}
+        found = run("areakriging", "OUTPUT_VARIANCE", **given, PIXEL_SIZE=CELL)
+        estimate, variance = (found.raster(n).values[::-1] for n in ("OUTPUT", "OUTPUT_VARIANCE"))
+        assert estimate.min() > 0
+        assert not found.warned
+        over_flat = rmse(estimate - truth) / rmse(cases.sum() / people.sum() - truth)
+        held = np.mean((estimate - truth) ** 2 < 3.84 * variance)
+        scores.append([over_flat, estimate.mean() / truth.mean(), held])
+    over_flat, bias, held = np.mean(scores, axis=0)
+    assert over_flat < 0.85
+    assert bias == pytest.approx(1, abs=0.05)
+    assert 0.88 < held < 0.995
+
+
+def test_a_drift_gives_the_detail_within_districts(tmp_path):
+    drift = raster_field(48, 6, 1)
+    truth = 20 + 3 * drift + raster_field(48, 40)
+    path = write_raster(tmp_path / "drift.tif", drift[::-1], (0, CELL, 0, 48 * CELL, 0, -CELL))
+    cells, layer = sampled(truth, 30)
+    for points_given in ({}, {"POINTS": layer}):
+        found = maps(block_means(truth, 8), DRIFT=[path], **points_given)
+        assert_allclose(block_means(found.estimate, 8), block_means(truth, 8), atol=1e-4)
+        assert rmse(found.estimate - truth) < 0.2 * truth.std()
+        assert np.mean((found.estimate - truth) ** 2 < 3.84 * found.variance + 1e-4) > 0.88
+    assert_allclose(found.estimate[cells], truth[cells], atol=0.02)

@@ -59,7 +59,7 @@ class Inputs:
 
     def areas(self):
         corners = 34 * lattice(3)
-        z = 10 + np.sin(corners.sum(axis=1))
+        z = 10 + np.sin(corners.sum(axis=1) / 40)
         return squares(
             *np.hstack([corners, corners + 34]),
             z=z,
@@ -77,7 +77,7 @@ class Inputs:
         return lines([CORNER + np.array([[51, -5], [51, 40]])])
 
     def ridge(self):
-        return lines([CORNER + np.array([[10, 20], [50, 60], [90, 70]])], level=[11])
+        return lines([CORNER + np.array([[10, 20], [50, 60], [90, 70]])], level=[11], z=[11])
 
     def heights(self):
         return self._raster("heights", self._height)
@@ -90,6 +90,10 @@ class Inputs:
 
     def panels(self):
         return self._raster("panels", lambda places: 10 + self._height(places) / 2)
+
+    def coarse(self):
+        values = 10 + self._height(40 * lattice(3) + 20).reshape(3, 3)
+        return write_raster(self.folder / "coarse.tif", values, (WEST, 40, 0, SOUTH + 120, 0, -40))
 
     def model(self):
         return run("definemodel", SILL=1, RANGE=70, NUGGET=0.1)["OUTPUT_MODEL"]
@@ -150,6 +154,7 @@ COMMON = {
     "SECONDARY": Made("others"),
     "SECONDARY_FIELDS": ["other"],
     "CELLS": Made("panels"),
+    "RASTER": Made("coarse"),
     "ZONES": Made("part"),
     "REALIZATIONS": 3,
     "COUNT": 2,

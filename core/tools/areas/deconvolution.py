@@ -17,7 +17,7 @@ from ...covariance.structure import Structure, make_structure
 from ...fitting.likelihood import FEWEST_SAMPLES, zero_variance_fit
 from ...fitting.result import Candidate, Fit
 from ...geometry.points import split_by_place
-from ...kriging.likelihood import Likelihood, pairs_in
+from ...kriging.likelihood import Evaluation, Likelihood, pairs_in
 from ...mean.design import Design
 from .system import Areas
 
@@ -26,6 +26,7 @@ _SLOPES = {"exponential": 3.0, "spherical": 1.5}
 # The likelihood is that of a few groups of areas, which are taken as independent.
 _GROUPS = 4
 _GROUP_SIZE = 50
+_WIDTH_PROBES = 1000  # the polygons that tell their typical width
 # Ranges are tried in two passes: across the bounds, and where the deviance is near its least.
 _RANGES_PER_PASS = 7
 _PLAUSIBLE_DEVIANCE = 10
@@ -34,6 +35,7 @@ _ALIKE_RANGES = 1.5
 # With point samples these nuggets are tried too, as multiples of the sill. Together they have the
 # same prior probability as no nugget.
 _NUGGETS = (0.02, 0.06, 0.15, 0.4, 1.0, 3.0)
+_SILLS = np.geomspace(1e-5, 30, 37)  # as multiples of the values' variance
 # The model has no nugget while the posterior probability of that is above this.
 _PROBABILITY_FOR_NO_NUGGET = 0.25
 
@@ -156,8 +158,8 @@ def _structure(family: str, sill: float, practical_range: float) -> Structure:
 
 def _log_range_bounds(areas: Areas) -> tuple[float, float]:
     layout = areas.samples.layout
-    widths = [np.ptp(layout.frame.embed(nodes), axis=0).max() for nodes in areas.nodes]
-    width = float(np.median(np.array(widths)[~areas.is_point]))
+    polygons = areas.nodes[: (~areas.is_point).sum() : len(areas.nodes) // _WIDTH_PROBES + 1]
+    width = float(np.median([np.ptp(layout.frame.embed(each), axis=0).max() for each in polygons]))
     # Ranges far shorter than an area's width all give the same averages.
     shortest, longest = width / 2, 4 * max(layout.diagonal, width)
     if areas.is_point.sum() > 1:
@@ -180,6 +182,9 @@ class _AreaLikelihood:
                 pairs = np.array([np.flatnonzero(areas.is_point), areas.polygons_of_points])
                 groups.append(np.unique(pairs[:, np.argsort(pairs[1], kind="stable")[::step]]))
         self._nuggets = (0.0, *_NUGGETS) if areas.is_point.any() else (0.0,)
+        # Known errors, which counts have, leave the likeliest sill no closed form.
+        has_errors = areas.samples.error_variance.any()
+        self._trial_sills = areas.samples.values.var() * _SILLS if has_errors else None
         self._groups = [areas.take(rows) for rows in groups]
         self._distances = [distance.cdist(group.points(), group.points()) for group in self._groups]
         self._likelihoods = [
@@ -219,14 +224,35 @@ class _AreaLikelihood:
         adds Σ fᵢ log(s / sᵢ) to their deviances. Under a prior even in its logarithm, the sill's
         posterior mean is s f / (f − 2), where f = Σ fᵢ.
         """
-        fits = []
-        for group, covariance, likelihood, (first, second) in zip(
-            self._groups, covariances, self._likelihoods, self._pairs
-        ):
-            with_noise = covariance + np.diag(1e-7 + nugget * group.is_point)
-            fit = likelihood.evaluate(with_noise[first, second], free_scale=True)
-            fits.append((fit.deviance, fit.scale, likelihood.count - 1))
-        deviances, sills, freedoms = np.array(fits).T
+        if self._trial_sills is not None:
+            return self._fit_with_errors(covariances, nugget, self._trial_sills)
+        fits = self._evaluated(covariances, nugget, None)
+        deviances, sills = np.array([(fit.deviance, fit.scale) for fit in fits]).T
+        freedoms = np.array([likelihood.count - 1 for likelihood in self._likelihoods])
         sill, freedom = float(np.average(sills, weights=freedoms)), float(freedoms.sum())
         deviance = deviances.sum() + freedoms @ (math.log(sill) - np.log(sills))
         return float(deviance), sill, sill * freedom / (freedom - 2)
+
+    def _fit_with_errors(
+        self, covariances: list[Array], nugget: float, sills: Array
+    ) -> tuple[float, float, float]:
+        """As `_fit`, by trying the `sills`. The prior is even in their root, as they may be 0."""
+        deviances = np.array(
+            [sum(f.deviance for f in self._evaluated(covariances, nugget, sill)) for sill in sills]
+        )
+        weights = np.exp((deviances.min() - deviances) / 2) * np.sqrt(sills)
+        marginal = deviances.min() - 2 * math.log(weights.sum())
+        return marginal, sills[deviances.argmin()], weights @ sills / weights.sum()
+
+    def _evaluated(
+        self, covariances: list[Array], nugget: float, sill: float | None
+    ) -> list[Evaluation]:
+        """Each group's likelihood under this `sill`, or else under its likeliest."""
+        found = []
+        for group, covariance, likelihood, (first, second) in zip(
+            self._groups, covariances, self._likelihoods, self._pairs
+        ):
+            matrix = (covariance + np.diag(1e-7 + nugget * group.is_point)) * (sill or 1.0)
+            matrix += np.diag(group.samples.error_variance)
+            found.append(likelihood.evaluate(matrix[first, second], free_scale=not sill))
+        return found

@@ -1,30 +1,31 @@
-"""Area-to-point kriging and its calibration. See that section of docs/methods.md."""
+"""The weights of area-to-point kriging, from polygons or from the cells of a coarse raster.
+
+See "Area-to-point kriging" in docs/methods.md.
+"""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
-from ...base.arrays import Array, Rows, chunks, first_occurrences, rows_by_label
-from ...base.feedback import Feedback, advance, silent
+from ...base.arrays import Array, Flags, Rows, chunks, first_occurrences, rows_by_label
+from ...base.feedback import Feedback, advance
 from ...base.lazy_scipy import sparse, spatial
 from ...base.messages import Message, VariokrigeError
 from ...covariance.model import VariogramModel
+from ...geometry.grid import Grid
 from ...geometry.points import KDTree, split_by_place
-from ...kriging.averaging import Misses
-from ...kriging.solvers.all_samples import AllSamples
-from ...kriging.system import Solution, Targets
-from ...validation.calibrated import FEWEST_TO_CALIBRATE
-from ...validation.calibration import Calibration, calibrate
-from ...validation.matched import matched_tests
-from .system import Areas, AreaSystem
+from .system import Areas, AreaSystem, Inverse, Lattice
 
 if TYPE_CHECKING:
     from scipy.sparse import csr_matrix
+
+    # The rows (b,) of some places, the areas' weights (b, n) there, and the kriging variance (b,).
+    Batch = tuple[Rows, csr_matrix, Array]
 
 # Up to this number of polygons every cell uses all of them, and past that the nearest.
 _ALL_POLYGONS = 40
@@ -34,17 +35,29 @@ _ALL_POINTS = 500
 _NEAREST_POINTS = 150
 _MOST_POINTS_PER_POLYGON = 2000
 _CELLS_AT_A_TIME = 8192
-# Cross-validation predicts each area from the others in a compact group of at most this size.
-_VALIDATION_GROUP_SIZE = 64
-# An area that the others determine to this share of the variance, such as a county beside all its
-# districts, tests only the rounding of the values.
-_DETERMINED_VARIANCE = 1e-5
+# A polygon is withheld from a compact group of at most this size.
+_GROUP_SIZE = 64
+# Counts borrow from farther away, so their groups are widened by this number of the nearest.
+_GROUP_OF_COUNTS = 128
+# On a lattice, each cell uses a window that reaches this number of coarse cells to each side.
+_WINDOW_REACH = 2
+_MOST_NODES_A_SIDE = 10  # of a coarse cell
+# In degrees, coarse cells share their weights while their shapes differ by less than this share.
+_ALIKE_SHAPES = 0.1
+_ON_AN_EDGE = 1e-7  # cells; such a place belongs to the cell after it, whatever the rounding
 
 
-class AreaToPointKriging:
-    """Estimates point values from averages and any point samples, under a `model` of points."""
+def weights_of(areas: Areas, model: VariogramModel) -> PolygonWeights | LatticeWeights:
+    """The kriging of points from the `areas`, under a `model` of points."""
+    if areas.lattice:
+        return LatticeWeights(areas, areas.lattice, model)
+    return PolygonWeights(areas, model)
 
-    def __init__(self, areas: Areas, model: VariogramModel, feedback: Feedback) -> None:
+
+class PolygonWeights:
+    """Each place has its own weights, for the polygons and point samples near it."""
+
+    def __init__(self, areas: Areas, model: VariogramModel) -> None:
         self.areas, self._model = areas, model
         self._polygon_count = int((~areas.is_point).sum())
         self._points = areas.samples.layout.points[areas.is_point]
@@ -59,11 +72,14 @@ class AreaToPointKriging:
                 count=most,
                 limit=_MOST_POINTS_PER_POLYGON,
             )
-        if model.structures and not self._uses_all_polygons:
+
+    def tell_of_search(self, feedback: Feedback) -> None:
+        """Logs which polygons and points each cell uses, unless it uses all."""
+        if not self._uses_all_polygons:
             feedback.info(
                 Message("Each cell uses the nearest {count} polygons.", count=_NEAREST_POLYGONS)
             )
-        if model.structures and not self._uses_all_points:
+        if not self._uses_all_points:
             feedback.info(
                 Message(
                     "Each cell uses the point samples in its polygon, and the {count} nearest.",
@@ -71,54 +87,28 @@ class AreaToPointKriging:
                 )
             )
 
-    def with_values(self, values: Array) -> AreaToPointKriging:
-        """The same kriging of other `values` (n,)."""
-        areas = replace(self.areas, samples=self.areas.samples.with_values(values))
-        return AreaToPointKriging(areas, self._model, silent(Feedback()))
+    def precision(self, feedback: Feedback) -> csr_matrix:
+        """P (n, n), in which each row comes from the system of a group round its area."""
+        layout, count, parts = self.areas.samples.layout, len(self.areas.nodes), []
+        added = min(_GROUP_OF_COUNTS, count) if self.areas.samples.error_variance.any() else 1
+        for rows in split_by_place(layout.points, layout.order, _GROUP_SIZE):
+            advance(feedback)
+            near = layout.tree.query(layout.points[rows].mean(axis=0), [*range(1, added + 1)])[1]
+            group = first_occurrences(np.r_[rows, near])
+            inverse = Inverse(AreaSystem(self.areas.take(group), self._model).covariances)
+            parts.append((rows, _spread(inverse.precision[: len(rows)], group, count)))
+        return _in_order(parts)
 
-    def predict(self, places: Array, feedback: Feedback) -> Solution:
-        """The estimate and the kriging variance at `places` (m, 2); NaN where a place is NaN."""
-        wanted, result = np.flatnonzero(np.isfinite(places[:, 0])), Solution.empty(len(places))
-        if not self._model.structures:
-            # That is the fitted model where all areas have one value.
-            result.estimate[wanted], result.variance[wanted] = self.areas.samples.values[0], 0.0
-            return result
-        for rows, _, solver, targets in self._batches(places[wanted], feedback):
-            part = solver.solve(targets, True, feedback)
-            result.estimate[wanted[rows]] = part.estimate + solver.system.level
-            result.variance[wanted[rows]] = part.variance.clip(0)
-        return result
-
-    def linear_form(self, places: Array, feedback: Feedback) -> tuple[csr_matrix, Array]:
-        """At `places` (m, 2), the polygons' weights (m, polygons) and what the points add (m,)."""
-        is_point, values = self.areas.is_point, self.areas.samples.values
-        blocks, order, from_points = [], [], np.empty(len(places))
-        for rows, neighbours, solver, targets in self._batches(places, feedback):
-            polygons = np.flatnonzero(~is_point[neighbours])
-            columns = np.zeros((len(neighbours), len(polygons) + 1))
-            columns[polygons, np.arange(len(polygons))] = 1
-            columns[:, -1] = values[neighbours] * is_point[neighbours]
-            kriged = solver.estimator(columns)(targets, feedback)
-            from_points[rows] = kriged[-1]
-            starts = np.arange(len(rows) + 1) * len(polygons)
-            entries = kriged[:-1].T.ravel(), np.tile(neighbours[polygons], len(rows)), starts
-            blocks.append(sparse.csr_matrix(entries, (len(rows), self._polygon_count)))
-            order.append(rows)
-        return sparse.vstack(blocks, "csr")[np.argsort(np.concatenate(order))], from_points
-
-    def _batches(
-        self, places: Array, feedback: Feedback
-    ) -> Iterator[tuple[Rows, Rows, AllSamples, Targets]]:
-        """Rows of the places, the rows of their areas, the solver for those, and the targets."""
+    def at(self, places: Array, feedback: Feedback) -> Iterator[Batch]:
+        """The weights at the finite `places` (m, 2), a few at a time."""
         done = 0
-        for cells, neighbours in self._neighbourhoods(places):
-            areas = self.areas.take(neighbours)
-            solver = AllSamples(AreaSystem(areas, self._model, feedback), silent(feedback))
+        for cells, neighbours in self._neighbourhoods(places) if len(places) else ():
+            system = AreaSystem(self.areas.take(neighbours), self._model)
+            inverse = Inverse(system.covariances)
             for span in chunks(len(cells), _CELLS_AT_A_TIME):
-                points = areas.samples.layout.frame.embed(places[cells[span]])
-                targets = Targets(points, np.ones((len(points), 1)), _collocated(areas, points))
-                yield cells[span], neighbours, solver, targets
-                done += len(points)
+                weights, variance = inverse.weights(*system.to_targets(places[cells[span]]))
+                yield cells[span], _spread(weights, neighbours, len(self.areas.nodes)), variance
+                done += len(variance)
                 advance(feedback, done / len(places))
 
     def _neighbourhoods(self, places: Array) -> Iterator[tuple[Rows, Rows]]:
@@ -155,43 +145,124 @@ class AreaToPointKriging:
         return first_occurrences(np.r_[inside, _by_nearness(tree, nodes, count)])[:count]
 
 
+class LatticeWeights:
+    """Coarse cells whose windows have the same gaps share one table of weights.
+
+    The table holds those at a fine lattice of places within the window's middle cell.
+    """
+
+    def __init__(self, areas: Areas, lattice: Lattice, model: VariogramModel) -> None:
+        self.areas, self._model, self._lattice = areas, model, lattice
+        grid, side = lattice.grid, 2 * _WINDOW_REACH + 1
+        self._nodes_a_side = min(lattice.fineness, _MOST_NODES_A_SIDE)
+        area_in = np.full(grid.cells, -1, np.int32)
+        area_in[lattice.cells] = np.arange(len(lattice.cells))
+        padded = np.pad(area_in.reshape(grid.rows, -1), _WINDOW_REACH, constant_values=-1)
+        # (coarse cells, side²): the areas in the window round each, with −1 for a gap.
+        self._windows = sliding_window_view(padded, (side, side)).reshape(grid.cells, -1)
+        latitudes = np.radians(grid.centres(grid.whole)[:, 1]) * areas.samples.geographic
+        widths = np.cos(latitudes).clip(_ALIKE_SHAPES)
+        self._shapes = np.rint(np.log(widths) / _ALIKE_SHAPES).astype(np.int64)
+        self._kinds = (self._windows >= 0) @ 2 ** np.arange(side**2) + self._shapes * 2 ** (side**2)
+        self._systems: dict[int, tuple[Array, Array, Array]] = {}
+
+    def tell_of_search(self, feedback: Feedback) -> None:
+        """Logs which coarse cells each cell uses."""
+        side = 2 * _WINDOW_REACH + 1
+        feedback.info(Message("Each cell uses {side} × {side} coarse cells.", side=side))
+
+    def precision(self, feedback: Feedback) -> csr_matrix:
+        """P (n, n), in which each row comes from the window round its cell."""
+        cells, parts = self._lattice.cells, []
+        for rows in rows_by_label(self._kinds[cells]):
+            advance(feedback)
+            is_there, inverse = self._inverse(cells[rows[0]])
+            middle = inverse.precision[[is_there[: len(is_there) // 2].sum()] * len(rows)]
+            parts.append(
+                (rows, _spread(middle, self._windows[cells[rows]][:, is_there], len(cells)))
+            )
+        return _in_order(parts)
+
+    def at(self, places: Array, feedback: Feedback) -> Iterator[Batch]:
+        """The weights at the `places` (m, 2) on the grid, but for those whose window is empty."""
+        grid, steps, done = self._lattice.grid, 2 * self._nodes_a_side, 0
+        cells = cells_at(grid, places)
+        for alike in rows_by_label(self._kinds[cells]):
+            if (self._windows[cells[alike[0]]] < 0).all():
+                continue
+            is_there, inverse = self._inverse(cells[alike[0]])
+            _, covariances, variances = self._system(cells[alike[0]])
+            table = np.column_stack(inverse.weights(covariances[:, is_there], variances))
+            for rows in (alike[span] for span in chunks(len(alike), _CELLS_AT_A_TIME)):
+                within = (
+                    np.array(grid.positions(places[rows])) - divmod(cells[rows], grid.columns)[::-1]
+                )
+                found = _bilinear(within * steps, steps) @ table
+                neighbours = self._windows[cells[rows]][:, is_there]
+                yield rows, _spread(found[:, :-1], neighbours, len(self.areas.nodes)), found[:, -1]
+                done += len(rows)
+                advance(feedback, done / len(places))
+
+    def _inverse(self, cell: int) -> tuple[Flags, Inverse]:
+        """Which of the window round a coarse `cell` are no gaps, and the inverse for those."""
+        is_there = self._windows[cell] >= 0
+        return is_there, Inverse(self._system(cell)[0][is_there][:, is_there])
+
+    def _system(self, cell: int) -> tuple[Array, Array, Array]:
+        """K of a whole window of that `cell`'s shape, and k and σ² at the places of the table."""
+        if (shape := int(self._shapes[cell])) not in self._systems:
+            grid, window = self._lattice.grid, self._windows[cell]
+            (row, column), reach = (
+                divmod(cell, grid.columns),
+                np.arange(-_WINDOW_REACH, _WINDOW_REACH + 1),
+            )
+            columns, rows = np.meshgrid(column + reach, row + reach)
+            nodes = nodes_of_cells(grid, columns, rows, self._nodes_a_side)
+            # The samples only give the frame, so any that are near will do.
+            samples = self.areas.samples.subset(np.resize(window[window >= 0], len(window)))
+            system = AreaSystem(Areas.evenly(samples, nodes), self._model)
+            steps = np.linspace(0, 1, 2 * self._nodes_a_side + 1)
+            targets = system.to_targets(grid.places(column + steps, row + steps[:, None]))
+            self._systems[shape] = system.covariances, *targets
+        return self._systems[shape]
+
+
+def cells_at(grid: Grid, places: Array) -> Rows:
+    """The number (m,) of the cell at each of `places` (m, 2), row by row; −1 for none."""
+    column, row = (np.floor(position + _ON_AN_EDGE) for position in grid.positions(places))
+    is_inside = (column >= 0) & (column < grid.columns) & (row >= 0) & (row < grid.rows)
+    return np.asarray(np.where(is_inside, row * grid.columns + column, -1), np.intp)
+
+
+def nodes_of_cells(grid: Grid, columns: Rows, rows: Rows, side: int) -> Array:
+    """`side`² even nodes (n, side², 2) in each of the n cells at those `columns` and `rows`."""
+    across, down = (np.indices((side, side)).reshape(2, -1) + 0.5) / side
+    places = grid.places(columns.reshape(-1, 1) + across, rows.reshape(-1, 1) + down)
+    return places.reshape(columns.size, side**2, 2)
+
+
+def _bilinear(positions: Array, steps: int) -> csr_matrix:
+    """The matrix that interpolates a table of (`steps` + 1)² rows at `positions` (2, m) in it."""
+    column, row = corner = positions.astype(np.intp).clip(0, steps - 1)
+    across, down = (np.array([1 - share, share]) for share in positions - corner)
+    corners = (row * (steps + 1) + column)[:, None] + [0, 1, steps + 1, steps + 2]
+    return _spread((down[:, None] * across).reshape(4, -1).T, corners, (steps + 1) ** 2)
+
+
+def _spread(numbers: Array, columns: Rows, count: int) -> csr_matrix:
+    """The `numbers` (b, k) as a sparse matrix (b, count), in the `columns` (k,) or (b, k)."""
+    starts = np.arange(len(numbers) + 1) * numbers.shape[1]
+    entries = numbers.ravel(), np.broadcast_to(columns, numbers.shape).ravel(), starts
+    return sparse.csr_matrix(entries, (len(numbers), count))
+
+
+def _in_order(parts: list[tuple[Rows, csr_matrix]]) -> csr_matrix:
+    """One matrix, from `parts` for some of its rows each."""
+    rows, blocks = zip(*parts)
+    return sparse.vstack(blocks, "csr")[np.argsort(np.concatenate(rows))]
+
+
 def _by_nearness(tree: KDTree, nodes: Array, depth: int) -> Rows:
     """The `depth` nearest in the `tree` to each of the `nodes`, all sorted by their distance."""
     distances, rows = tree.query(nodes, depth)
     return np.asarray(rows.ravel()[np.argsort(distances.ravel(), kind="stable")])
-
-
-def _collocated(areas: Areas, points: Array) -> Rows:
-    """The row (m,) of the point sample at each of `points`, or -1. The two share their nugget."""
-    layout, rows = areas.samples.layout, np.flatnonzero(areas.is_point)
-    if not len(rows):
-        return np.full(len(points), -1)
-    tree = spatial.cKDTree(layout.points[rows])
-    return np.asarray(np.r_[rows, -1][tree.query(points, distance_upper_bound=layout.tolerance)[1]])
-
-
-def calibrate_areas(areas: Areas, model: VariogramModel, feedback: Feedback) -> Calibration:
-    """From leave-one-out cross-validation of the polygons and the point samples.
-
-    The variances of polygons and of cells are not comparable, so only the z-scores are used.
-    """
-    samples, quiet = areas.samples, silent(feedback)
-    layout, withheld = samples.layout, Solution.empty(len(samples))
-    if len(samples) < FEWEST_TO_CALIBRATE or not layout.diagonal or not model.structures:
-        return Calibration()
-    for rows in split_by_place(layout.points, layout.order, _VALIDATION_GROUP_SIZE):
-        system = AreaSystem(areas.take(rows), model, quiet)
-        part = AllSamples(system, quiet).leave_one_out(quiet)
-        # The variance of the error in the area's own value: a polygon has no nugget.
-        variance = part.variance + system.noise - system.target_nugget
-        is_test = variance > _DETERMINED_VARIANCE * system.typical_variance
-        withheld.estimate[rows] = part.estimate + system.level
-        withheld.variance[rows] = np.where(is_test, variance, np.nan)
-    if np.isnan(withheld.variance).all():
-        return Calibration()
-    common_variance = np.full(len(samples), np.nanmean(withheld.variance))
-    errors = (samples.values - withheld.estimate) * np.sqrt(common_variance / withheld.variance)
-    tests = matched_tests(samples, quiet)
-    solution = replace(withheld, variance=common_variance).take(tests.rows)
-    # A fitted model needs no inflation, as it is a posterior mean and not the likeliest one.
-    return calibrate(tests, Misses(errors[tests.rows], solution), 1.0)
