@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -17,10 +18,9 @@ from ..base.feedback import Feedback, silent
 from ..data.barriers import is_on_edge
 from ..data.outliers import stray_samples
 from ..data.samples import Readings, Samples
-from ..data.suspects import Neighbourhoods, Reason, Tracks, find_suspects, logarithm_shift
+from ..data.suspects import Cleaning, Neighbourhoods, Reason, Tracks, find_suspects, logarithm_shift
 from ..fitting.latent import chains_for
 from ..fitting.likelihood import fit_without_variance
-from ..kriging.ensemble import Cleaning
 from ..links.bounds import Bounds
 from .offsets import shared_errors
 from .tracks import find_tracks
@@ -31,6 +31,9 @@ _SKEWED = 0.4
 _MANY_SOURCES = 8
 # A test may know its source's offset if it is one of this many samples that tell it.
 _FEWEST_TO_TELL = 10
+# The offsets are solved for together, at the cube of their number.
+MOST_GROUPS = 3000
+_ONE_DEVIATION = 0.68  # the share of normal errors within it
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,8 @@ class Offsets:
     mean: Array
     error: Array
     has_tracks: bool
+    # Those of the sources, where they are known.
+    names: tuple[str | None, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -64,7 +69,20 @@ class Corrections:
 
     def expected(self, rows: Rows) -> Array:
         """The values (m,) that their sound neighbours suggest for the samples at `rows` (m,)."""
-        return Neighbourhoods(self.recorded, self.reasons == Reason.NONE).expected(rows)
+        return self._around.expected(rows)
+
+    def weights(self) -> Array:
+        """Each sample's weight (n,) beside a sound one's: the ratio of their error variances."""
+        weights, rows = np.ones(len(self.samples)), np.flatnonzero(self.is_discounted)
+        if len(rows):
+            usual = self._around.typical(_ONE_DEVIATION)[0] ** 2
+            departures = self.recorded.values[rows] - self.expected(rows)
+            weights[rows] = usual / (usual + departures**2).clip(1e-300)
+        return weights
+
+    @cached_property
+    def _around(self) -> Neighbourhoods:
+        return Neighbourhoods(self.recorded, self.reasons == Reason.NONE)
 
 
 def correct(
@@ -92,7 +110,7 @@ def correct(
         found.reasons[is_offset], is_discounted[is_offset] = Reason.NONE, False
     if is_discounted.any():
         found = replace(found, samples=_discounted(found, is_discounted))
-    track = tracks.track[is_used] if tracks and cleaning.tracks else None
+    track = tracks.track[is_used] if tracks and cleaning.tracks and tracks.track.max() < MOST_GROUPS else None
     if sources is None and track is None:
         return found
     source = None if sources is None else sources[is_used]

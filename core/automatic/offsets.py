@@ -43,7 +43,9 @@ _TOLERANCE = 0.03  # of the deviance
 # are shares of the variogram from one track to the next.
 _TRIAL_SHARES = (0.02, 0.2)
 _HINT = 3.0
-# They are taken out if they lower the deviance by this much, as chance does once in 500 times.
+# They are also looked into if the model without them has stripes: an anisotropy below this ratio.
+_STRIPED = 0.35
+# They are taken out if they lower the deviance by this much, which chance seldom does.
 _CLEAR_GAIN = 10.0
 # The posterior is worked out for a block of samples at a time, from these many round it.
 _BLOCK = 150
@@ -83,7 +85,8 @@ def shared_errors(
     wander = [Structure("exponential", 1.0, scale * apart) for scale in _WANDER_SCALES]
     of_tracks = [] if tracks is None else [_Part(each, tracks) for each in (None, *wander)]
     across = float(fit.model.variogram([apart])[0])
-    if sources is None and not fitter.hints_at(of_tracks[:2], fit.model, across):
+    is_striped = any(each.ratio < _STRIPED for each in fit.model.structures)
+    if sources is None and not (is_striped or fitter.hints_at(of_tracks[:2], fit.model, across)):
         return None
     # The field may take any shape that the wander may, so that only the tracks tell them apart.
     scales = np.geomspace(apart / 2, max(samples.layout.diagonal / 3, apart), 3).tolist()

@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import Literal, get_args
 
 import numpy as np
 
@@ -45,12 +46,14 @@ _STUCK_CONTRAST_OF_ORDINARY = 2.0
 _MOST_CLUSTERING = 0.25
 
 # The ends of passes fail if their larger contrasts are this multiple of the other samples', if a
-# third of the passes have one of two interquartile ranges of the values, and if they differ from
+# fifth of the passes have one of two interquartile ranges of the values, and if they differ from
 # the next pass's end by this multiple of their size. Independent errors would differ by √2.
 _END_CONTRAST = 1.75
 _WILD_END = 2.0
-_SHARE_OF_PASSES = 1 / 3
+_SHARE_OF_PASSES = 0.2
 _END_DISCORD = 1.15
+# They must also err both ways. An edge that is only low may be real, as a headland is.
+_LEAST_EACH_WAY = 0.25
 
 
 class Reason(IntEnum):
@@ -61,6 +64,26 @@ class Reason(IntEnum):
     STUCK = 2
     PASS_END = 3
     LONE = 4
+
+
+OutlierPolicy = Literal["automatic", "keep", "less weight"]
+OUTLIER_POLICIES: tuple[OutlierPolicy, ...] = get_args(OutlierPolicy)
+
+
+@dataclass(frozen=True)
+class Cleaning:
+    """What is done to the readings before a model sees them. The default leaves them as they are.
+
+    Automatically, lone `outliers` keep their weight. With `tracks`, any errors that the samples of
+    a track share are taken out. The classes of a `source_field` each have an offset.
+    """
+
+    outliers: OutlierPolicy = "keep"
+    tracks: bool = False
+    source_field: str = ""
+
+
+AUTOMATIC_CLEANING = Cleaning("automatic", tracks=True)
 
 
 @dataclass(frozen=True)
@@ -108,7 +131,8 @@ class Neighbourhoods:
     def of(self, rows: Rows) -> Rows:
         """The neighbours (m, `_NEIGHBOURS`) of the samples at `rows` (m,), nearest first."""
         points = self.samples.layout.points[rows]
-        return nearest_rows(self._tree, self._rows, points, _NEIGHBOURS, np.inf, rows)[1]
+        count = max(min(_NEIGHBOURS, len(self._rows) - 1), 1)
+        return nearest_rows(self._tree, self._rows, points, count, np.inf, rows)[1]
 
     def contrasts(self, rows: Rows, near: Rows | None = None) -> Array:
         """Those (scales, m) of the samples at `rows` (m,), with the rows `near` (m, k) if given."""
@@ -200,12 +224,15 @@ def _failing_ends(around: Neighbourhoods, tracks: Tracks) -> Flags:
     near = spatial.cKDTree(points).query(points, _FEWEST_SAMPLES)[1]
     across = near[np.arange(len(rows)), (track[near] != track[:, None]).argmax(axis=1)]
     discord = np.abs(contrasts[-1] - contrasts[-1, across]).sum()
+    is_off = (np.abs(contrasts) > inner.typical(0.9)).all(axis=0)
+    too_high = np.count_nonzero(contrasts[0, is_off] > 0) / max(is_off.sum(), 1)
     if (
-        len(np.unique(track[is_wild])) > _SHARE_OF_PASSES * len(np.unique(track))
+        min(too_high, 1 - too_high) > _LEAST_EACH_WAY
+        and len(np.unique(track[is_wild])) > _SHARE_OF_PASSES * len(np.unique(track))
         and discord > _END_DISCORD * np.abs(contrasts[-1]).sum()
         and (inner.typical(0.95, at_end) > _END_CONTRAST * inner.typical(0.95)).all()
     ):
-        is_failing[rows] = (np.abs(contrasts) > inner.typical(0.9)).all(axis=0)
+        is_failing[rows] = is_off
     return is_failing
 
 

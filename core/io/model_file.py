@@ -6,11 +6,12 @@ import codecs
 import json
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
 
 from ..base.messages import VariokrigeError, require_choice
 from ..base.units import UNKNOWN, read_unit
 from ..covariance.model import VariogramModel
+from ..data.suspects import OUTLIER_POLICIES, Cleaning
 from ..kriging.ensemble import Ensemble
 from ..links.bounds import Bounds
 from ..links.cycle import Cycle
@@ -18,14 +19,14 @@ from ..links.transforms import read_transform
 from ..mean.design import Trend
 from .ensemble_entry import member_to_json, read_ensemble, read_trend
 from .series_entry import SeriesEntry, read_series_entry
-from .structure_entry import model_to_json, read_flag, read_number, read_structures
+from .structure_entry import model_to_json, read_flag, read_number, read_structures, read_words
 from .text import QUOTED_LENGTH
 
 FORMAT = "variokrige-model"
 # Version 2 adds "field", "bounds", "cycle", "barriers", "over_time", "automatic", and in
 # "automatic_for" the structures that it was found with. Without them, a file is of version 1.
 # Version 3 adds "floor_probability", and to a member "tempered", "transforms_drift" and "curves".
-# Over time it adds slope(…) and "neighbours".
+# It adds "cleaning". Over time it adds slope(…) and "neighbours".
 VERSIONS = (1, 2, 3)
 # Far more than any model needs: a larger file was chosen by mistake.
 MAX_BYTES = 200_000
@@ -46,6 +47,7 @@ _KEYS = (
     "automatic",
     "automatic_for",
     "floor_probability",
+    "cleaning",
 )
 
 
@@ -80,6 +82,8 @@ class ModelFile:
     series: SeriesEntry | None = None
     # The variable that the model was fitted to; empty if the file does not say.
     field_name: str = ""
+    # What was done to the readings before the fit.
+    cleaning: Cleaning = field(default_factory=Cleaning)
 
     @property
     def is_edited(self) -> bool:
@@ -113,6 +117,8 @@ class ModelFile:
             content["cycle"] = self.cycle.length
         if self.has_barriers:
             content["barriers"] = True
+        if self.cleaning != Cleaning():
+            content["cleaning"] = asdict(self.cleaning)
         if self.cokriging:
             content["cokriging"] = dict(self.cokriging)
         if self.series:
@@ -130,7 +136,7 @@ class ModelFile:
         links = [member.link for member in self.ensemble.members] if self.ensemble else []
         if self.series and self.series.ensemble:
             links += [member.link for member in self.series.ensemble.members]
-        if self.series and self.series.needs_version_3:
+        if self.cleaning != Cleaning() or (self.series and self.series.needs_version_3):
             return 3
         if (self.ensemble and (self.ensemble.floor or self.ensemble.has_curves)) or any(
             each and each.is_tempered for each in links
@@ -174,6 +180,7 @@ class ModelFile:
                 content.get("over_time"), read_trend(content.get("trend")) or "constant"
             ),
             _read_field(content.get("field")),
+            _read_cleaning(content.get("cleaning") or {}),
         )
 
 
@@ -181,6 +188,18 @@ def _read_field(name: object) -> str:
     if name is not None and not isinstance(name, str):
         raise VariokrigeError('In the model file, "field" must be a name in quotes.')
     return name or ""
+
+
+def _read_cleaning(entry: object) -> Cleaning:
+    if not isinstance(entry, dict) or not set(entry) <= set(asdict(Cleaning())):
+        raise VariokrigeError(
+            'In the model file, "cleaning" may hold "outliers", "tracks" and "source_field".'
+        )
+    return Cleaning(
+        require_choice("outliers", read_words(entry.get("outliers")) or "keep", OUTLIER_POLICIES),
+        read_flag("tracks", entry.get("tracks")),
+        _read_field(entry.get("source_field")),
+    )
 
 
 def read_cycle(value: object) -> Cycle | None:

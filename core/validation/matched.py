@@ -25,7 +25,7 @@ _WIDENING_ON_CONTOURS = 2.0
 class MatchedTests:
     """m tests of the samples at `rows`, at the distances of the samples' own hull.
 
-    `is_matched` (m,) marks the tests at the map's distances. For samples `on_tracks` there are also
+    `is_matched` (m,) marks the tests at the map's distances. For samples on tracks there are also
     tests with wide buffers, and then only those are `is_decisive`: along a line, and most
     of all along a contour or a shore, values are far easier to predict than beside it. `gap` is the
     median distance from the map to a sample, and `has_gaps` says if that is far above the spacing.
@@ -50,7 +50,6 @@ class MatchedTests:
             matched = buffers = buffers_for_cells(
                 samples, cells, _MOST_TESTS, _WIDENING_ON_CONTOURS
             )
-        self.on_tracks = on_tracks
         self.has_gaps = on_tracks or bool((matched.radius > 0).mean() > _BUFFERED_SHARE_FOR_GAPS)
         if on_tracks:
             buffers = with_tests_across_tracks(samples, matched, self.gap)
