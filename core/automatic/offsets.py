@@ -2,7 +2,7 @@
 
     reading = mean + field + nugget + offset of the source + offset of the track + wander
 
-Offsets are independent and normal. The wander has an exponential covariance within a track, and
+Offsets are independent and normal. The wander has a covariance within a track, and
 none between tracks. The variances of all parts are fitted together by restricted likelihood, and
 the shared errors are then drawn from their posterior. Kriging the readings less those draws equals
 kriging under the whole model (Henderson, 1975). See "Offsets" in docs/methods.md.
@@ -83,10 +83,12 @@ def shared_errors(
     design = Design(samples, fit.trend or "constant", silent(feedback))
     fitter, apart = _Fitter(samples, design, feedback), _GAPS_BETWEEN_TRACKS * gap
     wander = [Structure("exponential", 1.0, scale * apart) for scale in _WANDER_SCALES]
+    stripes = [each for each in fit.model.structures if each.ratio < _STRIPED]
+    # What looks like stripes of the field may be the wander, and then has its shape.
+    wander += [replace(each, sill=1.0, azimuth=0.0, ratio=1.0) for each in stripes]
     of_tracks = [] if tracks is None else [_Part(each, tracks) for each in (None, *wander)]
     across = float(fit.model.variogram([apart])[0])
-    is_striped = any(each.ratio < _STRIPED for each in fit.model.structures)
-    if sources is None and not (is_striped or fitter.hints_at(of_tracks[:2], fit.model, across)):
+    if sources is None and not (stripes or fitter.hints_at(of_tracks[:2], fit.model, across)):
         return None
     # The field may take any shape that the wander may, so that only the tracks tell them apart.
     scales = np.geomspace(apart / 2, max(samples.layout.diagonal / 3, apart), 3).tolist()
@@ -98,9 +100,17 @@ def shared_errors(
     parts, best = fitter.fit(parts)
     has_tracks = False
     if of_tracks:
-        start = [replace(part, variance=max(part.variance, across / 100)) for part in parts]
+        # From a start without the stripes, which would else keep their hold.
+        start = [
+            replace(part, variance=across / 100)
+            if part.variance < across / 100 or (part.structure and part.structure.ratio < _STRIPED)
+            else part
+            for part in parts
+        ]
         more, better = fitter.fit([*start, *(replace(p, variance=across / 4) for p in of_tracks)])
-        if has_tracks := better.deviance < best.deviance - _CLEAR_GAIN:
+        # Stripes as narrow as the tracks are apart would be a strange field, so a hint will do.
+        is_narrow = any((each.range or 0.0) * each.ratio < 2 * apart for each in stripes)
+        if has_tracks := better.deviance < best.deviance - (_HINT if is_narrow else _CLEAR_GAIN):
             parts, best = more, better
     if sources is None and not has_tracks:
         return None

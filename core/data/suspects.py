@@ -33,6 +33,7 @@ _LIKELY = (2.5, 1.25)
 # Only dense samples tell a spike from a hot spot: half the neighbours lie within this share of the
 # survey's diagonal, as they do among 1,000 even samples.
 _CLOSE = 1 / 40
+_FAIRLY_CLOSE = 1 / 15  # where spikes are a habit
 _FEWEST_DENSE = 200
 
 _FEWEST_STUCK = 3
@@ -172,12 +173,13 @@ def find_suspects(samples: Samples, tracks: Tracks | None, feedback: Feedback) -
     if tracks:
         note(_failing_ends(around, tracks), Reason.PASS_END)
     is_glaring = _spikes(around, *_GLARING) & is_reading
-    is_sure = _with_close_neighbours(samples, is_glaring)
+    is_sure = _with_neighbours_within(_CLOSE, samples, is_glaring)
     if is_sure.any() and _spoil_their_neighbours(around, np.flatnonzero(is_sure)):
         note(is_sure, Reason.SPIKE)
         # Twice, as spikes that lie side by side hide each other.
         for _ in range(2 if is_sure.sum() >= _FEWEST_FOR_A_HABIT else 0):
-            note(_with_close_neighbours(samples, _spikes(around, *_LIKELY)), Reason.SPIKE)
+            is_likely = _spikes(around, *_LIKELY)
+            note(_with_neighbours_within(_FAIRLY_CLOSE, samples, is_likely), Reason.SPIKE)
     reasons[is_glaring & (reasons == 0)] = Reason.LONE
     return reasons
 
@@ -253,14 +255,14 @@ def _spikes(around: Neighbourhoods, times_typical: float, times_spread: float) -
     return is_spike & around.is_sound
 
 
-def _with_close_neighbours(samples: Samples, is_asked: Flags) -> Flags:
-    """Those of the asked samples (n,). In a borehole none is, as one may be a whole seam."""
+def _with_neighbours_within(share: float, samples: Samples, is_asked: Flags) -> Flags:
+    """Those of the asked samples (n,). None is in a borehole, where one may be a whole seam."""
     layout, result = samples.layout, np.zeros(len(samples), bool)
     if len(samples) >= _FEWEST_DENSE and not layout.height and not samples.on_contours:
         reach = layout.tree.query(layout.points[is_asked], [1 + _NEIGHBOURS // 2])[0][:, 0]
         # Not the diagonal itself, which one stray sample would stretch.
         corners = np.quantile(layout.points[layout.order[::5]], [0.01, 0.99], axis=0)
-        result[is_asked] = reach < _CLOSE * np.linalg.norm(corners[1] - corners[0])
+        result[is_asked] = reach < share * np.linalg.norm(corners[1] - corners[0])
     return result
 
 
