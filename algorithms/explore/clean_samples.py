@@ -30,7 +30,7 @@ from ..framework.values import Values
 from ..layers.features import Points, ValueField, read_points
 from ..layers.styles import LayerStyle, RasterStyle
 from ..layers.vector_file import require_storable_crs
-from ..layers.vector_output import source_shapes, write_layer
+from ..layers.vector_output import Column, source_shapes, write_layer
 from ..parameters.mean import declare_mean
 from ..parameters.samples import declare_samples
 from ..parameters.settings import Settings, read_settings
@@ -98,7 +98,7 @@ class CleanSamples(Algorithm):
 
         weights = np.nan_to_num(of_points(found.weights())) * ~np.isin(reasons, [_MARK, _STRAY])
         levelled = {"levelled": of_points(found.samples.values)} if found.offsets else {}
-        columns = {
+        columns: dict[str, Column] = {
             "suspect": is_suspect.astype(int),
             "reason": [reason or None for reason in reasons.tolist()],
             "expected": of_points(found.expected(np.arange(len(layer.ids)))),
@@ -106,7 +106,9 @@ class CleanSamples(Algorithm):
             **levelled,
         }
         run.give(SUSPECTS=int(is_suspect.sum()))
-        style = _ReasonStyle(tr("{name} checked", name=layer.name), "reason", reasons=frozenset(reasons))
+        style = _ReasonStyle(
+            tr("{name} checked", name=layer.name), "reason", reasons=frozenset(reasons)
+        )
         shapes = source_shapes(source, points.ids, run)
         write_layer(run.outputs, "OUTPUT", shapes, columns, style, run, (0.4, 0.5))
         shapes = source_shapes(source, points.ids, silent(run))

@@ -61,8 +61,8 @@ class FitLikelihood(Algorithm):
         return _Settings(**vars(read_settings(values)), fit=read_fit(values))
 
     def execute(self, settings: _Settings, run: Run) -> None:
-        survey = load_survey(settings, run.stage(0, 0.1), takes_cycle=True)
         asked, fitting = settings.fit, run.stage(0.1, 0.9)
+        survey = load_survey(settings, run.stage(0, 0.1), True, is_textbook=bool(asked.structures))
         if asked.structures or asked.anisotropy != "automatic":
             chosen = fit_as_prescribed(survey, asked.structures, asked.anisotropy, fitting)
         else:

@@ -5,13 +5,20 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from ...core import VariokrigeError
+from ...core import ModelFile, VariokrigeError
 from ...core.base.messages import translatable
+from ...core.data.suspects import AUTOMATIC_CLEANING, OUTLIER_POLICIES, Cleaning
 from ..framework.form import LINES, POINTS, POLYGONS, Form
 from ..framework.values import Values
 from ..layers.source import FeatureSource
 from .inputs import read_optional_source, read_source
 from .time import TimeSettings, read_time
+
+_OUTLIER_LABELS = (
+    translatable("Automatic"),
+    translatable("Keep at full weight"),
+    translatable("Give less weight"),
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -98,6 +105,8 @@ class SampleSettings:
     time: TimeSettings | None = None
     # With it, the values are counts, and the samples their rates.
     size_field: str = ""
+    # None does not even look for gross errors.
+    cleaning: Cleaning | None = AUTOMATIC_CLEANING
     # Breaklines or contours beside the points, with their height in `lines_field` or else in Z.
     lines: FeatureSource | None = None
     lines_field: str = ""
@@ -109,8 +118,12 @@ def declare_samples(
     errors: bool = True,
     vertical: bool = True,
     many_fields: bool = False,
+    cleaning: bool = True,
 ) -> None:
-    """Adds the group, with or without the measurement errors and the vertical coordinate."""
+    """Adds the group, with or without the measurement errors and the vertical coordinate.
+
+    The `cleaning` comes with the errors.
+    """
     form.source(
         "INPUT",
         "Samples",
@@ -163,6 +176,8 @@ def declare_samples(
             "Each sample's error variance, in the value's unit squared. A sample with a larger "
             "one counts for less, and the map need not pass through it.",
         )
+    if errors and cleaning:
+        declare_cleaning(form)
 
     if vertical:
         form.advanced.field(
@@ -192,6 +207,37 @@ def _declare_lines(form: Form) -> None:
         "Height field of the lines",
         "Unset, their Z, or a field that is named like the value field.",
         parent="LINES",
+    )
+
+
+def declare_cleaning(form: Form) -> None:
+    """Adds the choices on gross errors and offsets."""
+    form.advanced.choice(
+        "OUTLIERS",
+        "Outliers",
+        "Values that their neighbours contradict. Automatic gives less weight to those that can be "
+        "no hot spot, and levels tracks that have errors of their own, unless you give a model.",
+        _OUTLIER_LABELS,
+        default=None,
+    )
+    form.advanced.field(
+        "SOURCE_FIELD",
+        "Source field",
+        "The machine, campaign, laboratory or track of each sample. Each gets its own offset, and "
+        "the map is at their common level.",
+    )
+
+
+def read_cleaning(values: Values, given: ModelFile | None) -> Cleaning | None:
+    """That of the form, if it has the choice. What is left open is as for any `given` model."""
+    if not values.has("OUTLIERS"):
+        return None
+    policy = values.choice("OUTLIERS", OUTLIER_POLICIES)
+    default = given.cleaning if given else AUTOMATIC_CLEANING
+    return Cleaning(
+        default.outliers if policy == "automatic" else policy,
+        default.tracks and policy != "keep",
+        values.text("SOURCE_FIELD") or default.source_field,
     )
 
 

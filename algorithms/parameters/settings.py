@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...core import ModelFile, Samples, Search, VariokrigeError
 from ...core.base.messages import translatable
@@ -24,7 +24,7 @@ from .grid import (
 from .maps import read_risk
 from .mean import MeanSettings, read_mean
 from .model import ModelSettings, read_model
-from .samples import BarrierSettings, SampleSettings, read_barriers, read_samples
+from .samples import BarrierSettings, SampleSettings, read_barriers, read_cleaning, read_samples
 from .time import parse_over_time
 
 _SEARCH_LABELS = (
@@ -94,6 +94,7 @@ def read_kriging(
     """The samples, mean, model and search groups. For `parse`, see `read_model`."""
     samples = read_samples(values, fields_of_times)
     model = read_model(values, parse or (parse_over_time if samples.time else None))
+    samples = replace(samples, cleaning=read_cleaning(values, model.given))
     return KrigingSettings(samples, read_mean(values), model, read_search(values))
 
 

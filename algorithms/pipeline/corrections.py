@@ -123,8 +123,7 @@ def _worst(layer: SampleLayer, found: Corrections, among: Flags) -> Message:
 def describe_offsets(offsets: Offsets) -> Message:
     """Says that the map is at a common level, and how large the offsets were."""
     return Message(
-        "The {count} sources are brought to their common level. Their offsets are typically "
-        "{size}."
+        "The {count} sources are brought to their common level. Their offsets are typically {size}."
         if offsets.names
         else "The samples lie on {count} tracks, whose own errors are taken out. Their offsets are "
         'typically {size}. To leave them in, set "Outliers" (OUTLIERS) to keep them.',

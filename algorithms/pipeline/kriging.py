@@ -11,7 +11,6 @@ from ...core.automatic.explanation import describe_calibration, describe_transfo
 from ...core.base.feedback import Stage, silent
 from ...core.base.messages import in_sequence
 from ...core.covariance.space_time import SpaceTimeModel
-from ...core.data.outliers import warn_of_suspects
 from ...core.fitting.likelihood import coefficients_of_mean
 from ...core.kriging.engine import KrigingEngine, describe_kriging
 from ...core.kriging.ensemble import Ensemble
@@ -142,8 +141,6 @@ def _choose(survey: Survey, settings: KrigingSettings, feedback: Feedback) -> Ch
                 "observations near its time, and the stations' means over the rest."
             )
         )
-    if not (survey.cycle or survey.layer.timing):
-        warn_of_suspects(survey.layer.measured.samples, survey.layer.measured.ids, feedback)
     return choose_model(survey, settings.model, Stage(feedback, 0, 0.8))
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...core import Feedback, Message, Samples, VariokrigeError
+from ...core.automatic.corrections import Corrections
 from ...core.base.arrays import Array, Flags, Rows, finite_rows
 from ...core.base.feedback import Stage, advance
 from ...core.data.barriers import cut_off_warning, is_on_edge, no_path_error, onto_open_ground
@@ -26,10 +27,12 @@ from ...core.data.screening import (
     without_marks,
 )
 from ...core.data.series import Series
+from ...core.data.suspects import Cleaning
 from ...core.geometry.barriers.detours import Detours
 from ...core.geometry.support import Places
 from ...core.tools.censored import infer_censored
 from ..framework.run import measure_in
+from ..layers.class_input import read_labels
 from ..layers.crs import (
     Reprojection,
     distance_unit,
@@ -68,6 +71,17 @@ class SampleLayer:
     classes: tuple[str, ...] = ()
     # Where the samples have times.
     timing: Timing | None = None
+    # What is to be done to the readings; once that has made `corrections`, what was done.
+    cleaning: Cleaning | None = None
+    corrections: Corrections | None = None
+
+    def sources(self, feedback: Feedback) -> tuple[list[str | None], Rows | None]:
+        """The classes of any source field, and the position (n,) of each sample's among them."""
+        field = self.cleaning.source_field if self.cleaning else ""
+        if not field or not self.source.has_field(field):
+            return [], None
+        labels, positions = read_labels(self.source, field, self.measured.ids, feedback)
+        return labels, np.pad(positions, (0, len(self.ids) - len(positions)))
 
     @property
     def rasters(self) -> Sequence[Raster]:
@@ -209,6 +223,8 @@ def without_duplicates(layer: SampleLayer, policy: Duplicates, feedback: Feedbac
         first = Series(layer.samples).first_of_visit()
     else:
         first = first_at_location(layer.samples, feedback)
+        if (first != np.arange(len(first))).any():
+            first = _within_sources(first, layer.sources(feedback)[1])
     repeats = np.flatnonzero(first != np.arange(len(first)))
     if not len(repeats):
         return layer
@@ -241,6 +257,14 @@ def without_duplicates(layer: SampleLayer, policy: Duplicates, feedback: Feedbac
         feedback.info(Message("If they differ in Z, take that as the vertical coordinate."))
     averaged, kept = average_duplicates(layer.samples, first)
     return replace(layer, samples=averaged, ids=layer.ids[kept], merged=len(repeats))
+
+
+def _within_sources(first: Rows, sources: Rows | None) -> Rows:
+    """Readings of two sources at one place are no duplicates, and tell their offsets best."""
+    if sources is None:
+        return first
+    _, rows, group = np.unique(first * len(first) + sources, True, True)
+    return np.asarray(rows[group])
 
 
 def fields_to_read(settings: SampleSettings, drift: SampleDrift) -> list[str]:
@@ -352,7 +376,9 @@ def layer_of_points(
     if with_lines := [source] * points.is_mixed + ([settings.lines] if settings.lines else []):
         stage = Stage(feedback, 1, 1)
         samples, ids = with_line_samples(samples, ids, with_lines, settings, drift, crs, stage)
-    return SampleLayer(samples, ids, source, crs, name, drift, classes=points.classes)
+    return SampleLayer(
+        samples, ids, source, crs, name, drift, classes=points.classes, cleaning=settings.cleaning
+    )
 
 
 def _require_plain_counts(points: Points, settings: SampleSettings) -> None:

@@ -26,6 +26,7 @@ from ...core.covariance.space_time import SpaceTimeModel
 from ...core.data.barriers import is_on_edge, measured
 from ...core.data.drift_terms import free_drifts
 from ...core.data.outliers import without_strays
+from ...core.data.suspects import Cleaning
 from ...core.io.series_entry import SeriesEntry
 from ...core.kriging.engine import KrigingOptions
 from ...core.links.bounds import Bounds
@@ -54,6 +55,7 @@ from ..parameters.mean import (
 )
 from ..parameters.settings import KrigingSettings, LagSettings
 from .bound_rasters import tell_of_samples_beyond, with_rasters
+from .corrections import corrected, require_no_cleaning
 from .directions import cycle_of_run, load_directions
 from .samples import SampleLayer, load_samples
 from .series import load_series
@@ -154,6 +156,7 @@ class Survey:
             has_barriers=self.layer.samples.layout.is_bent,
             series=series,
             field_name=self.layer.name,
+            cleaning=self.layer.cleaning or Cleaning(),
         )
 
     def options(self, trend: Trend, search: Search, filter_nugget: bool) -> KrigingOptions:
@@ -170,11 +173,22 @@ class Survey:
         )
 
 
-def load_survey(settings: KrigingSettings, feedback: Feedback, takes_cycle: bool = False) -> Survey:
+def load_survey(
+    settings: KrigingSettings,
+    feedback: Feedback,
+    takes_cycle: bool = False,
+    is_textbook: bool = False,
+) -> Survey:
     """Reads the samples and fits their transform. A model file fills in what is left unset.
 
-    Directions are refused unless the algorithm `takes_cycle`.
+    Directions are refused unless the algorithm `takes_cycle`. If it `is_textbook`, the readings are
+    corrected only as the user has asked by name.
     """
+    if is_textbook and (cleaning := settings.samples.cleaning):
+        named = replace(cleaning, tracks=False)
+        named = replace(named, outliers="keep") if named.outliers == "automatic" else named
+        samples = replace(settings.samples, cleaning=None if named == Cleaning() else named)
+        settings = replace(settings, samples=samples)
     mean, given = settings.mean, settings.model.given
     is_positive = needs_positive(transform_name(mean, given))
     if time := settings.samples.time:
@@ -183,11 +197,12 @@ def load_survey(settings: KrigingSettings, feedback: Feedback, takes_cycle: bool
     if not (takes_cycle and (cycle := cycle_of_run(mean, given, feedback))):
         layer = load_samples(settings.samples, mean.drift, feedback, is_positive)
         return survey_of(layer, mean, feedback, given)
+    require_no_cleaning(settings.samples.cleaning)
     layer = load_directions(settings, cycle, feedback)
     warn_of_other_field(given, layer.name, feedback)
     trend = mean.trend or (given.trend if given else None)
     asked = replace(mean, drift=Drift(), cycle=cycle)
-    return Survey(layer, None, trend, Transform(), asked, Bounds())
+    return Survey(replace(layer, cleaning=None), None, trend, Transform(), asked, Bounds())
 
 
 def survey_of(
@@ -207,6 +222,7 @@ def survey_of(
     elif bounds:
         require_within(layer, bounds)
         layer = replace(layer, samples=within_bounds(layer.samples, bounds))
+    layer = corrected(layer, bounds, Stage(feedback, 1, 1))
     bounds = with_rasters(bounds, mean, layer.crs, feedback)
     if bounds.by_place:
         tell_of_samples_beyond(layer, bounds, mean, feedback)

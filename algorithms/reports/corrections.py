@@ -8,7 +8,7 @@ from ...core import Message
 from ..framework.translate import tr
 from ..pipeline.corrections import REASONS, counted_reasons, describe_offsets
 from ..pipeline.samples import SampleLayer
-from .page import MAX_ROWS, Report
+from .page import Report
 
 
 def add_corrections(report: Report, layer: SampleLayer) -> None:
@@ -19,11 +19,12 @@ def add_corrections(report: Report, layer: SampleLayer) -> None:
         report.heading("Samples given less weight")
         report.paragraph(counted_reasons(found, found.is_discounted))
         values, expected = found.recorded.values[rows], found.expected(rows)
-        reasons = (Message(REASONS[reason]) for reason in found.reasons[rows].tolist())
-        table = list(zip(map(str, layer.ids[rows]), reasons, values, expected))
+        worst_first = np.argsort(-np.abs(values - expected), kind="stable")
+        reasons = (Message(REASONS[reason]) for reason in found.reasons[rows[worst_first]].tolist())
+        features = map(str, layer.ids[rows[worst_first]])
         report.table(
             ["Feature", "Reason", "Value", "Neighbours' value"],
-            sorted(table, key=lambda row: -abs(row[2] - row[3])),
+            zip(features, reasons, values[worst_first], expected[worst_first]),
         )
     if offsets := found.offsets:
         report.heading("Offsets", is_open=bool(offsets.names))
@@ -32,7 +33,7 @@ def add_corrections(report: Report, layer: SampleLayer) -> None:
         )
         names = [name or tr("None") for name in offsets.names]
         names = names or [tr("From feature {id}", id=str(layer.ids[row])) for row in offsets.first]
-        table = list(zip(names, offsets.count.tolist(), offsets.mean, offsets.error))
-        if not offsets.names or len(table) > MAX_ROWS:
-            table.sort(key=lambda row: -row[1] * row[2] ** 2)
-        report.table(["Source", "Samples", "Offset", "Standard error"], table)
+        by_source = list(zip(names, offsets.count.tolist(), offsets.mean, offsets.error))
+        if not offsets.names:
+            by_source.sort(key=lambda row: -row[1] * row[2] ** 2)
+        report.table(["Source", "Samples", "Offset", "Standard error"], by_source)

@@ -9,7 +9,6 @@ import numpy as np
 from ...core import Feedback, Message, ModelFile, Search, VariokrigeError
 from ...core.base.feedback import Stage, silent
 from ...core.base.messages import Quantity, translatable
-from ...core.data.outliers import warn_of_suspects
 from ...core.kriging.search import ALL_IS_FAST, resolve_search
 from ...core.tools.censored import with_likeliest_values
 from ...core.tools.comparison import (
@@ -115,7 +114,6 @@ class CompareMethods(Algorithm):
     def execute(self, settings: _Settings, run: Run) -> None:
         survey = load_survey(settings, run.stage(0, 0.03))
         layer = survey.layer
-        warn_of_suspects(layer.samples, layer.ids, run)
         validation = suited_to_lines(settings.validation, layer, run)
         source = validation.used_test(run)
         test = load_test(source, layer, settings.samples, run) if source else None

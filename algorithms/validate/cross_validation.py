@@ -226,7 +226,7 @@ def _give_residuals(run: Run, outcome: Outcome) -> None:
     prediction = outcome.validation.prediction
     residuals = observed - prediction.estimate
     columns: dict[str, Column] = {
-        "observed": tested.samples.values,
+        "observed": tested.samples.as_read().values,
         "estimate": prediction.estimate,
         "variance": prediction.variance,
         "residual": residuals,

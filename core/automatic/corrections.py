@@ -110,7 +110,11 @@ def correct(
         found.reasons[is_offset], is_discounted[is_offset] = Reason.NONE, False
     if is_discounted.any():
         found = replace(found, samples=_discounted(found, is_discounted))
-    track = tracks.track[is_used] if tracks and cleaning.tracks and tracks.track.max() < MOST_GROUPS else None
+    track = (
+        tracks.track[is_used]
+        if tracks and cleaning.tracks and tracks.track.max() < MOST_GROUPS
+        else None
+    )
     if sources is None and track is None:
         return found
     source = None if sources is None else sources[is_used]

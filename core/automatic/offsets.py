@@ -76,8 +76,9 @@ class SharedErrors:
 def shared_errors(
     samples: Samples, sources: Rows | None, tracks: Rows | None, draws: int, feedback: Feedback
 ) -> SharedErrors | None:
-    """Those of any `sources` (n,), and of any `tracks` (n,) if they clearly have some; else None."""
-    fit, gap = likelihood_fits(samples, None, None, silent(feedback))[0], matched_tests(samples, feedback).gap
+    """Those of any `sources` (n,) and of `tracks` (n,) that clearly have some; else None."""
+    fit = likelihood_fits(samples, None, None, silent(feedback))[0]
+    gap = matched_tests(samples, feedback).gap
     if sources is not None and tracks is not None:
         tracks = np.unique(tracks * (sources.max() + 1) + sources, return_inverse=True)[1]
     design = Design(samples, fit.trend or "constant", silent(feedback))
@@ -136,8 +137,7 @@ class _Fitter:
         field = self._likelihood.covariances(model.with_added_nugget(1e-6 * self._unit))
         plain = self._likelihood.evaluate(field, True).deviance
         return any(
-            self._likelihood.evaluate(field + share * size * shape, True).deviance
-            < plain - _HINT
+            self._likelihood.evaluate(field + share * size * shape, True).deviance < plain - _HINT
             for shape in map(self._correlations, parts)
             for share in _TRIAL_SHARES
         )
@@ -181,9 +181,10 @@ def _posterior(
     """
     layout, generator = residuals.layout, np.random.default_rng(0)
     constant = [part for part in parts if part.structure is None]
-    sizes = [int(cast(Rows, part.groups).max()) + 1 for part in constant]
+    kinds = [cast(Rows, part.groups) for part in constant]
+    sizes = [int(groups.max()) + 1 for groups in kinds]
     # (n, kinds of offset): each sample's columns of Z.
-    columns = np.column_stack([part.groups for part in constant]) + np.cumsum([0, *sizes[:-1]])
+    columns = np.column_stack(kinds) + np.cumsum([0, *sizes[:-1]])
     precision = np.diag(np.repeat([1 / part.variance for part in constant], sizes))
     products, kriged = np.zeros(len(precision)), []
     # The last kind is the finest. Its groups are set apart along one more axis.
@@ -228,7 +229,7 @@ def _blocks(points: Array, rows: Rows) -> Iterator[tuple[Rows, int]]:
 
 
 def _covariances(samples: Samples, parts: Sequence[_Part], rows: Rows) -> tuple[Array, Array]:
-    """Between the samples at `rows` (k,): those (k, k) of all but the offsets, and of the wander."""
+    """Between the samples at `rows` (k,): those (k, k) of all but offsets, and of the wander."""
     points, wander = samples.layout.points[rows], np.zeros((len(rows), len(rows)))
     field, lags = [], distance.cdist(points, points)
     for part in parts:

@@ -122,7 +122,9 @@ class Neighbourhoods:
         if not is_sound.all():
             self._tree = spatial.cKDTree(layout.points[is_sound], balanced_tree=False)
         shift = logarithm_shift(values)
-        self.residuals = np.array([values, np.log(values + shift)] if shift < math.inf else [values])
+        self.residuals = np.array(
+            [values, np.log(values + shift)] if shift < math.inf else [values]
+        )
         if drift.shape[1]:
             drift = drift - drift[is_sound].mean(axis=0)
             drift /= np.abs(drift).max(axis=0).clip(1e-300)
@@ -203,7 +205,9 @@ def _stuck(around: Neighbourhoods, is_reading: Flags) -> Flags:
         if holds[nearest].mean() > holds.mean() + _MOST_CLUSTERING or is_sound.mean() < 0.5:
             continue
         others = Neighbourhoods(samples, is_sound)
-        least = others.typical(0.5) * (_STUCK_CONTRAST_OF_ORDINARY if is_ordinary else _STUCK_CONTRAST)
+        least = others.typical(0.5) * (
+            _STUCK_CONTRAST_OF_ORDINARY if is_ordinary else _STUCK_CONTRAST
+        )
         if ((others.typical(0.5, holds) > least) & (least > 0)).all():
             is_stuck |= holds
     return is_stuck

@@ -94,7 +94,7 @@ def compare_methods(
     feedback: Feedback,
 ) -> list[Standing]:
     """The standings from the lowest RMSE, on those of the `tested` that every method estimates."""
-    methods = methods_for(samples, assumed)
+    methods, tested = methods_for(samples, assumed), tested.as_read()
     ends = np.cumsum([0, *(_EFFORT.get(method, _USUAL_EFFORT) for method in methods)])
     results: dict[Method, Prediction | Array] = {}
     for method, start, end in zip(methods, ends / ends[-1], ends[1:] / ends[-1]):

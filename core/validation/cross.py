@@ -130,7 +130,8 @@ def validate_rounds(
         others = _for_round(kriging, round_, refit, Stage(stage, 0, 0.8, quiet=True))
         return predict_withheld(others, round_, Stage(stage, 0.8, 1))
 
-    validation = scored(tested, predict_rounds(len(tested), rounds, predict, feedback), feedback)
+    prediction = predict_rounds(len(tested), rounds, predict, feedback)
+    validation = scored(tested.as_read(), prediction, feedback)
     if cycle := kriging.options.cycle:
         validation = unrolled(validation, cycle)
     return replace(validation, is_refitted=refit is not None)

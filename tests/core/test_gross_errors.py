@@ -5,7 +5,14 @@ import pytest
 from known import field, scattered
 from logs import passes, rmse, spoilt, truth
 
-from variokrige.core import AutomaticKriging, ModelFile, Samples, VariokrigeError, cross_validate, parse_model
+from variokrige.core import (
+    AutomaticKriging,
+    ModelFile,
+    Samples,
+    VariokrigeError,
+    cross_validate,
+    parse_model,
+)
 from variokrige.core.automatic.corrections import correct
 from variokrige.core.base.feedback import Feedback, silent
 from variokrige.core.data.suspects import Cleaning, Reason
