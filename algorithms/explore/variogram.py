@@ -26,7 +26,7 @@ from ..framework.values import Values
 from ..layers.styles import LayerStyle
 from ..layers.vector_output import no_shapes, write_layer
 from ..parameters.mean import declare_mean
-from ..parameters.samples import declare_barriers, declare_samples
+from ..parameters.samples import declare_barriers, declare_cleaning, declare_samples
 from ..parameters.settings import Settings, declare_lags, declare_seed, read_settings
 from ..parameters.time import declare_time
 from ..pipeline.survey import Survey, load_survey, variogram_of, variogram_over_time
@@ -64,6 +64,7 @@ class Variogram(Algorithm):
 
     def declare(self, form: Form) -> None:
         declare_samples(form, errors=False)
+        declare_cleaning(form)
         declare_time(form)
         declare_mean(form)
         declare_barriers(form)
@@ -143,7 +144,7 @@ class Variogram(Algorithm):
         if settings.samples.time:
             _variogram_over_time(settings, run)
             return
-        survey = load_survey(settings, run.stage(0, 0.1), takes_cycle=True)
+        survey = load_survey(settings, run.stage(0, 0.1), takes_cycle=True, is_textbook=True)
         samples, trend = survey.transformed, survey.trend or "constant"
         # This refuses a known mean beside a trend or drift.
         Design(samples, trend, run, survey.mean)
@@ -176,7 +177,7 @@ def _variogram_over_time(settings: _Settings, run: Run) -> None:
             "The variogram over time takes all directions together. Leave the azimuths and dips "
             "unset. Fit by likelihood finds any anisotropy."
         )
-    survey = load_survey(settings, run.stage(0, 0.1))
+    survey = load_survey(settings, run.stage(0, 0.1), is_textbook=True)
     variogram = variogram_over_time(
         survey,
         settings.lags,

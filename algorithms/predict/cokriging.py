@@ -28,7 +28,6 @@ from ...core.covariance.coregionalization import (
     read_coregionalization,
     split_texts,
 )
-from ...core.data.outliers import warn_of_suspects
 from ...core.kriging.bands import KrigingPredictor, Risk
 from ...core.kriging.ensemble import Ensemble
 from ...core.kriging.search import resolve_search
@@ -215,7 +214,6 @@ def _make_cokriging(
     variables, feedback = [samples for _, samples in named], run.stage(0.1, 0.35)
     trend, given = survey.trend or "constant", settings.model.given
     search = resolve_search(settings.search, sum(map(len, variables)), feedback)
-    warn_of_suspects(survey.layer.samples, survey.layer.ids, feedback)
     if given:
         model = read_coregionalization({"1": str(given.model), **given.cokriging}, len(variables))
         model = model.rescaled(unit_factor(given, survey.layer.unit, feedback))

@@ -66,7 +66,7 @@ class KrigingOverTime(Algorithm):
     )
 
     def declare(self, form: Form) -> None:
-        declare_samples(form, vertical=False)
+        declare_samples(form, vertical=False, cleaning=False)
         declare_time(form, is_basic=True)
         form.field(
             "FIELDS",

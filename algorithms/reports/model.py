@@ -44,6 +44,7 @@ from ..plots.axes import Figure
 from ..plots.maps import point_map
 from ..plots.variogram import direction_name, draw_model, draw_variogram
 from .barriers import add_barriers, conclude_on_barriers
+from .corrections import add_corrections
 from .drift import add_effects
 from .page import Report
 from .series import PAIRS_FOR_A_FIGURE, add_series_errors, add_series_model, series_summary
@@ -186,6 +187,7 @@ def add_kriging(report: Report, fitted: SurveyKriging, is_main: bool = False) ->
         # A tool of the plain model has used nothing else that the automatic run found.
         chosen = replace(chosen, fit=None, candidates=())
     chosen = replace(chosen, ensemble=kriging.ensemble)
+    add_corrections(report, fitted.survey.layer)
     add_model(report, fitted.survey, chosen, fitted.coefficients, fitted.description, is_main)
     (add_series_errors if fitted.survey.layer.timing else add_calibration)(report, kriging)
 

@@ -175,13 +175,10 @@ def find_suspects(samples: Samples, tracks: Tracks | None, feedback: Feedback) -
     if tracks:
         note(_failing_ends(around, tracks), Reason.PASS_END)
     is_glaring = _spikes(around, *_GLARING) & is_reading
-    is_sure = _with_neighbours_within(_CLOSE, samples, is_glaring)
-    if is_sure.any() and _spoil_their_neighbours(around, np.flatnonzero(is_sure)):
-        note(is_sure, Reason.SPIKE)
-        # Twice, as spikes that lie side by side hide each other.
-        for _ in range(2 if is_sure.sum() >= _FEWEST_FOR_A_HABIT else 0):
-            is_likely = _spikes(around, *_LIKELY)
-            note(_with_neighbours_within(_FAIRLY_CLOSE, samples, is_likely), Reason.SPIKE)
+    note(_told_from_peaks(around, is_glaring, _CLOSE), Reason.SPIKE)
+    # Twice, as spikes that lie side by side hide each other.
+    for _ in range(2 if np.count_nonzero(reasons == Reason.SPIKE) >= _FEWEST_FOR_A_HABIT else 0):
+        note(_told_from_peaks(around, _spikes(around, *_LIKELY), _FAIRLY_CLOSE), Reason.SPIKE)
     reasons[is_glaring & (reasons == 0)] = Reason.LONE
     return reasons
 
@@ -259,23 +256,26 @@ def _spikes(around: Neighbourhoods, times_typical: float, times_spread: float) -
     return is_spike & around.is_sound
 
 
-def _with_neighbours_within(share: float, samples: Samples, is_asked: Flags) -> Flags:
-    """Those of the asked samples (n,). None is in a borehole, where one may be a whole seam."""
-    layout, result = samples.layout, np.zeros(len(samples), bool)
-    if len(samples) >= _FEWEST_DENSE and not layout.height and not samples.on_contours:
-        reach = layout.tree.query(layout.points[is_asked], [1 + _NEIGHBOURS // 2])[0][:, 0]
+def _told_from_peaks(around: Neighbourhoods, is_spike: Flags, closeness: float) -> Flags:
+    """Which spikes (n,) have close neighbours, and no flanks. In a borehole one may be a seam."""
+    samples, rows, is_told = around.samples, np.flatnonzero(is_spike), np.zeros(len(is_spike), bool)
+    layout = samples.layout
+    if len(rows) and len(samples) >= _FEWEST_DENSE and not (layout.height or samples.on_contours):
+        reach = layout.tree.query(layout.points[rows], [1 + _NEIGHBOURS // 2])[0][:, 0]
         # Not the diagonal itself, which one stray sample would stretch.
         corners = np.quantile(layout.points[layout.order[::5]], [0.01, 0.99], axis=0)
-        result[is_asked] = reach < share * np.linalg.norm(corners[1] - corners[0])
-    return result
+        is_close = reach < closeness * np.linalg.norm(corners[1] - corners[0])
+        is_told[rows] = is_close & ~_have_flanks(around, rows)
+    return is_told
 
 
-def _spoil_their_neighbours(around: Neighbourhoods, rows: Rows) -> bool:
-    """Whether the nearest neighbours of the spikes at `rows`, withheld, do better without those.
+def _have_flanks(around: Neighbourhoods, rows: Rows) -> Flags:
+    """Which of the samples at `rows` (m,) help to estimate their nearest neighbours, if withheld.
 
-    Each is estimated by what the spike's other neighbours suggest, with or without the third of the
-    spike's contrast that kriging gives a near neighbour. A real peak has flanks that share in it.
+    Each of three is estimated by what the sample's other neighbours suggest, with and without the
+    third of its contrast that kriging would add. Two of them must gain, by more than chance.
     """
     nearest, others = np.hsplit(around.of(rows), [3])
     contrast, *flanks = (around.contrasts(each, others)[0] for each in (rows, *nearest.T))
-    return bool(np.mean(np.abs(flanks) < np.abs(flanks - contrast / 3)) > 0.5)
+    flank = np.median(flanks, axis=0) * np.sign(contrast)
+    return np.asarray(flank > np.maximum(np.abs(contrast) / 6, around.typical(0.9)[0]))
