@@ -12,6 +12,7 @@ from qgis.core import QgsWkbTypes
 from ...core import Message
 from ...core.base.arrays import Array, finite_rows
 from ...core.base.messages import Quantity, translatable
+from ...core.data.suspects import AUTOMATIC_CLEANING
 from ...core.geometry.frame import wrapped_from
 from ...core.kriging.tiles import Band
 from ...core.tools.isolines import contour_levels, levels_every, round_levels
@@ -131,6 +132,7 @@ class MakeMap(Algorithm):
 
     def read(self, values: Values) -> _Settings:
         shared = read_settings(values)
+        shared = replace(shared, samples=replace(shared.samples, cleaning=AUTOMATIC_CLEANING))
         return _Settings(
             **vars(replace(shared, grid=replace(shared.grid, clip=True))),
             title=values.text("TITLE").strip(),

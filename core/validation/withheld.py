@@ -27,7 +27,7 @@ class _EngineOverTime(Protocol):
 
 def predict_withheld(kriging: Kriging, round_: Round, feedback: Feedback) -> Prediction:
     """The round's tested samples, by a `kriging` of its given ones, with their own errors."""
-    tested, buffers, count = round_.tested, round_.buffers, len(kriging.engines)
+    tested, buffers, count = round_.tested.as_read(), round_.buffers, len(kriging.engines)
     tests = None
     if buffers is not None and not round_.uses_search:
         tests = BufferedKriging(kriging.samples, buffers, feedback)
@@ -41,9 +41,10 @@ def predict_withheld(kriging: Kriging, round_: Round, feedback: Feedback) -> Pre
             scores = scores_at(engine, tested, stage)
         elif tests is None:
             scores = engine.on_model_scale(blind_leave_one_out(engine, stage))
-            scores = _with_measurement_error(scores, engine, engine.samples).take(buffers.rows)
+            scores = _with_measurement_error(scores, engine, engine.samples.as_read())
+            scores = scores.take(buffers.rows)
         else:
-            scores = tests.solve(engine.system.samples, engine.system.model, engine.design, stage)
+            scores = _outside_buffers(engine, tests, tested, stage)
             is_uncertain = not engine.is_certain
             scores.variance = scores.variance.clip(0) * is_uncertain
             scores.lagrange *= is_uncertain
@@ -59,6 +60,22 @@ def predict_withheld(kriging: Kriging, round_: Round, feedback: Feedback) -> Pre
     is_beyond = bounds.excess(tested) != 0
     ends = np.where(is_beyond, [[-np.inf], [np.inf]], bounds.at(tested.coordinates))
     return cut_points(free, ends)
+
+
+def _outside_buffers(
+    engine: KrigingEngine, tests: BufferedKriging, tested: Samples, feedback: Feedback
+) -> Solution:
+    """The `tests`' scores. Corrected samples have the errors of their readings, and no others."""
+    system, readings = engine.system, tested.readings
+    samples = system.samples
+    if readings and readings.are_levelled:
+        # The map is of the mean of their draws.
+        samples = samples.with_values(system.values + system.level)
+    scores = tests.solve(samples, system.model, engine.design, feedback)
+    if readings:
+        scores.variance += score_errors(engine.options.transform, tested)[1]
+        scores.variance -= samples.error_variance[tests.buffers.rows]
+    return scores
 
 
 def scores_at(engine: KrigingEngine, tested: Samples, feedback: Feedback) -> Solution:
