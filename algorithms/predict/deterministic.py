@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import (
@@ -18,10 +18,11 @@ from ...core.base.arrays import Array, Rows
 from ...core.base.feedback import advance, silent
 from ...core.base.lazy_scipy import spatial
 from ...core.base.messages import Quantity, translatable
-from ...core.data.outliers import warn_of_suspects
 from ...core.data.samples import first_at_location
+from ...core.data.suspects import Cleaning
 from ...core.kriging.tally import Totals
 from ...core.kriging.tiles import Band
+from ...core.links.bounds import Bounds
 from ...core.tools.censored import with_likeliest_values
 from ...core.tools.deterministic import (
     DETERMINISTIC_METHODS,
@@ -45,6 +46,7 @@ from ..parameters.mean import Drift
 from ..parameters.samples import Duplicates, declare_samples
 from ..parameters.settings import Settings, read_settings
 from ..pipeline.canvas import Canvas, empty_mask_error
+from ..pipeline.corrections import corrected
 from ..pipeline.maps import Maps, maps_over
 from ..pipeline.samples import SampleLayer, load_samples
 from ..plots.axes import COLOURS, Figure
@@ -109,7 +111,7 @@ class Deterministic(Algorithm):
     def execute(self, settings: _Settings, run: Run) -> None:
         require_storable_crs(run.outputs, "OUTPUT_WEIGHTS", settings.samples.source.crs)
         layer = load_samples(settings.samples, Drift(), run.stage(0, 0.1))
-        warn_of_suspects(layer.samples, layer.ids, run)
+        layer = corrected(replace(layer, cleaning=Cleaning()), Bounds(), run.stage(0.1, 0.1))
         has_repeats = layer.merged and settings.samples.duplicates is Duplicates.KEEP
         if settings.method == "spline" and has_repeats:
             raise VariokrigeError(

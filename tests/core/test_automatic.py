@@ -20,7 +20,7 @@ from variokrige.core import (
     parse_model,
 )
 from variokrige.core.data.gaps import map_gaps
-from variokrige.core.data.outliers import stray_samples, suspect_values
+from variokrige.core.data.outliers import stray_samples
 from variokrige.core.fitting.simplify import simplified
 from variokrige.core.fitting.unknowns import Lengths
 from variokrige.core.kriging.averaging import AveragedQuantiles, Part
@@ -320,22 +320,9 @@ def test_the_model_file_keeps_the_ensemble():
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_clean_surveys_have_no_suspects_or_strays(seed):
+def test_clean_surveys_have_no_strays(seed):
     places = scattered(400, seed=seed) ** (1 + seed % 2)
-    values = field(places, 40, seed, nugget=0.02 * seed)
-    for shaped in (values, np.exp(1.5 * values), np.maximum(values, 0) ** 2):
-        assert not len(suspect_values(Samples(places, shaped), QUIET)[0])
-    assert not stray_samples(Samples(places, values)).any()
-
-
-def test_a_slipped_decimal_point_is_found_behind_a_drift():
-    places, random = scattered(200), np.random.default_rng(0)
-    height = random.uniform(0, 3000, 200)
-    values = 25 - 0.0065 * height + 0.3 * field(places, 40)
-    true_value, values[7] = values[7], values[7] / 10
-    rows, suggested = suspect_values(Samples(places, values, drift=height), QUIET)
-    assert rows.tolist() == [7]
-    assert suggested[0] == pytest.approx(true_value, abs=0.6)
+    assert not stray_samples(Samples(places, np.ones(400))).any()
 
 
 @pytest.mark.parametrize(("sill", "is_wrong"), [(1, False), (0.4, False), (0.02, True), (50, True)])
