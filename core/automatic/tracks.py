@@ -39,7 +39,8 @@ def find_tracks(samples: Samples, feedback: Feedback) -> Tracks | None:
     if not tests.gap or not lie_on_tracks(samples, tests.rows[tests.is_matched]):
         return None
     places = layout.points[:, :2]
-    points = places[layout.order[thinned(places[layout.order], tests.gap)]]
+    kept = layout.order[thinned(places[layout.order], tests.gap)]
+    points = places[kept]
     if len(points) < fewest:
         return None
     tree, own = spatial.cKDTree(points, balanced_tree=False), np.arange(len(points))
@@ -61,4 +62,7 @@ def find_tracks(samples: Samples, feedback: Feedback) -> Tracks | None:
     ends = spatial.cKDTree(points[(links == own).any(axis=0) & (steps[track] >= _FEWEST_STEPS)])
     reach = _STEPS_OF_AN_END * float(np.median(layout.spacing))
     at_end = ends.query(places, distance_upper_bound=reach)[0] < reach
-    return Tracks(track[tree.query(places)[1]], at_end)
+    nearest = np.full(len(places), -1)
+    nearest[kept] = own
+    nearest[nearest < 0] = tree.query(places[nearest < 0])[1]
+    return Tracks(track[nearest], at_end)
