@@ -28,7 +28,6 @@ from qgis.core import (
 
 from ...core import VariokrigeError
 from ...core.base.arrays import Array
-from ...core.geometry.frame import unwrapped
 from ..framework.compat import GdalFailure
 from ..framework.outputs import Outputs
 from ..framework.staging import OutputFile
@@ -62,8 +61,9 @@ def true_to_scale(places: Array, canvas: Canvas) -> tuple[Array, QgsCoordinateRe
     crs, context = canvas.crs, canvas.transform_context
     if ground_area(crs).factors(places[:1])[0] == 1:
         return places, crs
-    degrees = Reprojection(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context)(places)
-    if not np.ptp(unwrapped(degrees)[:, 0]) < _WIDEST_LOCAL_MAP:
+    to_degrees = Reprojection(crs, QgsCoordinateReferenceSystem("EPSG:4326"), context)
+    degrees = to_degrees.outline(canvas.grid.bounds)
+    if np.ptp(degrees[:, 0]) > _WIDEST_LOCAL_MAP:
         return places, crs
     local = local_plane(degrees)
     return Reprojection(crs, local, context)(places), local

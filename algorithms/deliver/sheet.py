@@ -30,9 +30,10 @@ from qgis.core import (
     QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QRectF, Qt
+from qgis.PyQt.QtGui import QFontMetricsF
 
 from ...core.base.arrays import Array
-from ...core.tools.isolines import one_two_five
+from ...core.geometry.grid import one_two_five
 from ..layers.styles import letters
 
 
@@ -68,7 +69,9 @@ _GAIN_OF_TURNING = 1.1
 _ROOM = 1.06
 _HEADING = 8
 _LEGEND_ROW = 4.25
-_INSET_LEGEND_WIDTH = 23
+_INSET_LEGEND_WIDTH = 25
+_POINT = 25.4 / 72
+_FEWEST_POINTS = 5
 _METRES_PER_DEGREE = 111_000
 _NORTH_ARROW = ":/images/north_arrows/layout_default_north_arrow.svg"
 
@@ -100,9 +103,7 @@ def lay_out(
     layout.initializeDefaults()
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(width, height))
     line = width - 27
-    # A long title shrinks, and then wraps.
-    points = min(max(4.2 * line / len(sheet.title), 10), 20)
-    _label(layout, "title", sheet.title, Box(15, 9, line, 13), points, is_bold=True)
+    _label(layout, "title", sheet.title, Box(15, 9, line, 12), 20, is_bold=True)
 
     main = _map(layout, "map", [*marks, rasters[0]], box, sheet, turn)
     _add_coordinates(main, sheet.frame_crs)
@@ -123,7 +124,7 @@ def lay_out(
     for number, (heading, layer, box) in enumerate(zip(sheet.headings[1:], rasters[1:], boxes), 1):
         _add_inset(layout, f"inset {number}", heading, layer, box, sheet, turn)
 
-    # There is room for about 480 letters.
+    # The notes have the same area on a page of either width.
     notes = Box(15, height - 14 - 3200 / line, line, 3200 / line)
     _label(layout, "notes", sheet.notes, notes, 9)
     _label(layout, "small print", sheet.small_print, Box(15, height - 14, line, 6), 6.5)
@@ -200,6 +201,19 @@ def _placed(item: Any, name: str, box: Box) -> Any:
     return item
 
 
+def _fitting(text: str, box: Box, points: float, is_bold: bool = False) -> QgsTextFormat:
+    """The largest letters, of at most that many `points`, in which the wrapped text fits a box."""
+    font = letters(points, is_bold).toQFont()
+    # It is measured in pixels of a tenth of a point.
+    room = QRectF(0, 0, 10 * box.width / _POINT, 10 * box.height / _POINT)
+    for tenths in range(round(10 * points), 10 * _FEWEST_POINTS - 1, -5):
+        font.setPixelSize(tenths)
+        needed = QFontMetricsF(font).boundingRect(room, Qt.TextFlag.TextWordWrap, text)
+        if needed.width() <= room.width() and needed.height() <= room.height():
+            break
+    return letters(tenths / 10, is_bold)
+
+
 def _set_letters(owner: Any, text_format: QgsTextFormat) -> None:
     """Labels take a text format only from QGIS 3.24 on, and legends from 3.30."""
     if hasattr(owner, "setTextFormat"):
@@ -215,7 +229,7 @@ def _label(
     # QGIS would run the user's text between [% and %] as an expression.
     label.setText(text.replace("[%", "[%'['%]%"))
     label.setHAlign(Qt.AlignmentFlag.AlignLeft)
-    _set_letters(label, letters(points, is_bold))
+    _set_letters(label, _fitting(text, box, points, is_bold))
     return label
 
 
@@ -245,7 +259,7 @@ def _add_coordinates(item: QgsLayoutItemMap, crs: QgsCoordinateReferenceSystem) 
     kind, grid = QgsLayoutItemMapGrid, item.grid()
     side = math.sqrt(item.extent().area())
     side /= _METRES_PER_DEGREE if crs.isGeographic() and crs != item.crs() else 1
-    step = one_two_five(side / 30, side / 2.5)[-1]
+    step = one_two_five(side / 2.5)
     grid.setEnabled(True)
     grid.setCrs(crs)
     grid.setIntervalX(step)
@@ -284,7 +298,7 @@ def _add_scale_bar(item: QgsLayoutItemMap, box: Box) -> None:
         bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceUnknownUnit)
     bar.setUnitLabel(unit)
     bar.setMapUnitsPerScaleBarUnit(1000 if unit == "km" else 1)
-    bar.setUnitsPerSegment(one_two_five(longest / 10, longest)[-1] / 2)
+    bar.setUnitsPerSegment(one_two_five(longest) / 2)
     bar.setNumberOfSegmentsLeft(0)
     bar.setNumberOfSegments(2)
     bar.setHeight(1.5)
@@ -296,7 +310,7 @@ def _legend(layout: QgsPrintLayout, name: str, layers: Sequence[QgsMapLayer], bo
     """The classes of the `layers`, the highest first, in as many columns as the box needs."""
     legend = _placed(QgsLayoutItemLegend(layout), name, box)
     legend.setAutoUpdateModel(False)
-    model, count = legend.model(), 0
+    model, texts = legend.model(), []
     model.rootGroup().clear()
     for layer in layers:
         node = model.rootGroup().addLayer(layer)
@@ -306,8 +320,9 @@ def _legend(layout: QgsPrintLayout, name: str, layers: Sequence[QgsMapLayer], bo
             lines = range(len(model.layerLegendNodes(node)) - 1, 0, -1)
             QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(lines))
             model.refreshLayerLegend(node)
-        count += len(model.layerLegendNodes(node))
-    legend.setColumnCount(math.ceil(count / (box.height // _LEGEND_ROW)))
+        texts += [line.data(Qt.ItemDataRole.DisplayRole) for line in model.layerLegendNodes(node)]
+    columns = np.array_split(texts, math.ceil(len(texts) / (box.height // _LEGEND_ROW)))
+    legend.setColumnCount(len(columns))
     legend.setSplitLayer(True)
     legend.setBackgroundEnabled(False)
     legend.setBoxSpace(0.2)
@@ -316,4 +331,7 @@ def _legend(layout: QgsPrintLayout, name: str, layers: Sequence[QgsMapLayer], bo
     for part, margin in ((QgsLegendStyle.Style.Symbol, 0.9), (QgsLegendStyle.Style.Subgroup, 0)):
         legend.setStyleMargin(part, QgsLegendStyle.Side.Top, margin)
     legend.setStyleMargin(QgsLegendStyle.Style.Title, 0)
-    _set_letters(legend.rstyle(QgsLegendStyle.Style.SymbolLabel), letters(7.5))
+    # Each column has a symbol and its gaps beside its longest text.
+    room = Box(0, 0, box.width - 7 * len(columns), _LEGEND_ROW - 1)
+    longest = "".join(max(column, key=len) for column in columns)
+    _set_letters(legend.rstyle(QgsLegendStyle.Style.SymbolLabel), _fitting(longest, room, 7.5))

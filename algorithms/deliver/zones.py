@@ -25,7 +25,7 @@ from ...core.tools.zones import clustered, compacted, patches_of, rounding_in_ce
 from ..framework.algorithm import Algorithm
 from ..framework.form import POLYGONS, Form
 from ..framework.run import Run
-from ..framework.translate import tr
+from ..framework.translate import area_unit, tr
 from ..framework.values import Values
 from ..layers.crs import ground_area, warn_of_lone_crs
 from ..layers.polygons import memory_raster, memory_store
@@ -142,7 +142,7 @@ class MakeZones(Algorithm):
         columns = {"zone": zone_of[1:], "area": sizes, **dict(zip(names, means))}
         labels = _labels(zones, areas, maps, breaks)
         for label in filter(None, labels):
-            run.info(Message("{value}", value=label))
+            run.info(Message("Zone {label}", label=label))
         shapes = new_shapes(_polygons(patches, grid), QgsWkbTypes.Type.Polygon, first.crs)
         style = _ZoneStyle(tr("{name} zones", name=first.name), "zone", labels=labels)
         write_layer(run.outputs, "OUTPUT", shapes, columns, style, run, (0.8, 1))
@@ -232,16 +232,10 @@ def _labels(zones: Rows, areas: Array, maps: Array, breaks: list[float]) -> tupl
     """The legend's line for each zone from 1 on; empty for one that does not occur."""
     sizes, means, *_ = _sizes_and_means(zones, areas, maps[:1])
     values = class_labels(breaks) if breaks else [tr("mean {mean}", mean=mean) for mean in means]
-    in_hectares = sizes.sum() > 20_000
-    texts = [
-        format_number(rounded(size / 10_000)) + " ha"
-        if in_hectares
-        else format_number(rounded(size)) + " m²"
-        for size in sizes
-    ]
+    unit, unit_size = area_unit(float(sizes.sum()))
     return tuple(
-        tr("Zone {zone}: {values} ({area})", zone=zone, values=value, area=text) if size else ""
-        for zone, (size, value, text) in enumerate(zip(sizes, values, texts), 1)
+        f"{zone}: {value} ({format_number(rounded(size / unit_size))} {unit})" if size else ""
+        for zone, (size, value) in enumerate(zip(sizes.tolist(), values), 1)
     )
 
 

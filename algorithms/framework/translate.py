@@ -57,6 +57,11 @@ def with_unit(title: str, value_unit: str, is_squared: bool = False) -> str:
     return f"{title} ({value_unit})"
 
 
+def area_unit(area: float) -> tuple[str, float]:
+    """The unit in which an `area` in m² reads well, and its size in m²."""
+    return ("km²", 1e6) if area >= 1e8 else ("ha", 1e4) if area >= 2e4 else ("m²", 1.0)
+
+
 def unit_label(unit: str) -> str:
     """A distance unit's name, in the plural and translated. One that is not listed stays as is."""
     return tr(_UNITS[unit]) if unit in _UNITS else unit

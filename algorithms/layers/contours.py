@@ -143,7 +143,9 @@ class ContourStyle(LayerStyle):
             for flag, label in enumerate([tr("Contour"), tr("Error exceeds the contour interval")])
         ]
         layer.setRenderer(QgsCategorizedSymbolRenderer("uncertain", categories))
-        labels = haloed_labels(self.field, points=7)
+        # QGIS would write a real number such as 100,000 as 1e+05.
+        labels = haloed_labels("if(level % 1 = 0 and abs(level) >= 1, round(level), level)", 7)
+        labels.isExpression = True
         labels.placement = QgsPalLayerSettings.Placement.Line
         labels.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
         labels.lineSettings().setMergeLines(True)

@@ -34,6 +34,7 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
 from ...core.base.arrays import Array
 from ...core.base.messages import format_number, rounded
+from ...core.geometry.grid import one_two_five
 from ..framework.translate import tr
 from .times import BandTimes
 
@@ -60,6 +61,7 @@ CLASSES: Ramp = (
     "#882255",
     "#999933",
 )
+_VEIL = "#aad55e00"  # the opacity comes first
 
 
 @dataclass(frozen=True)
@@ -113,15 +115,10 @@ class RasterStyle:
 
     def apply(self, layer: QgsRasterLayer) -> None:
         """Colours the layer."""
-        kind = QgsPalettedRasterRenderer
-        if self.is_flag:
-            clear, veil = QColor(0, 0, 0, 0), QColor(CLASSES[1])
-            veil.setAlpha(170)
-            flags = [kind.Class(0, clear, tr("No")), kind.Class(1, veil, tr("Yes"))]
-            layer.setRenderer(kind(layer.dataProvider(), 1, flags))
-            return
-        if self.classes:
-            named = enumerate(zip(self.classes, cycle(CLASSES)), 1)
+        if self.is_flag or self.classes:
+            kind, named = QgsPalettedRasterRenderer, enumerate(zip(self.classes, cycle(CLASSES)), 1)
+            if self.is_flag:
+                named = enumerate([(tr("No"), "transparent"), (tr("Yes"), _VEIL)])
             entries = [kind.Class(code, QColor(colour), name) for code, (name, colour) in named]
             layer.setRenderer(kind(layer.dataProvider(), 1, entries))
             return
@@ -245,8 +242,7 @@ def shades(ramp: Ramp, count: int) -> list[QColor]:
 
 def _rounded_outwards(low: float, high: float) -> tuple[float, float]:
     """The span, widened to multiples of a round step of at most a tenth of its width."""
-    power = 10.0 ** math.floor(math.log10((high - low) / 10))
-    step = max(each * power for each in (1, 2, 5) if each == 1 or each * power <= (high - low) / 10)
+    step = one_two_five((high - low) / 10)
     ends = math.floor(low / step + 1e-9) * step, math.ceil(high / step - 1e-9) * step
     return rounded(ends[0], 14), rounded(ends[1], 14)
 

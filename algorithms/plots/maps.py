@@ -10,7 +10,7 @@ import numpy as np
 from ...core import Samples
 from ...core.base.arrays import Array
 from ...core.geometry.frame import unwrapped
-from ...core.geometry.grid import Grid
+from ...core.geometry.grid import Grid, one_two_five
 from ..framework.translate import length_text
 from ..layers.styles import CLASSES, Ramp, RasterStyle
 from .axes import (
@@ -64,9 +64,7 @@ def add_scale_bars(figure: Figure, unit: str, ground_per_unit: float = 1.0) -> N
         # Labelled axes are those of lags, and show their own scale.
         elif axes.get_gid() != _MAP or axes.get_xlabel():
             continue
-        longest = abs(np.ptp(axes.get_xlim())) * scale / 3
-        power = 10.0 ** math.floor(math.log10(longest))
-        length = power * max(step for step in (1, 2, 5) if step == 1 or step * power <= longest)
+        length = one_two_five(abs(np.ptp(axes.get_xlim())) * scale / 3)
         text, font = length_text(length, own_unit), {"size": 8}
         bar = AnchoredSizeBar(
             axes.transData, length / scale, text, "lower right", 0.3, 0.3, 3, fontproperties=font

@@ -14,7 +14,7 @@ from ...core.base.messages import Quantity, translatable
 from ...core.kriging.tiles import Band, Bands, TargetTile
 from ...core.simulation.summaries import attained_probability
 from ...core.tools.totals import INTERVAL
-from ..framework.translate import tr, with_unit
+from ..framework.translate import area_unit, tr, with_unit
 from ..layers.features import vertices_of
 from ..layers.styles import SHARES, RasterStyle
 from ..pipeline.canvas import Canvas
@@ -31,8 +31,6 @@ from .summary import summarise
 _OVERVIEW_SIDE = 500
 _MOST_NAMES = 20
 _MOST_OUTLINES = 2000
-# Each unit of area, its size in m², and the least area that reads well in it.
-_AREA_UNITS = (("km²", 1e6, 1e8), ("ha", 1e4, 2e4), ("m²", 1.0, 0.0))
 
 # The columns of `ZoneSums`, with all zones together in the last row.
 Columns = Mapping[str, Array]
@@ -72,7 +70,7 @@ def add_totals(
 ) -> None:
     """Fills the report of Totals, from `count` realizations. Areas are in m²."""
     name, threshold, total = fitted.survey.layer.name, overview.threshold, columns["area"][-1]
-    unit, size = next((unit, size) for unit, size, least in _AREA_UNITS if total >= least)
+    unit, size = area_unit(total)
     whole = with_interval(columns, "area", unit, size)
     if threshold is not None:
         over = Message(

@@ -160,6 +160,12 @@ def bounds_of(places: Array) -> Bounds:
     return float(x.min()), float(y.min()), float(x.max()), float(y.max())
 
 
+def one_two_five(limit: float) -> float:
+    """The largest number of the series …, 0.5, 1, 2, 5, 10, … up to a positive `limit`."""
+    digits, _, power = f"{limit:.9e}".partition("e")
+    return float(f"{max(each for each in (1, 2, 5) if each <= float(digits))}e{power}")
+
+
 def round_size(size: float) -> float:
     """The round number nearest in ratio to a positive `size`: 237 gives 250."""
     power = 10.0 ** math.floor(math.log10(size))

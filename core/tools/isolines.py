@@ -45,14 +45,14 @@ def round_levels(values: Array, error: float = 0.0, most: int = _MOST_CLASSES) -
     low, high = np.quantile(values, [_TAIL, 1 - _TAIL]).tolist()
     if high - low <= 1e-9 * abs(high):
         return np.zeros(0)
-    steps = one_two_five((high - low) / most / 2, 2 * (high - low))
+    steps = _series_between((high - low) / most / 2, 2 * (high - low))
     options = [(step, _multiples(step, low, high)) for step in steps]
     (step, levels), *coarser = [each for each in options if len(each[1]) < most]
     for wider, fewer in coarser:
         if step < error and len(fewer) + 1 >= _FEWEST_CLASSES:
             step, levels = wider, fewer
     if low >= 0 and levels[0] == step and np.mean(values <= step) > _CROWDED:
-        return np.array(one_two_five(max(low, high / 1e4), high)[1 - most :])
+        return np.array(_series_between(max(low, high / 1e4), high)[1 - most :])
     return levels
 
 
@@ -76,7 +76,7 @@ def _multiples(step: float, low: float, high: float) -> Array:
     return np.array([rounded(count * step, 14) for count in counts])
 
 
-def one_two_five(low: float, high: float) -> list[float]:
+def _series_between(low: float, high: float) -> list[float]:
     """The numbers of the series …, 0.5, 1, 2, 5, 10, … from a positive `low` to `high`."""
     powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
     series = (float(f"{digit}e{power}") for power in powers for digit in (1, 2, 5))
