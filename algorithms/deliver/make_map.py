@@ -32,7 +32,7 @@ from ..layers.vector_output import new_shapes, write_layer
 from ..parameters.maps import declare_exceedance
 from ..parameters.model import model_files
 from ..parameters.settings import Settings, read_settings
-from ..pipeline.canvas import Canvas, empty_mask_error
+from ..pipeline.canvas import Canvas
 from ..pipeline.kriging import SurveyKriging
 from ..pipeline.maps import Maps
 from ..pipeline.survey import Survey
@@ -152,8 +152,6 @@ class MakeMap(Algorithm):
         fitted, maps = krige_to_rasters(settings, run, run.stage(0, 0.85), check)
         surface = Surface.read(outputs.files["OUTPUT"], outputs.files["OUTPUT_STDDEV"])
         values, errors = surface.values[surface.is_mapped], surface.errors[surface.is_mapped]
-        if not len(values):
-            raise empty_mask_error()
         levels, intervals, breaks = contour_levels(values, errors, interval)
         styles = _present_in_classes(outputs, maps, breaks, errors)
         contours = surface.contours(levels, intervals, run.stage(0.85, 0.9))

@@ -320,7 +320,8 @@ def _legend(layout: QgsPrintLayout, name: str, layers: Sequence[QgsMapLayer], bo
             lines = range(len(model.layerLegendNodes(node)) - 1, 0, -1)
             QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(lines))
             model.refreshLayerLegend(node)
-        texts += [line.data(Qt.ItemDataRole.DisplayRole) for line in model.layerLegendNodes(node)]
+        shown = model.layerLegendNodes(node)
+        texts += [line.data(Qt.ItemDataRole.DisplayRole) or "" for line in shown]
     columns = np.array_split(texts, math.ceil(len(texts) / (box.height // _LEGEND_ROW)))
     legend.setColumnCount(len(columns))
     legend.setSplitLayer(True)
