@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import copy
 import functools
+import itertools
 from collections.abc import Sequence
 
 import numpy as np
 
-from ..base.arrays import Array, Rows
+from ..base.arrays import Array, Rows, chunks
 from ..base.lazy_scipy import distance, linalg
 from ..base.messages import VariokrigeError
 from ..data.samples import Samples
@@ -20,6 +21,9 @@ from .structure import Structure, make_structure
 # Across barriers a stable structure stands in for a spherical one, to within a tenth of the sill.
 _STAND_IN_RANGE = 0.95  # as a share of the spherical's range
 _STAND_IN_EXPONENT = 1.5
+# `Pairs` keeps its distances for this many anisotropies.
+_ANISOTROPIES_KEPT = 4
+_PAIRS_PER_PIECE = 16_000  # a piece stays in the processor's cache
 
 
 class Kernel:
@@ -88,9 +92,9 @@ class Kernel:
 
     def among(self, points: Sequence[Array]) -> Array:
         """The covariance matrices (b, n, n) of b sets of n `stretched` points (k, b, n)."""
-        first, second, entries = _each_pair_once(points[0].shape[2])
-        ends = ([each.take(rows, 2) for each in points] for rows in (first, second))
-        return self.paired(*ends).take(entries, 1)
+        return self.paired(
+            [each[..., None] for each in points], [each[:, :, None] for each in points]
+        )
 
     def paired(self, first: Sequence[Array], second: Sequence[Array]) -> Array:
         """The covariance of each point of `first` with its counterpart in `second`.
@@ -193,6 +197,39 @@ class Kernel:
         return len(self.stretches) - 1
 
 
+class Pairs:
+    """E pairs of the `samples` at rows `first` and `second` (E,), for the many models of a fit."""
+
+    def __init__(self, samples: Samples, first: Rows, second: Rows) -> None:
+        self._lags = [axis.take(first) - axis.take(second) for axis in samples.layout.points.T]
+        self._with_itself = np.flatnonzero(first == second)
+        self._error_variance = samples.error_variance[first[self._with_itself]]
+        self._pieces = chunks(len(first), _PAIRS_PER_PIECE)
+        self._kept: dict[bytes, Array] = {}
+
+    def covariances(self, kernel: Kernel) -> Array:
+        """The covariances (E,), with the nugget and the error variances but without offsets."""
+        distances = [self._distances(matrix) for matrix in kernel.stretches]
+        result = np.empty(len(distances[0]))
+        for piece in self._pieces:
+            result[piece] = kernel.at_distances([each[piece] for each in distances])
+        result[self._with_itself] += kernel.nugget + self._error_variance
+        return result
+
+    def _distances(self, stretch: Array) -> Array:
+        """The length (E,) of each lag, once the matrix `stretch` has undone the anisotropy."""
+        distances = self._kept.pop(stretch.tobytes(), None)
+        if distances is None:
+            squares = np.zeros(len(self._lags[0]))
+            for piece, row in itertools.product(self._pieces, stretch):
+                along = (lag[piece] * by for lag, by in zip(self._lags, row) if by)
+                squares[piece] += functools.reduce(np.add, along) ** 2
+            distances = np.sqrt(squares, out=squares)
+        latest = list(self._kept.items())[1 - _ANISOTROPIES_KEPT :]
+        self._kept = dict([*latest, (stretch.tobytes(), distances)])
+        return distances
+
+
 def paired_distances(first: Array, second: Array) -> Array:
     """Between points (k, ...) that broadcast. Axis by axis, which needs less memory than lags."""
     squares = first[0] - second[0]
@@ -202,15 +239,6 @@ def paired_distances(first: Array, second: Array) -> Array:
         lag *= lag
         squares += lag
     return np.sqrt(squares, out=squares)
-
-
-@functools.lru_cache(maxsize=16)
-def _each_pair_once(count: int) -> tuple[Rows, Rows, Rows]:
-    """The two points of each pair in a triangle, and the pair behind each entry of the square."""
-    first, second = np.tril_indices(count)
-    entries = np.empty((count, count), np.intp)
-    entries[first, second] = entries[second, first] = np.arange(len(first))
-    return first, second, entries
 
 
 def _valid_dimensions(structure: Structure) -> int:

@@ -20,8 +20,6 @@ OVERLAP = 0.15
 _BOX_WIDTH = 3.0137  # in widths of the samples
 _BOX_SHIFT = 0.0371  # from the samples' centre, likewise
 _MOST_HALVINGS = 26  # of each axis, which ends the search where many samples share a place
-# Up to this number, cells are tested all at once, before any place is assigned to one.
-_FEW_CELLS = 200
 
 # Given the centres (c, axes) of cells and their common reach, which of them are small enough.
 IsSmallEnough = Callable[[Array, float], Flags]
@@ -64,14 +62,12 @@ class OverlappingCells:
         return sizes
 
     def _descend(self, places: Array, is_small_enough: IsSmallEnough) -> Iterator[Cells]:
-        if not len(places):
-            return
-        axes = places.shape[1]
-        in_box = np.ascontiguousarray(((places - self._centre) / self._half_sides).clip(-1, 1).T)
-        first_depth = self._first_depth(in_box, is_small_enough)
-        centres, rows, cell, offsets = self._pairs_at(first_depth, in_box)
-        half_sides = self._half_sides / _cells_a_side(first_depth, axes)
-        for depth in range(first_depth, _MOST_HALVINGS * axes + 1):
+        centres, half_sides, axes = self._centre[None], self._half_sides.copy(), places.shape[1]
+        # Each pair has its place, its cell, and its offset from the centre in half-sides.
+        rows: Rows = np.arange(len(places))
+        cell: Rows = np.zeros(len(places), np.intp)
+        offsets = np.ascontiguousarray(((places - self._centre) / half_sides).clip(-1, 1).T)
+        for depth in range(_MOST_HALVINGS * axes + 1):
             if not len(rows):
                 return
             reach = (1 + OVERLAP) * float(np.linalg.norm(half_sides))
@@ -101,63 +97,6 @@ class OverlappingCells:
             is_used = np.bincount(cell, minlength=2 * len(centres)) > 0
             centres = np.vstack([centres - step, centres + step])[is_used]
             cell = (is_used.cumsum() - 1).take(cell)
-
-    def _first_depth(self, in_box: Array, is_small_enough: IsSmallEnough) -> int:
-        """How often the box is halved before the places (axes, m) need be looked at one by one.
-
-        Until then, the few cells that reach their bounding box are all too large.
-        """
-        low, high, axes = in_box.min(axis=1), in_box.max(axis=1), len(in_box)
-        for depth in range(_MOST_HALVINGS * axes):
-            counts = _cells_a_side(depth, axes)
-            ranges = [np.arange(first, end) for first, end in zip(*_reaching(low, high, counts))]
-            indices = np.stack(np.meshgrid(*ranges), axis=-1).reshape(-1, axes)
-            reach = (1 + OVERLAP) * float(np.linalg.norm(self._half_sides / counts))
-            if (
-                len(indices) > _FEW_CELLS
-                or is_small_enough(self._centres(indices, counts), reach).any()
-            ):
-                return depth
-        return _MOST_HALVINGS * axes
-
-    def _pairs_at(self, depth: int, in_box: Array) -> tuple[Array, Rows, Rows, Array]:
-        """The centres of the cells of that depth that reach the places (axes, m), and their pairs.
-
-        Each pair has its place, its cell, and its offset (axes,) from the centre in half-sides.
-        """
-        counts = _cells_a_side(depth, len(in_box))
-        rows: Rows = np.arange(in_box.shape[1])
-        indices = np.empty((0, len(rows)))
-        for axis, count in enumerate(counts):
-            first, end = _reaching(in_box[axis, rows], in_box[axis, rows], count)
-            twice = np.flatnonzero(end - first > 1)
-            pairs = np.concatenate([np.arange(len(rows)), twice])
-            along_axis = np.concatenate([first, first[twice] + 1])
-            rows, indices = rows[pairs], np.vstack([indices.take(pairs, 1), along_axis])
-        steps = (indices - indices.min(axis=1, keepdims=True)).astype(np.intp)
-        # Short integers sort fastest.
-        ids = np.ravel_multi_index(tuple(steps), steps.max(axis=1) + 1).astype(np.int16)
-        order = np.argsort(ids, kind="stable")
-        rows, indices = rows[order], indices.take(order, 1)
-        is_new = np.r_[True, np.diff(ids[order]) > 0]
-        offsets = in_box.take(rows, 1) * counts[:, None] - (2 * indices + 1 - counts[:, None])
-        return self._centres(indices[:, is_new].T, counts), rows, is_new.cumsum() - 1, offsets
-
-    def _centres(self, indices: Array, counts: Array) -> Array:
-        """The centres (c, axes) of the cells at `indices` (c, axes), among `counts` a side."""
-        return np.asarray(self._centre + ((2 * indices + 1) / counts - 1) * self._half_sides)
-
-
-def _cells_a_side(depth: int, axes: int) -> Array:
-    """The number of cells (axes,) along each axis, once the box is halved `depth` times."""
-    return 2.0 ** ((depth + np.arange(axes)[::-1]) // axes)
-
-
-def _reaching(low: Array, high: Array, count: Array | float) -> tuple[Array, Array]:
-    """The first of `count` cells from −1 to 1 that reaches an interval, and one past the last."""
-    first = np.floor((low + 1) * count / 2 - OVERLAP / 2)
-    last = np.floor((high + 1) * count / 2 + OVERLAP / 2)
-    return first.clip(0, count - 1), last.clip(0, count - 1) + 1
 
 
 def _depth_in_overlap(offsets: Array) -> Array:

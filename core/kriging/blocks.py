@@ -87,10 +87,7 @@ def _block_variances(system: System, points: Array, shares: Array, edges: Array 
     for rows in chunks(len(lags), max(1, _NODE_PAIRS_AT_A_TIME // node_count**2)):
         isotropic = kernel.stretched(lags[rows].reshape(-1, lags.shape[2]))
         by_axis = [part.T.reshape(-1, *shares[rows].shape) for part in isotropic]
-        between_nodes = kernel.paired(
-            [part[:, :, :, None] for part in by_axis], [part[:, :, None, :] for part in by_axis]
-        )
-        node_to_block = np.einsum("ijk,ik->ij", between_nodes, shares[rows])
+        node_to_block = np.einsum("ijk,ik->ij", kernel.among(by_axis), shares[rows])
         variances[rows] = np.einsum("ij,ij->i", node_to_block, shares[rows])
     if edges is not None:
         shape_edges = edges[is_new_shape]

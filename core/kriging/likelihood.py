@@ -24,13 +24,12 @@ import numpy as np
 from ..base.arrays import Array, Rows
 from ..base.lazy_scipy import blas, distance, lapack, spatial
 from ..base.messages import Message
-from ..covariance.kernel import Kernel
+from ..covariance.kernel import Kernel, Pairs
 from ..covariance.model import VariogramModel
 from ..data.layout import Layout
 from ..data.samples import Samples
 from ..geometry.points import split_by_place
 from ..mean.design import Design, least_squares_residuals
-from .pair_covariances import LinearResponse, Pairs
 
 # Values that lie exactly on their mean would give a scale of 0, which has no logarithm.
 _SMALLEST_SCALE = 1e-200
@@ -98,9 +97,13 @@ class GroupedLikelihood(ABC):
     def covariances(self, model: VariogramModel) -> Array:
         """The lower triangle of each group's K, end to end: (entries,)."""
 
-    @abstractmethod
     def response(self, model: VariogramModel, at: Evaluation) -> Callable[[VariogramModel], float]:
         """A function for the deviance's rise from `model`, evaluated `at`, to a nearby one."""
+        sensitivity = at.sensitivity()
+        # Not by BLAS, which would wake its threads for this.
+        return lambda near: float(
+            np.einsum("i,i", self.covariances(near) - at.entries, sensitivity)
+        )
 
     def at(self, model: VariogramModel, free_scale: bool = False) -> Evaluation | None:
         """As `evaluate`, for a `model`; None if that makes K singular."""
@@ -206,17 +209,6 @@ class Likelihood(GroupedLikelihood):
             offsets = kernel.offsets(self.samples.layout.points[group.rows])
             result[entries] += (offsets + offsets[:, None])[np.tri(len(offsets), dtype=bool)]
         return result
-
-    def response(self, model: VariogramModel, at: Evaluation) -> Callable[[VariogramModel], float]:
-        sensitivity = at.sensitivity()
-        linear = LinearResponse(self._pairs, Kernel(model, self.samples), at.entries, sensitivity)
-
-        def rise(changed: VariogramModel) -> float:
-            if (quick := linear.to(Kernel(changed, self.samples))) is not None:
-                return quick
-            return float(np.einsum("i,i", self.covariances(changed) - at.entries, sensitivity))
-
-        return rise
 
     def coefficient_weights(self, model: VariogramModel) -> Array:
         """(FᵀK⁻¹F)⁻¹ FᵀK⁻¹ (t, n): the weights that give the β of `evaluate` from any values."""

@@ -227,7 +227,7 @@ class PointSystem(System):
     has_point_covariances = True
 
     def covariances_among(self, rows: Rows) -> Array:
-        """As in `System`, with each pair computed once."""
+        """As in `System`, for all sets at once."""
         return self.kernel.among([take_by_axis(points, rows) for points in self.isotropic_points])
 
 
