@@ -21,7 +21,7 @@ from ..core import (
 )
 from ..core.base.feedback import silent
 from .datasets import columns
-from .drifts import print_drift_surveys
+from .drifts import print_count_surveys, print_drift_surveys
 from .fields import SAMPLING, VALUES, survey
 from .surveys import print_surveys
 
@@ -143,6 +143,7 @@ def main() -> None:
             print_surveys(arguments.data / "external" / "surveys")
             print_drift_surveys(arguments.data / "external" / "drift")
             print_drift_surveys(arguments.data / "external" / "depth")
+            print_count_surveys(arguments.data / "external" / "counts")
             real(arguments.data, Path(first))
             brooms_barn(arguments.data)
         if arguments.surveys:

@@ -1,4 +1,4 @@
-"""The default run with drifts and in 3D, against the best of the peers on each real survey."""
+"""The default run on real surveys with drifts, in 3D and of counts."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from ..core import AutomaticKriging, Samples
+from ..core.data.counts import as_rates
 from .surveys import QUIET, SurveyScores, pooled, print_row, scored
 
 
@@ -46,3 +47,20 @@ def print_drift_surveys(folder: Path) -> None:
         coverages.append(scores.coverage)
         print_row(peers["name"], [*ratios[-1], scores.coverage])
     print_row("All", [*np.exp(np.log(ratios).mean(axis=0)), float(np.mean(coverages))])
+
+
+def print_count_surveys(folder: Path) -> None:
+    """Prints the RMSE of the rates in tables of x, y, cases, size and fold."""
+    print("\n| Survey | With the sizes | Raw rates | Ratio |\n" + "| --- " * 4 + "|")
+    for path in sorted(set(folder.glob("*.csv")) - {folder / "scores.csv"}):
+        x, y, cases, sizes, fold = np.loadtxt(path, delimiter=",", skiprows=1).T
+        counted, errors = Samples(np.column_stack([x, y]), cases), np.empty((2, len(fold)))
+        for rows in (fold == index for index in np.unique(fold)):
+            rates = as_rates(counted.subset(~rows), sizes[~rows], np.flatnonzero(~rows), QUIET)
+            for own, samples in zip(errors, [rates, Samples(rates.coordinates, rates.values)]):
+                kriged = AutomaticKriging(samples, feedback=QUIET).predict(
+                    counted.coordinates[rows]
+                )
+                own[rows] = kriged.estimate - (cases / sizes)[rows]
+        weighed, raw = np.sqrt((errors**2).mean(axis=1))
+        print(f"| {path.stem} | {weighed:.4g} | {raw:.4g} | {weighed / raw:.3f} |")

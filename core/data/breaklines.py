@@ -50,9 +50,9 @@ def samples_on_lines(points: Samples, lines: Lines, feedback: Feedback) -> tuple
         return vertices, lines.line[rows][stations.rows]
 
     heights, found, creases = lines.vertices[:, 2], [], None
-    is_contour, on_contours = _contours_among(flat, heights, feedback)
+    is_contour, stations = _contours_among(flat, heights, feedback)
     if is_contour.any():
-        found.append(located(np.flatnonzero(is_contour), on_contours))
+        found.append(located(np.flatnonzero(is_contour), stations))
         places = np.vstack([places, frame.embed(found[0][0][:, :2])[:, :2]])
         values = np.r_[values, found[0][0][:, 2]]
     if len(rows := np.flatnonzero(~is_contour)):
@@ -74,27 +74,21 @@ def samples_on_lines(points: Samples, lines: Lines, feedback: Feedback) -> tuple
     )
     zeros = np.zeros((len(kept), points.drift.shape[1] + 1))
     added = points.with_rows(vertices[kept, :2], vertices[kept, 2], zeros[:, 1:], zeros[:, 0])
-    return replace(
-        added, creases=creases, on_contours=not creases and len(kept) > len(points)
-    ), line[kept]
+    are_mostly_contours = not creases and len(kept) > len(points)
+    return replace(added, creases=creases, on_contours=are_mostly_contours), line[kept]
 
 
 def _contours_among(lines: Lines, heights: Array, feedback: Feedback) -> tuple[Flags, Stations]:
     """Which vertices (v,) are on contours, and where among those vertices to sample them."""
     firsts, none = lines.firsts, Stations(np.zeros(0, np.intp), np.zeros(0))
     is_level = np.minimum.reduceat(heights, firsts) == np.maximum.reduceat(heights, firsts)
-    rows, intervals = (
-        np.flatnonzero(is_level[lines.line]),
-        np.diff(np.unique(heights[firsts][is_level])),
-    )
+    intervals = np.diff(np.unique(heights[firsts][is_level]))
     if len(intervals) + 1 >= _FEWEST_LEVELS and (
         np.isclose(intervals, np.median(intervals), rtol=0.01).mean() >= _SHARE_OF_EQUAL_INTERVALS
     ):
-        level = lines.take(rows)
-        stations = sample_lines(
-            level, heights[rows], np.empty((is_level.sum(), 0)), feedback
-        ).stations
-        if contours_of(Samples(stations.interpolate(level.vertices), heights[rows][stations.rows])):
+        level, levels = lines.take(is_level[lines.line]), heights[is_level[lines.line]]
+        stations = sample_lines(level, levels, np.empty((is_level.sum(), 0)), feedback).stations
+        if contours_of(Samples(stations.interpolate(level.vertices), levels[stations.rows])):
             return is_level[lines.line], stations
     return np.zeros(len(heights), bool), none
 

@@ -72,7 +72,7 @@ class Transform:
             return samples
         if samples.counts and not isinstance(self, NormalScore):
             # A count may be 0, and its error far from normal. So it is put on the tangent at its
-            # smoothed rate, as in penalised quasi-likelihood (Breslow and Clayton, 1993).
+            # smoothed rate, as in penalised quasi-likelihood.
             rates, step = samples.counts.smoothed, _RELATIVE_STEP * samples.counts.smoothed
             slope = (self.forward(rates + step) - self.forward(rates)) / step
             scores = self.forward(rates) + slope * (samples.values - rates)
