@@ -31,7 +31,7 @@ _TRUE_CELLS = 200
 _CELLS = 50
 _REALIZATIONS = 199
 # The zones are squares, with these numbers of them along the map's side.
-_ZONES_A_SIDE = (5, 2)
+_ZONES_A_SIDE = (5, 2, 1)
 FIGURES = (
     "Points",
     "Polygons of 200 m",
@@ -40,6 +40,9 @@ FIGURES = (
     "Polygons of 500 m",
     "Means of 500 m",
     "Areas of 500 m",
+    "Whole polygon",
+    "Whole mean",
+    "Whole area",
 )
 # Gives the true values (n, n), with n a multiple of 10, from the north-west corner.
 Truth = Callable[[np.random.Generator], Array]

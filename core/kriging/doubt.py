@@ -17,7 +17,9 @@ from ..covariance.structure import Structure
 from ..data.gaps import typical_gap
 from ..data.samples import Samples
 
-_SHARE = 0.07
+_SHARE = 0.06
+# Over the number of samples: the shape of their distribution errs alike over the whole map.
+_SHARE_EVERYWHERE = 0.5
 # Zeros do not say how far the field lies below its cut, which is as open for a whole dry district.
 _SHARE_FROM_ZEROS = 0.25
 # In median distances from the map to its nearest sample.
@@ -26,21 +28,25 @@ _REACH = 3.5
 
 @dataclass(frozen=True)
 class Doubt:
-    """This `share` of each point's error variance has the correlation exp(−(h / `reach`)²)."""
+    """This `share` of each point's error variance has the correlation exp(−(h / `reach`)²).
+
+    The share `everywhere` is the same error all over the map.
+    """
 
     share: float
     reach: float
+    everywhere: float = 0.0
 
     @staticmethod
     def of(samples: Samples, dry_share: float) -> Doubt:
         """For a map of these `samples`, which lie at several places, with this share of zeros."""
         gap = typical_gap(samples) or samples.layout.diagonal
-        return Doubt(_SHARE + _SHARE_FROM_ZEROS * dry_share, _REACH * gap)
+        return Doubt(_SHARE + _SHARE_FROM_ZEROS * dry_share, _REACH * gap, _SHARE_EVERYWHERE / len(samples))
 
     @property
     def model(self) -> VariogramModel:
-        """The model of a field of variance 1 with that correlation."""
-        return VariogramModel(((Structure("gaussian", 1.0, self.reach),),))
+        """That of the first of those two parts."""
+        return VariogramModel(((Structure("gaussian", self.share, self.reach),),))
 
     def widening(self, nodes: Array, shares: Array, at_nodes: Array, of_blocks: Array) -> Array:
         """The factor (m,) on the model's variances `of_blocks` (m,).
@@ -52,5 +58,6 @@ class Doubt:
         spreads = np.linalg.eigvalsh(np.einsum("ij,ijk,ijl->ikl", shares, lags, lags))
         # The mean correlation in a normal cloud of points with those spreads.
         correlation = (1 + 4 * spreads / self.reach**2).prod(axis=1) ** -0.5
-        shared = correlation * (shares * np.sqrt(np.nan_to_num(at_nodes))).sum(axis=1) ** 2
-        return np.asarray(1 + self.share * (shared / of_blocks.clip(1e-300) - 1).clip(0, 1e6))
+        at_points = (shares * np.sqrt(np.nan_to_num(at_nodes))).sum(axis=1) ** 2
+        shared = (self.share * correlation + self.everywhere) * at_points / of_blocks.clip(1e-300)
+        return np.asarray((1 - self.share - self.everywhere + shared).clip(1, 1e6))

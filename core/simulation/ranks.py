@@ -47,7 +47,9 @@ class Ranks:
         self._doubt_share, self._doubts = 0.0, None
         if doubt := kriging.doubt:
             draw = replace(fields.draw, seed=fields.draw.seed + _DOUBT_SEEDS)
-            self._doubt_share = doubt.share
+            self._doubt_share = doubt.share + doubt.everywhere
+            generator = np.random.default_rng(draw.seed)
+            self._everywhere = generator.normal(0, doubt.everywhere**0.5, draw.count)
             self._doubts = ZeroMeanFields(
                 doubt.model, kriging.samples, fields.footprint, draw, silent(feedback), _DOUBT_WAVES
             )
@@ -83,7 +85,7 @@ class Ranks:
             advance(feedback)
             ranks = (realization[cells] - centre) / deviation
             if doubts is not None:
-                ranks += self._doubt_share**0.5 * doubts[index, cells]
+                ranks += doubts[index, cells] + self._everywhere[index]
             realization[cells] = _looked_up(table, ranks)
         scores[:, kept] = draws
 

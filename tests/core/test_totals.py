@@ -104,10 +104,10 @@ def test_a_dry_district_is_mapped_as_dry_and_the_total_is_unbiased():
 
 @pytest.mark.parametrize("side", [10.0, 150.0, 1000.0])
 def test_doubt_averages_over_a_square_as_its_correlation_does(side):
-    nodes, doubt = lattice(30, step=side / 30), Doubt(0.1, 100.0)
-    correlation = 1 - doubt.model.variogram(np.linalg.norm(nodes - nodes[:, None], axis=2).ravel())
+    nodes, doubt = lattice(30, step=side / 30), Doubt(0.1, 100.0, 0.01)
+    shared = 0.11 - doubt.model.variogram(np.linalg.norm(nodes - nodes[:, None], axis=2).ravel())
     factor = doubt.widening(nodes, np.full((1, 900), 1 / 900), np.full(900, 4.0), np.array([0.01]))
-    assert factor[0] * 0.01 == pytest.approx(0.9 * 0.01 + 0.1 * 4 * correlation.mean(), rel=0.08)
+    assert factor[0] * 0.01 == pytest.approx(0.89 * 0.01 + 4 * shared.mean(), rel=0.08)
 
 
 def test_calm_ground_does_not_narrow_the_intervals_deep_in_a_gap():
