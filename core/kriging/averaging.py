@@ -166,7 +166,7 @@ class AveragedQuantiles:
 
     def squared_error(self, estimate: Array) -> Array:
         """The mean squared difference (m,) between the true value and `estimate`, by quadrature."""
-        nodes = [_student(part.freedom, _NODES) for part in self.parts]
+        nodes = [student_quantile(part.freedom, _NODES) for part in self.parts]
         # A few nodes miss some of a heavy tail's variance, so they are stretched to have all of it.
         nodes = [t / math.sqrt(_WEIGHTS @ t**2) for t in nodes]
         total = np.zeros(len(estimate))
@@ -178,7 +178,8 @@ class AveragedQuantiles:
     def at_rank(self, normal_score: Array | float) -> Array:
         """The quantile (m,) at the probability of a standard normal one."""
         values = [
-            part.weight * part.value(_student(part.freedom, normal_score)) for part in self.parts
+            part.weight * part.value(student_quantile(part.freedom, normal_score))
+            for part in self.parts
         ]
         return np.asarray(np.sum(values, axis=0))
 
@@ -205,7 +206,9 @@ class DoubtedFloor(AveragedQuantiles):
         """The quantile (m,) at the probability of a standard normal one."""
         share = special.ndtr(normal_score) / (1 - self.floor)
         free = self.parts[-1]
-        below = free.value(_student(free.freedom, special.ndtri(np.minimum(share, 1 - 1e-12))))
+        below = free.value(
+            student_quantile(free.freedom, special.ndtri(np.minimum(share, 1 - 1e-12)))
+        )
         return np.where((share < 1) & (below < 0), below, super().at_rank(normal_score).clip(0))
 
 
@@ -243,7 +246,7 @@ class Centred:
         return moved
 
 
-def _student(freedom: float, normal_score: Array | float) -> Array:
+def student_quantile(freedom: float, normal_score: Array | float) -> Array:
     """The quantile of Student's t of variance 1, at the probability of a normal quantile."""
     if math.isinf(freedom):
         return np.asarray(normal_score)

@@ -41,7 +41,9 @@ class Doubt:
     def of(samples: Samples, dry_share: float) -> Doubt:
         """For a map of these `samples`, which lie at several places, with this share of zeros."""
         gap = typical_gap(samples) or samples.layout.diagonal
-        return Doubt(_SHARE + _SHARE_FROM_ZEROS * dry_share, _REACH * gap, _SHARE_EVERYWHERE / len(samples))
+        return Doubt(
+            _SHARE + _SHARE_FROM_ZEROS * dry_share, _REACH * gap, _SHARE_EVERYWHERE / len(samples)
+        )
 
     @property
     def model(self) -> VariogramModel:

@@ -15,8 +15,9 @@ from ..base.feedback import Feedback
 from ..base.lazy_scipy import linalg
 from ..base.messages import Message
 from ..data.samples import Samples
+from ..kriging.averaging import student_quantile
 from ..kriging.bands import Risk, summary_bands
-from ..kriging.directions import Circle, no_threshold_error
+from ..kriging.directions import WrappedError, no_threshold_error
 from ..kriging.kriging import Kriging
 from ..kriging.tiles import Band, Bands, Predictor, TargetTile
 from ..links.back_transform import NuggetAveraged
@@ -232,18 +233,14 @@ class DirectionRealizations:
 
     def predict_tile(self, tile: TargetTile, feedback: Feedback) -> Bands:
         """`Band.REALIZATIONS` (realizations, m), their mean direction, and what else is wanted."""
-        circle = cast(Circle, self.kriging.link)
-        first, second = (
-            engine.predict_at_once(tile.places, feedback, with_variance=index == 0)
-            for index, engine in enumerate(self.kriging.engines)
-        )
-        error = circle.error(np.array([first.estimate, second.estimate]), first.variance)
-        cycle, estimate = circle.cycle, error.estimate
-        scale = error.spread / np.sqrt(first.variance.clip(1e-300))
+        first = self.kriging.engine.predict_at_once(tile.places, feedback)
+        error = cast(WrappedError, self.kriging.predict_at_once(tile.places, feedback).distribution)
+        cycle, deviation = error.cycle, np.sqrt(first.variance.clip(1e-300))
         values = self.fields.scores(tile, feedback)
         # One at a time and in place, as a tile of many realizations is large.
         for realization in values:
-            realization[:] = cycle.wrap(estimate + scale * (realization - first.estimate))
+            turns = student_quantile(error.freedom, (realization - first.estimate) / deviation)
+            realization[:] = cycle.wrap(error.estimate + error.spread * turns)
         self.probes.add(tile, values)
         summary = summary_bands(RealizedDirections(values, cycle), self.wanted, self.risk)
         return {Band.REALIZATIONS: values, **summary}
