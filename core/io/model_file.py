@@ -13,6 +13,7 @@ from ..base.units import UNKNOWN, read_unit
 from ..covariance.model import VariogramModel
 from ..data.suspects import OUTLIER_POLICIES, Cleaning
 from ..kriging.ensemble import Ensemble
+from ..links.amounts import AmountLink
 from ..links.bounds import Bounds
 from ..links.cycle import Cycle
 from ..links.transforms import read_transform
@@ -25,8 +26,8 @@ from .text import QUOTED_LENGTH
 FORMAT = "variokrige-model"
 # Version 2 adds "field", "bounds", "cycle", "barriers", "over_time", "automatic", and in
 # "automatic_for" the structures that it was found with. Without them, a file is of version 1.
-# Version 3 adds "floor_probability", and to a member "tempered", "transforms_drift" and "curves".
-# It adds "cleaning". Over time it adds slope(…) and "neighbours".
+# Version 3 adds "floor_probability" and "cleaning", and to a member its flags, "curves" and the
+# angular transform. Over time it adds slope(…) and "neighbours".
 VERSIONS = (1, 2, 3)
 # Far more than any model needs: a larger file was chosen by mistake.
 MAX_BYTES = 200_000
@@ -133,13 +134,15 @@ class ModelFile:
     @property
     def _version(self) -> int:
         """The first version that holds it all, so that earlier releases open what they can."""
-        links = [member.link for member in self.ensemble.members] if self.ensemble else []
-        if self.series and self.series.ensemble:
-            links += [member.link for member in self.series.ensemble.members]
-        if self.cleaning != Cleaning() or (self.series and self.series.needs_version_3):
-            return 3
-        if (self.ensemble and (self.ensemble.floor or self.ensemble.has_curves)) or any(
-            each and each.is_tempered for each in links
+        series = self.series
+        ensembles = [each for each in (self.ensemble, series and series.ensemble) if each]
+        links = [member.link for each in ensembles for member in each.members if member.link]
+        if (
+            self.cleaning != Cleaning()
+            or (series and series.model.slopes)
+            or any(each.floor or each.has_curves or each.uses_neighbours for each in ensembles)
+            or any(link != AmountLink(link.kind, link.shift) for link in links)
+            or any(link.kind == "angular" for link in links)
         ):
             return 3
         additions = self.field_name, self.ensemble, self.bounds, self.cycle, self.series

@@ -32,11 +32,6 @@ class SeriesEntry:
     ensemble: Ensemble | None = None
     found_with: VariogramModel | None = None
 
-    @property
-    def needs_version_3(self) -> bool:
-        """Whether it has what version 2 lacks, beside tempered transforms."""
-        return bool(self.model.slopes or (self.ensemble and self.ensemble.uses_neighbours))
-
     def to_json(self) -> Mapping[str, object]:
         """The entry, from which `read_series_entry` gets back exactly the same."""
         times = next((name for name, axis in _AXES.items() if axis == self.axis), None)

@@ -23,7 +23,7 @@ import numpy as np
 
 from ..base.arrays import Array, Rows
 from ..base.lazy_scipy import blas, distance, lapack, spatial
-from ..base.messages import Message
+from ..base.messages import Message, VariokrigeError, translatable
 from ..covariance.kernel import Kernel, Pairs
 from ..covariance.model import VariogramModel
 from ..data.layout import Layout
@@ -44,9 +44,13 @@ _CONDITIONING_SIZE = 56  # the earlier samples on which a group is conditioned
 _CANDIDATES = 14 * _CONDITIONING_SIZE
 # Each level multiplies the number of samples by this.
 _LEVEL_GROWTH = 3
+SINGULAR = translatable(
+    "With this model the kriging equations have no solution: it makes some samples exact copies "
+    "of others. Add a small nugget to the model."
+)
 
 
-class NotPositiveDefinite(Exception):
+class NotPositiveDefinite(VariokrigeError):
     """K is singular: the model makes some samples copies of others, to within rounding."""
 
 
@@ -168,7 +172,7 @@ class GroupedLikelihood(ABC):
             matrix = lapack.dtpttr(len(group.rows), covariances[entries])[0]
             factor, failed = lapack.dpotrf(matrix, lower=0, overwrite_a=1, clean=0)
             if failed:
-                raise NotPositiveDefinite
+                raise NotPositiveDefinite(SINGULAR)
             yield factor
 
 
@@ -220,6 +224,16 @@ class Likelihood(GroupedLikelihood):
             gram += whitened.T @ whitened
             columns[group.rows] += blas.dtrsm(1.0, factor, whitened)
         return np.einsum("ij,nj->in", np.linalg.pinv(gram, 1e-14, hermitian=True), columns)
+
+
+def cholesky(matrix: Array, overwrite: bool = False) -> Array:
+    """The lower factor L of a symmetric `matrix`, which may be empty."""
+    if not len(matrix):
+        return matrix
+    factor, failed = lapack.dpotrf(matrix.T, lower=1, overwrite_a=overwrite)
+    if failed:
+        raise NotPositiveDefinite(SINGULAR)
+    return np.asarray(factor)
 
 
 def pairs_in(groups: list[Group]) -> Rows:

@@ -11,7 +11,7 @@ from ..covariance.model import VariogramModel
 from ..data.layout import Layout
 from ..data.samples import Samples
 from ..geometry.points import nearest_rows, thinned
-from ..kriging.likelihood import Likelihood, NotPositiveDefinite
+from ..kriging.likelihood import Likelihood, cholesky
 from ..kriging.solvers.batch import Batch
 from ..kriging.system import PointSystem, Solution, System, Targets
 from ..mean.design import Design
@@ -70,10 +70,7 @@ class BufferedKriging:
         are flagged get their buffers.
         """
         count, rows, columns = len(system.values), self.buffers.rows, system.columns
-        covariance = system.kernel.matrix(self._points) + np.diag(system.noise)
-        factor, failed = lapack.dpotrf(covariance, lower=1)
-        if failed:
-            raise NotPositiveDefinite
+        factor = cholesky(system.kernel.matrix(self._points) + np.diag(system.noise))
         precision = linalg.cho_solve((factor, True), np.eye(count))
         # K⁻¹F (FᵀK⁻¹F)⁻¹, which is the inverse's block for the Lagrange multipliers.
         multipliers = weighted = precision @ columns

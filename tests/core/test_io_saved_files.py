@@ -12,6 +12,8 @@ from variokrige.algorithms.importer.text_files import text_table
 from variokrige.core import ModelFile, VariokrigeError, parse_model
 from variokrige.core.io.model_file import MAX_BYTES
 from variokrige.core.io.variogram_table import MAX_ROWS, VariogramTable
+from variokrige.core.kriging.ensemble import Ensemble, Member
+from variokrige.core.links.amounts import AmountLink
 
 RELEASED = DATA / "version1"
 NUGGET = {"family": "nugget", "sill": 1}
@@ -128,3 +130,18 @@ def test_shapefile_names_dips_and_a_typed_drift():
 def test_faulty_variogram_table_names_the_fault(columns, problem):
     with pytest.raises(VariokrigeError, match=problem):
         VariogramTable.from_columns(columns, Listener())
+
+
+@pytest.mark.parametrize(
+    ("link", "version"),
+    [
+        (AmountLink("square root"), 2),
+        (AmountLink("square root", cuts_at_zero=True), 3),
+        (AmountLink("logarithm", transforms_drift=True), 3),
+        (AmountLink("angular"), 3),
+    ],
+)
+def test_a_file_states_the_first_version_that_knows_its_transform(link, version):
+    model = parse_model("nugget(0.1) + spherical(1, 300)")
+    stored = ModelFile(model).with_ensemble(Ensemble((Member(model, "constant", link=link),)))
+    assert json.loads(stored.to_json())["version"] == version

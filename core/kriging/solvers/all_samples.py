@@ -24,9 +24,9 @@ import numpy as np
 from ...base.arrays import Array, Rows, chunks
 from ...base.feedback import Feedback, advance
 from ...base.lazy_scipy import blas, lapack
-from ...base.messages import VariokrigeError
 from ...base.stacked import product
 from ...covariance.kernel import Kernel
+from ..likelihood import cholesky
 from ..system import Solution, System, Targets
 from .reach import Reach, reach_of
 
@@ -304,10 +304,7 @@ def _covariance_rows(system: System, start: int, end: int) -> Array:
 
 def _factorise_and_invert(matrix: Array) -> Array:
     """The inverse of the lower Cholesky factor of a symmetric `matrix`, which is overwritten."""
-    factor, failed = lapack.dpotrf(matrix.T, lower=1, overwrite_a=1)
-    if failed:
-        raise singular_error()
-    return lapack.dtrtri(factor, lower=1, overwrite_c=1)[0]
+    return lapack.dtrtri(cholesky(matrix, overwrite=True), lower=1, overwrite_c=1)[0]
 
 
 def _dots(first: Array, second: Array) -> Array:
@@ -315,11 +312,3 @@ def _dots(first: Array, second: Array) -> Array:
     if len(first) > _FEW_TERMS:
         return np.asarray(blas.dgemm(1.0, first, second.T))
     return np.array([np.einsum("ij,j->i", second, row) for row in first]).reshape(-1, len(second))
-
-
-def singular_error() -> VariokrigeError:
-    """The error for a K that has no Cholesky factor."""
-    return VariokrigeError(
-        "With this model the kriging equations have no solution: it makes some samples exact "
-        "copies of others. Add a small nugget to the model."
-    )

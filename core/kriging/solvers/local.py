@@ -12,9 +12,9 @@ import numpy as np
 from ...base.arrays import Array, chunks
 from ...base.feedback import Feedback, advance
 from ...base.threads import ordered_map
-from ..likelihood import NotPositiveDefinite, mean_weights
+from ..likelihood import mean_weights
 from ..system import Solution, System, Targets
-from .all_samples import AllSamples, singular_error
+from .all_samples import AllSamples
 
 TARGETS_PER_SEARCH = 16_384
 
@@ -73,10 +73,7 @@ class LocalSolver(ABC):
 
     @cached_property
     def _global_mean(self) -> tuple[Array, Array]:
-        try:
-            return self.system.global_mean()
-        except NotPositiveDefinite:
-            raise singular_error() from None
+        return self.system.global_mean()
 
     def leave_one_out(self, feedback: Feedback) -> Solution:
         """Each sample's true value as kriged from its neighbours. The global slopes are kept."""

@@ -24,9 +24,9 @@ from ...base.arrays import Array, Rows, chunks
 from ...base.feedback import Feedback, advance
 from ...base.stacked import BORDER, inverse_cholesky_factors, product
 from ...geometry.overlapping_cells import Cells
+from ..likelihood import SINGULAR, NotPositiveDefinite
 from ..search import PATCH_SIZE, Search
 from ..system import Solution, System, Targets, take_by_axis
-from .all_samples import singular_error
 from .local import AreaWeights, LocalSolver
 from .patch_samples import PatchSamples
 
@@ -106,7 +106,7 @@ def _whitening(covariances: Array) -> Array:
     for margin in _MARGINS:
         with suppress(np.linalg.LinAlgError):
             return inverse_cholesky_factors(covariances * (1 + margin * identity))
-    raise singular_error()
+    raise NotPositiveDefinite(SINGULAR)
 
 
 class _Piece(NamedTuple):

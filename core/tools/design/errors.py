@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...base.arrays import Array, Rows
-from ...base.lazy_scipy import blas, distance, lapack, linalg
+from ...base.lazy_scipy import blas, distance, linalg
 from ...covariance.kernel import Kernel
 from ...covariance.model import VariogramModel
 from ...data.samples import Samples
-from ...kriging.solvers.all_samples import singular_error
+from ...kriging.likelihood import cholesky
 from ...kriging.system import typical_variance
 from ...mean.design import Design
 
@@ -130,14 +130,6 @@ class Network:
         explained = whitened(self._factor, covariances.T)
         unmatched = spots.columns.T - np.einsum("nt,nm->tm", self._columns, explained)
         return Errors(self._field, spots, explained, whitened(self._of_mean, unmatched))
-
-
-def cholesky(matrix: Array) -> Array:
-    """The lower factor L of a covariance matrix, which may be empty."""
-    factor, failure = lapack.dpotrf(matrix, lower=1) if len(matrix) else (matrix, 0)
-    if failure:
-        raise singular_error()
-    return np.asarray(factor)
 
 
 def whitened(factor: Array, columns: Array) -> Array:

@@ -13,9 +13,10 @@ from ...base.messages import Message, VariokrigeError
 from ...covariance.model import VariogramModel
 from ...covariance.structure import Structure
 from ...kriging.kriging import Kriging
+from ...kriging.likelihood import cholesky
 from ...kriging.prediction import Prediction
 from ...kriging.tiles import Band, Bands, TargetTile
-from .errors import Field, Network, Spots, cholesky, whitened
+from .errors import Field, Network, Spots, whitened
 from .search import Aim, Goal, best_additions, best_removals, evenly_spread
 
 MAX_COUNT = 500

@@ -17,7 +17,8 @@ from ...base.arrays import Array, Rows
 from ...base.feedback import Feedback, advance
 from ...base.lazy_scipy import blas, lapack, spatial
 from ...geometry.points import KDTree
-from .errors import Errors, Field, Network, Spots, cholesky, whitened
+from ...kriging.likelihood import cholesky
+from .errors import Errors, Field, Network, Spots, whitened
 
 Goal = Literal["mean variance", "largest variance", "doubt"]
 GOALS: tuple[Goal, ...] = get_args(Goal)
