@@ -61,6 +61,7 @@ from ..parameters.settings import (
 from ..parameters.simulation import ZoneSettings, declare_simulation, declare_zones, read_zones
 from ..parameters.time import declare_time, declare_times_to_map, read_time
 from ..pipeline.barriers import tell_of_families
+from ..pipeline.bound_rasters import with_rasters
 from ..pipeline.canvas import Canvas, canvas_over
 from ..pipeline.kriging import SurveyKriging, fit_survey
 from ..pipeline.maps import Maps, grid_for
@@ -255,14 +256,9 @@ def _unconditional(field: WithoutSamples, settings: _Settings, run: Run) -> None
     tell_of_families(model, cells.ground.detours, run)
     give_model(run, stored)
     canvas = simulation_canvas(cells, settings.block_size, support, model, run)
+    bounds = with_rasters(bounds, field.mean, cells.crs, run)
     fields = Unconditional(
-        model,
-        mean,
-        bounds.around(transform),
-        canvas.footprint,
-        settings.draw,
-        run,
-        field.filter_nugget,
+        model, mean, transform, canvas.footprint, settings.draw, run, field.filter_nugget, bounds
     )
     _write(fields, None, canvas, maps, zones, settings, run)
 

@@ -17,6 +17,8 @@ from ..data.samples import Samples
 from ..geometry.grid import Grid
 from ..kriging.engine import KrigingEngine
 from ..kriging.tiles import TargetTile
+from ..links.back_transform import lower_bound
+from ..links.bounds import Bounds
 from ..links.transforms import Transform
 from ..mean.design import Trend
 from .waves import EVEN_STEPS, SHARING, WAVES, Lattice, Waves
@@ -84,8 +86,10 @@ class Unconditional:
         draw: Draw,
         feedback: Feedback,
         filter_nugget: bool = False,
+        bounds: Bounds | None = None,
     ) -> None:
-        self.model, self.transform, self.draw, self._mean = model, transform, draw, mean
+        self.model, self.draw, self._mean, self._bounds = model, draw, mean, bounds
+        self.transform = transform if bounds is None else bounds.around(transform)
         self.averaged_nugget = model.nugget if footprint.is_averaged or filter_nugget else 0.0
         self._noise = ZeroMeanFields(model, footprint.outline, footprint, draw, feedback)
 
@@ -93,6 +97,9 @@ class Unconditional:
         """See `Fields`."""
         fields = self._noise.on_tile(tile, self.model.nugget - self.averaged_nugget, feedback)
         fields += self._mean
+        if self._bounds is not None and self._bounds.by_place:
+            ends = self._bounds.at(tile.centres).clip(lower_bound(self.transform))
+            fields = fields.clip(*self.transform.forward(ends))
         return fields
 
 

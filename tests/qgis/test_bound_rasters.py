@@ -95,6 +95,19 @@ def test_water_stays_below_the_ground_over_time(site, name, block):
     assert -0.1 < (found.raster().bands - site.ground).max() <= ROUNDING
 
 
+@pytest.mark.parametrize(("transform", "mean", "sill"), [(0, 100, 50), (1, 4.6, 0.005)])
+def test_unconditional_fields_are_cut_off(site, transform, mean, sill):
+    settings = {"MODEL_TEXT": f"spherical({sill}, 300)", "MEAN": mean, "TRANSFORM": transform}
+    free, cut = (
+        run("simulation", "OUTPUT", **settings, TEMPLATE=site.dem, UPPER_RASTER=bound)
+        .raster()
+        .bands
+        for bound in (None, site.dem)
+    )
+    assert np.mean(free > site.ground) > 0.2
+    assert cut == pytest.approx(np.minimum(free, site.ground), abs=ROUNDING)
+
+
 def test_a_polygon_has_the_mean_of_its_cells(site):
     settings = {"MODEL_TEXT": MODEL, "UPPER_RASTER": site.dem}
     cells = run("kriging", **site.wells, **settings).raster().values
