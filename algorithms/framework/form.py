@@ -59,7 +59,7 @@ _IDS = {
     translatable("Search"): "SEARCH MAX_POINTS MIN_POINTS RADIUS SECTORS",
     translatable("Blocks"): "BLOCK_SIZE BLOCK_HEIGHT BLOCK_POINTS",
     translatable("Height or depth"): "VERTICAL_FIELD VERTICAL_Z LEVEL LEVELS DIPS",
-    translatable("Time"): "TIME_FIELD DATE_ORDER SEASON TIME_LAGS TIME_LAG_WIDTH",
+    translatable("Time"): "TIME_FIELD BEFORE AFTER DATE_ORDER SEASON TIME_LAGS TIME_LAG_WIDTH",
     translatable("Report"): "UNIT",
 }
 TOPICS = tuple(_IDS)

@@ -105,6 +105,8 @@ class SampleSettings:
     time: TimeSettings | None = None
     # With it, the values are counts, and the samples their rates.
     size_field: str = ""
+    # Whether a feature without a value is to be expected, as it has one in another field.
+    has_gaps: bool = False
     # None does not even look for gross errors.
     cleaning: Cleaning | None = AUTOMATIC_CLEANING
     # Breaklines or contours beside the points, with their height in `lines_field` or else in Z.

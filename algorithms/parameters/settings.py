@@ -98,9 +98,11 @@ def read_kriging(
     return KrigingSettings(samples, read_mean(values), model, read_search(values))
 
 
-def declare_seed(form: Form) -> None:
+def declare_seed(form: Form, optional: bool = False) -> None:
     """Adds the parameter."""
-    form.advanced.integer("SEED", "Random seed", "The same seed gives the same result.", 0, 0)
+    form.advanced.integer(
+        "SEED", "Random seed", "The same seed gives the same result.", 0, 0, optional=optional
+    )
 
 
 @dataclass(frozen=True)

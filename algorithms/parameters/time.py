@@ -27,7 +27,7 @@ class TimeSettings:
     to_map: str = ""
 
 
-def declare_time(form: Form, is_basic: bool = False) -> None:
+def declare_time(form: Form, is_basic: bool = False, season: bool = True) -> None:
     """Adds the group. Unless it `is_basic`, the time field is an advanced parameter too."""
     (form if is_basic else form.advanced).field(
         "TIME_FIELD",
@@ -42,13 +42,14 @@ def declare_time(form: Form, is_basic: bool = False) -> None:
         [translatable("Day first"), translatable("Month first")],
         default=None,
     )
-    form.advanced.number(
-        "SEASON",
-        "Season",
-        "A period such as 365.25, in days or the unit of a numeric time. The mean then swings "
-        "with it, as a sine wave.",
-        least=0,
-    )
+    if season:
+        form.advanced.number(
+            "SEASON",
+            "Season",
+            "A period such as 365.25, in days or the unit of a numeric time. The mean then swings "
+            "with it, as a sine wave.",
+            least=0,
+        )
 
 
 def declare_times_to_map(form: Form) -> None:

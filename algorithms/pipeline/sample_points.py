@@ -46,6 +46,24 @@ def read_sample_points(
     return _points_along(lines, settings, Stage(feedback, 0.7, 1))
 
 
+def has_value(points: Points, settings: SampleSettings, feedback: Feedback) -> Flags:
+    """Which points (n,) to keep. For tables in which a missing value is a gap, and no fault."""
+    values = points.places[:, 2] if settings.use_z else points.numbers.get(settings.field)
+    if values is None or np.isnan(values).all():
+        # The error comes where the samples are made.
+        return np.ones(len(points.ids), bool)
+    is_gap = np.isnan(values) & (True if points.sides is None else points.sides == 0)
+    if is_gap.any():
+        feedback.info(
+            Message(
+                "{count} {count:value is missing, and counts as a gap|values are missing, and "
+                "count as gaps}.",
+                count=int(is_gap.sum()),
+            )
+        )
+    return np.asarray(~is_gap)
+
+
 def _points_along(read: LineFeatures, settings: SampleSettings, feedback: Feedback) -> Points:
     """Each point has the id and the fields of its line."""
     crs, features = settings.source.crs, read.features

@@ -49,7 +49,7 @@ from ..parameters.samples import Duplicates, SampleSettings, Vertical
 from .barriers import load_barriers, with_edge_samples
 from .sample_drift import SampleDrift, open_drift
 from .sample_lines import with_line_samples
-from .sample_points import read_sample_points
+from .sample_points import has_value, read_sample_points
 from .timing import Timing
 
 
@@ -282,6 +282,8 @@ def _load(
 ) -> SampleLayer:
     read = 0.1 if settings.barriers else 1.0
     points = read_sample_points(settings, fields_to_read(settings, drift), Stage(feedback, 0, read))
+    if settings.has_gaps:
+        points = points.take(np.flatnonzero(has_value(points, settings, feedback)))
     times = None
     if timing:
         times = timing.of_features(settings.source, points.ids, feedback)

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import Feedback, Message, ModelFile, VariokrigeError
-from ...core.base.arrays import Array, Flags, finite_rows
+from ...core.base.arrays import Array, finite_rows
 from ...core.base.feedback import Stage
 from ...core.base.messages import Distance, rounded
 from ...core.base.units import UNKNOWN, metres_per_unit
@@ -24,7 +24,7 @@ from ..parameters.mean import MeanSettings
 from ..parameters.samples import SampleSettings
 from ..parameters.time import TimeSettings
 from .sample_drift import open_drift
-from .sample_points import read_sample_points
+from .sample_points import has_value, read_sample_points
 from .samples import (
     SampleLayer,
     fields_to_read,
@@ -64,7 +64,7 @@ def load_series(
         times = read_times(source, time.field, points.ids, time.order, feedback)
     has_time = usable_rows([value_of(time.field, times.values)], points.ids, source.name, feedback)
     rows = np.flatnonzero(has_time)
-    rows = rows[_has_value(points.take(rows), samples, feedback)]
+    rows = rows[has_value(points.take(rows), samples, feedback)]
     points = _at_stations(points.take(rows), times.values[rows], samples, feedback)
 
     drift = drift.over_time(times, time.order, feedback)
@@ -135,24 +135,6 @@ def _at_stations(
     moved = points.places.copy()
     moved[rows, :2] = places[central]
     return replace(points, places=moved)
-
-
-def _has_value(points: Points, settings: SampleSettings, feedback: Feedback) -> Flags:
-    """Which points (n,) to keep. In a record, a missing value is a gap and no fault."""
-    values = points.places[:, 2] if settings.use_z else points.numbers.get(settings.field)
-    if values is None or np.isnan(values).all():
-        # The error comes where the samples are made.
-        return np.ones(len(points.ids), bool)
-    is_gap = np.isnan(values) & (True if points.sides is None else points.sides == 0)
-    if is_gap.any():
-        feedback.info(
-            Message(
-                "{count} {count:value is missing, and counts as a gap|values are missing, and "
-                "count as gaps}.",
-                count=int(is_gap.sum()),
-            )
-        )
-    return np.asarray(~is_gap)
 
 
 def _require_suited_to_time(

@@ -175,6 +175,19 @@ def conditional_fields(
     return Conditional(kriging.engine, canvas.footprint, draw, feedback)
 
 
+def independent_realizations(
+    krigings: Sequence[Kriging], maps: Maps, draw: Draw, feedback: Feedback
+) -> list[Predictor]:
+    """Those of each of the `krigings`, in the cells of the `maps`."""
+    canvas = SimulationCanvas(maps.canvas, maps.canvas, support=maps.support)
+    drawn: list[Predictor] = []
+    for index, kriging in enumerate(krigings):
+        own = replace(draw, seed=draw.seed * len(krigings) + index)
+        fields = Conditional(kriging.engine, canvas.footprint, own, feedback)
+        drawn.append(Realizations(fields, canvas.probes(), ranks_for(kriging, fields, feedback)))
+    return drawn
+
+
 def simulate(
     fields: Fields | RealizationsOverTime,
     canvas: SimulationCanvas,

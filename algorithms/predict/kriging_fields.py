@@ -5,21 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from textwrap import shorten
 
 import numpy as np
 
 from ...core import Feedback, Message, VariokrigeError
-from ...core.automatic.explanation import describe_calibration
-from ...core.base.arrays import Array, finite_rows
+from ...core.base.arrays import finite_rows
 from ...core.base.feedback import Stage
-from ...core.base.messages import Quantity, translatable
+from ...core.base.messages import translatable
 from ...core.data.composition import Part, closed_parts
 from ...core.kriging.bands import FieldsPredictor
 from ...core.kriging.tally import Tally
 from ...core.kriging.tiles import Band, Bands, TargetTile
 from ...core.links.bounds import Bounds
 from ...core.links.transforms import needs_positive
+from ...core.simulation.realizations import MAX_REALIZATIONS, Draw
+from ...core.tools.ordered import OrderedSurfaces
 from ..framework.algorithm import Algorithm
 from ..framework.form import Form
 from ..framework.run import Run
@@ -27,45 +27,54 @@ from ..framework.translate import tr
 from ..framework.values import Values
 from ..layers.raster_output import needs_double
 from ..layers.styles import RasterStyle
-from ..parameters.maps import on_a_cycle, variance_maps
+from ..parameters.maps import MapOutput, on_a_cycle, variance_maps
 from ..parameters.mean import declare_mean
 from ..parameters.model import declare_model, declare_variance
 from ..parameters.samples import declare_barriers, declare_samples
-from ..parameters.settings import KrigingSettings, Settings, declare_kriged_cells, read_settings
+from ..parameters.settings import (
+    KrigingSettings,
+    Settings,
+    declare_kriged_cells,
+    declare_seed,
+    read_settings,
+)
 from ..pipeline.canvas import canvas_over
 from ..pipeline.kriging import SurveyKriging, fit_share, fit_survey, reading_share
 from ..pipeline.maps import Maps
+from ..pipeline.ordered import direction_of, gap_survey
 from ..pipeline.samples import SampleLayer, load_with_duplicates, without_duplicates
+from ..pipeline.simulation import independent_realizations
 from ..pipeline.support import Support, make_support
 from ..pipeline.survey import Survey, load_survey, survey_of, transform_name
-from ..reports.barriers import add_barriers, conclude_on_barriers
-from ..reports.maps import add_panels, describe_totals
-from ..reports.model import add_members
-from ..reports.page import Report, declare_report, write_report
-from ..reports.summary import accuracy_of, quantity
+from ..reports.fields import add_fields
+from ..reports.page import declare_report, write_report
 
 MAX_FIELDS = 100
 _FIELDS_MAPPED_IN_REPORT = 12
-_LONGEST_LIST = 120  # characters
 
 
 @dataclass(frozen=True)
 class _Settings(Settings):
     names: tuple[str, ...]
     total: float | None
+    is_ordered: bool
+    # How many realizations there are of each field.
+    sets: int
 
 
 class KrigingOfFields(Algorithm):
     key, section = "krigingfields", "predict"
     title = translatable("Kriging of many fields")
     keywords = translatable(
-        "batch,multiple,columns,bands,composition,compositional,texture,sand,silt,clay,elements"
+        "batch,multiple,columns,bands,composition,compositional,texture,sand,silt,clay,elements,"
+        "surfaces,horizons,formation tops,stratigraphy"
     )
     guide = translatable(
         "Maps several fields on one grid, with a band for each.\n\n"
         "Use it for the many elements of a survey. Each field gets its own automatic model, from "
         "the samples that have a value in it. For the parts of a whole, such as sand, silt and "
-        "clay, give their total: the maps then add up to it in every cell."
+        "clay, give their total: the maps then add up to it in every cell. Formation tops and "
+        "other ordered surfaces never cross."
     )
 
     def declare(self, form: Form) -> None:
@@ -75,6 +84,29 @@ class KrigingOfFields(Algorithm):
             "Total of the parts",
             "If the fields are the parts of a whole: what they add up to, such as 100.",
         )
+        form.flag(
+            "ORDERED",
+            "Surfaces that never cross",
+            "The fields are heights or depths of surfaces, from the top down. Deep ones then "
+            "borrow from those above. Write a surface below a hole's end as <120, or as a depth "
+            ">35.",
+            optional=True,
+        )
+        form.advanced.text(
+            "QUANTILES",
+            "Quantiles",
+            "Probabilities such as 0.1,0.9. Unset, a quantile output has 0.05,0.5,0.95.",
+        )
+        form.advanced.integer(
+            "REALIZATIONS",
+            "Realizations",
+            "How many sets of the fields the output of that name has.",
+            10,
+            1,
+            MAX_REALIZATIONS,
+            optional=True,
+        )
+        declare_seed(form, optional=True)
         declare_mean(form, basic_transform=False)
         declare_barriers(form)
         declare_model(form)
@@ -83,6 +115,19 @@ class KrigingOfFields(Algorithm):
         form.raster_output("OUTPUT", "Estimates", "A band for each field, in its own units.")
         form.raster_output(
             "OUTPUT_VARIANCE", "Variances", "The expected squared error of each band's estimates."
+        )
+        form.raster_output(
+            "OUTPUT_QUANTILES",
+            "Quantile bands",
+            "All fields at one quantile, and then at the next.",
+            by_default=False,
+            implied_by="QUANTILES",
+        )
+        form.raster_output(
+            "OUTPUT_REALIZATIONS",
+            "Realizations",
+            "Equally likely sets of the fields. Unless ordered, they are drawn independently.",
+            by_default=False,
         )
         declare_report(form)
 
@@ -93,7 +138,14 @@ class KrigingOfFields(Algorithm):
         shared = read_settings(values)
         if total is not None:
             _require_composition(names, total, shared)
-        return _Settings(**vars(shared), names=names, total=total)
+        is_ordered, count = values.flag("ORDERED"), values.integer("REALIZATIONS") or 1
+        if is_ordered and (total is not None or shared.mean.cycle or shared.samples.size_field):
+            raise VariokrigeError(
+                "Ordered surfaces have no total, no cycle and no size field. Leave those unset."
+            )
+        return _Settings(
+            **vars(shared), names=names, total=total, is_ordered=is_ordered, sets=count
+        )
 
     def execute(self, settings: _Settings, run: Run) -> None:
         read = reading_share(settings.samples)
@@ -104,22 +156,70 @@ class KrigingOfFields(Algorithm):
             surveys = _load_fields(names, settings, reading)
         else:
             surveys = _load_parts(names, total, settings, reading)
+        _require_possible_sets(settings, surveys, run)
         layer = max((survey.layer for survey in surveys), key=lambda each: len(each.samples))
         support = make_support(layer, settings.support, settings.search, run)
         maps = _maps(surveys, support, settings, run)
         if not surveys[0].cycle:
             maps.sum_over_domain(len(names))
         share = fit_share(settings.model, len(layer.samples), maps.target_count)
-        work, fits = run.stage(read, 0.98), []
-        for index, survey in enumerate(surveys):
-            with _about_field(names, index, Stage(work, 0, share)) as stage:
-                fits.append(fit_survey(survey, settings, stage))
-        krigings, tallies = [fitted.kriging for fitted in fits], _FieldTallies(surveys)
-        predictor = FieldsPredictor(krigings, Band.VARIANCE in maps.bands, total)
+        work, tallies = run.stage(read, 0.98), _FieldTallies(surveys)
+        fit = _fit_surfaces if settings.is_ordered else _fit_fields
+        fits, predictor = fit(surveys, settings, maps, Stage(work, 0, share))
+        if Band.QUANTILES in maps.bands:
+            predictor = replace(predictor, quantiles=settings.risk.quantiles)
+        if Band.REALIZATIONS in maps.bands:
+            draw = Draw(settings.sets, settings.seed)
+            drawn = independent_realizations(predictor.krigings, maps, draw, run)
+            predictor = replace(predictor, realizations=drawn)
         maps.write(predictor, Stage(work, share, 1), [tallies.add_tile])
         tallies.tell(run)
-        closure = None if total is None else tallies.closure()
-        write_report(run, layer.source.name, _add_fields, fits, maps, closure)
+        closure, slopes = None if total is None else tallies.closure(), []
+        if isinstance(predictor, OrderedSurfaces):
+            slopes = [relation.slope for relation in predictor.relations]
+            closure = Message("The surfaces never cross, as each is kriged from the one before it.")
+        write_report(run, layer.source.name, add_fields, fits, maps, closure, slopes)
+
+
+def _fit_fields(
+    surveys: Sequence[Survey], settings: _Settings, maps: Maps, feedback: Feedback
+) -> tuple[list[SurveyKriging], FieldsPredictor | OrderedSurfaces]:
+    fits = []
+    for index, survey in enumerate(surveys):
+        with _about_field(settings.names, index, feedback) as stage:
+            fits.append(fit_survey(survey, settings, stage))
+    krigings = [fitted.kriging for fitted in fits]
+    return fits, FieldsPredictor(krigings, Band.VARIANCE in maps.bands, settings.total)
+
+
+def _fit_surfaces(
+    surveys: Sequence[Survey], settings: _Settings, maps: Maps, feedback: Feedback
+) -> tuple[list[SurveyKriging], FieldsPredictor | OrderedSurfaces]:
+    """The krigings of the first surface and of each gap below it, and the surfaces they make."""
+    with _about_field(settings.names, 0, feedback) as stage:
+        fits = [fit_survey(surveys[0], settings, stage)]
+    surfaces = OrderedSurfaces([fits[0].kriging], [], 1.0, surveys[0].bounds)
+    surfaces = replace(surfaces, sign=direction_of(surfaces, surveys[-1], feedback))
+    for index, survey in enumerate(surveys[1:], 1):
+        with _about_field(settings.names, index, feedback) as stage:
+            gaps, relation = gap_survey(surfaces, survey.layer, settings, stage)
+            fits.append(fit_survey(gaps, settings, stage))
+        surfaces = surfaces.with_next(fits[-1].kriging, relation)
+    return fits, surfaces
+
+
+def _require_possible_sets(settings: _Settings, surveys: Sequence[Survey], run: Run) -> None:
+    """Refuses the quantiles and realizations that cannot be made."""
+    is_drawn = run.outputs.wants("OUTPUT_REALIZATIONS")
+    if settings.total is not None and (is_drawn or run.outputs.wants("OUTPUT_QUANTILES")):
+        raise VariokrigeError("Quantiles and realizations would miss the total. Skip them.")
+    too_many = settings.sets * len(surveys) > MAX_REALIZATIONS
+    if is_drawn and (surveys[0].cycle or settings.support.block_size or too_many):
+        raise VariokrigeError(
+            "Here realizations have at most {limit} bands, no blocks and no cycle. Ask for fewer, "
+            "or use Gaussian simulation.",
+            limit=MAX_REALIZATIONS,
+        )
 
 
 def _require_composition(names: Sequence[str], total: float, settings: Settings) -> None:
@@ -177,6 +277,14 @@ def _maps(surveys: Sequence[Survey], support: Support, settings: _Settings, run:
         )
         for output in offered
     ]
+    quantiles = [tr("quantile {level}", level=level) for level in settings.risk.quantiles]
+    drawn = [tr("realization {number}", number=str(k + 1)) for k in range(settings.sets)]
+    for name, band, sets in (
+        ("OUTPUT_QUANTILES", Band.QUANTILES, quantiles),
+        ("OUTPUT_REALIZATIONS", Band.REALIZATIONS, drawn),
+    ):
+        rows = [f"{each}, {field}" for each in sets for field in settings.names]
+        offered.append(MapOutput(name, band, RasterStyle(rows[0]), rows))
     hardest_to_store = max((layer.samples.values for layer in layers), key=needs_double)
     return Maps(run.outputs, offered, canvas, run, hardest_to_store, support)
 
@@ -205,14 +313,12 @@ def _about_field(names: Sequence[str], index: int, feedback: Feedback) -> Iterat
         raise VariokrigeError("{name}: {text}", name=name, text=error.message) from None
 
 
-def _load_fields(
-    names: Sequence[str], settings: KrigingSettings, feedback: Feedback
-) -> list[Survey]:
+def _load_fields(names: Sequence[str], settings: _Settings, feedback: Feedback) -> list[Survey]:
     """The survey of each field, from the samples that have a value in it."""
     surveys = []
     for index, name in enumerate(names):
         with _about_field(names, index, feedback) as stage:
-            samples = replace(settings.samples, field=name)
+            samples = replace(settings.samples, field=name, has_gaps=settings.is_ordered)
             surveys.append(load_survey(replace(settings, samples=samples), stage, takes_cycle=True))
     _require_same_drift([survey.layer for survey in surveys])
     return surveys
@@ -262,7 +368,7 @@ class _FieldTallies:
     def add_tile(self, tile: TargetTile, bands: Bands) -> None:
         """Counts a tile whose bands are (fields, m)."""
         for index, tally in enumerate(self._tallies):
-            tally.add_tile(tile, {band: rows[index] for band, rows in bands.items()})
+            tally.add_tile(tile, {b: bands[b][index] for b in (Band.ESTIMATE, Band.BORROWED)})
         if Band.CORRECTION in bands:
             moves = bands[Band.CORRECTION].T
             misses = np.abs(moves[finite_rows(moves)].sum(axis=1))
@@ -286,65 +392,3 @@ class _FieldTallies:
             mean=self._summed_miss / self._cells,
             most=self._largest_miss,
         )
-
-
-def _add_fields(
-    report: Report, fits: Sequence[SurveyKriging], maps: Maps, closure: Message | None
-) -> None:
-    """Adds a table of all fields, and each one's maps and model. `closure` is that of a whole."""
-    names = [fitted.survey.layer.name for fitted in fits]
-    report.conclude(
-        Message(
-            "{count} {count:field is|fields are} mapped by kriging, with a band for each: {names}.",
-            count=len(names),
-            names=shorten(", ".join(names), _LONGEST_LIST, placeholder=" …"),
-        ),
-        *([closure] if closure else []),
-        *describe_totals(maps, names),
-    )
-    report.heading("Fields", is_open=True)
-    report.table(
-        ["Field", "Samples", "Censored", "Least estimate", "Greatest estimate", "Typical error"],
-        (_summary(report, fitted, maps, index, len(fits)) for index, fitted in enumerate(fits)),
-    )
-    report.paragraph(Message("The typical error is the RMSE of withheld samples."))
-    add_barriers(report, fits[0].survey.layer)
-    report.heading("Maps and models")
-    for index, (name, fitted) in enumerate(zip(names, fits)):
-        report.paragraph(
-            Message("{name}: {text}", name=name, text=fitted.description),
-            describe_calibration(fitted.kriging),
-        )
-        add_members(report, fitted.kriging.ensemble)
-        if index in maps.rasters[Band.ESTIMATE].previews:
-            conclude_on_barriers(report, fitted.survey, fitted.chosen)
-            places = fitted.survey.layer.measured.samples.coordinates
-            add_panels(report, maps.canvas, _panels(report, maps, index), places)
-
-
-def _summary(
-    report: Report, fitted: SurveyKriging, maps: Maps, index: int, count: int
-) -> list[object]:
-    """A field's row of the table. In 3D, it has every `count`-th band from its `index`."""
-    layer, accuracy = fitted.survey.layer.measured, accuracy_of(fitted, report.run)
-    spans = maps.rasters[Band.ESTIMATE].spans[index::count]
-    return [
-        layer.name,
-        len(layer.samples),
-        int(layer.samples.is_censored.sum()),
-        Quantity(spans[:, 0].min()),
-        Quantity(spans[:, 1].max()),
-        quantity(accuracy.rmse, 2) if accuracy else None,
-    ]
-
-
-def _panels(report: Report, maps: Maps, index: int) -> list[tuple[Array, RasterStyle]]:
-    """The estimate in the band of that number, and any standard deviation."""
-    estimate, variance = maps.rasters[Band.ESTIMATE], maps.rasters.get(Band.VARIANCE)
-    name = estimate.bands[index]
-    title = report.titled(tr("{name} estimate", name=name))
-    panels = [(estimate.previews[index], replace(estimate.style, title=title))]
-    if variance:
-        title = report.titled(tr("{name} standard deviation", name=name))
-        panels.append((np.sqrt(variance.previews[index]), replace(variance.style, title=title)))
-    return panels

@@ -14,7 +14,7 @@ from ..base.messages import VariokrigeError
 from .extrapolation import DriftRange
 from .kriging import Kriging
 from .prediction import ErrorDistribution
-from .tiles import Band, Bands, TargetTile
+from .tiles import Band, Bands, Predictor, TargetTile
 
 DEFAULT_QUANTILES = (0.05, 0.5, 0.95)
 _BANDS_OF_THE_ERROR = {Band.VARIANCE, Band.STANDARD_DEVIATION, Band.EXCEEDANCE, Band.QUANTILES}
@@ -89,21 +89,24 @@ class KrigingPredictor:
 class FieldsPredictor:
     """Gives a row for each of the `krigings`. With a `total`, they are the parts of a whole.
 
-    See "Many fields" in docs/methods.md.
+    Any `quantiles` and `realizations`, of which there is a predictor for each kriging, come in
+    sets: all the fields of one, and then of the next. See "Many fields" in docs/methods.md.
     """
 
     krigings: Sequence[Kriging]
     with_variance: bool
     total: float | None = None
+    quantiles: Sequence[float] = ()
+    realizations: Sequence[Predictor] = ()
 
     @property
     def uses_threads(self) -> bool:
         """Whether tiles gain from threads."""
-        return all(kriging.uses_threads for kriging in self.krigings)
+        return not self.realizations and all(kriging.uses_threads for kriging in self.krigings)
 
     def predict_tile(self, tile: TargetTile, feedback: Feedback) -> Bands:
         """The estimate and the variance (fields, m), and for a whole how far each part moved."""
-        with_variance = self.with_variance or self.total is not None
+        with_variance = self.with_variance or self.total is not None or bool(self.quantiles)
         predictions = [
             kriging.predict_at_once(tile.places, feedback, with_variance)
             for kriging in self.krigings
@@ -115,11 +118,24 @@ class FieldsPredictor:
             Band.VARIANCE: variance,
             Band.BORROWED: np.array([prediction.borrowed for prediction in predictions], float),
         }
+        if self.quantiles:
+            rows = [each.quantile(level) for level in self.quantiles for each in predictions]
+            bands[Band.QUANTILES] = np.array(rows)
+        if self.realizations:
+            drawn = [
+                each.predict_tile(tile, feedback)[Band.REALIZATIONS] for each in self.realizations
+            ]
+            bands[Band.REALIZATIONS] = in_sets(drawn)
         if self.total is not None:
             bands[Band.ESTIMATE] = adding_up(estimate, variance, self.total)
             bands[Band.CORRECTION] = bands[Band.ESTIMATE] - estimate
             bands[Band.VARIANCE] = np.where(np.isnan(bands[Band.ESTIMATE]), np.nan, variance)
         return bands
+
+
+def in_sets(fields: Sequence[Array]) -> Array:
+    """From (r, m) for each of k fields, the rows (r × k, m): every field's first, and so on."""
+    return np.stack(fields, axis=1).reshape(-1, fields[0].shape[1])
 
 
 def adding_up(estimate: Array, variance: Array, total: float) -> Array:

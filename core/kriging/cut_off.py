@@ -52,7 +52,7 @@ class _Tabulated:
     table: Array
 
     def quantile(self, probability: float) -> Array:
-        return _looked_up(self.table, np.full_like(self.table[:1], special.ndtri(probability)))[0]
+        return _looked_up(self.table, special.ndtri([[probability]]))[0]
 
     def exceedance(self, threshold: float) -> Array:
         steps = np.diff(self.table, axis=0).clip(_TINY)
@@ -119,6 +119,11 @@ def _given_block(table: Array, squared_correlation: Array) -> Array:
     return np.asarray(np.average(values, axis=0, weights=_WITHIN_WEIGHTS))
 
 
+def quantiles_at(prediction: Prediction, probabilities: Array) -> Array:
+    """Its quantiles (k, m) at many `probabilities` (k,), interpolated between a few."""
+    return _looked_up(_quantiles(prediction), special.ndtri(probabilities)[:, None])
+
+
 def _quantiles(prediction: Prediction) -> Array:
     return np.array([prediction.quantile(each) for each in special.ndtr(_SCORES).tolist()])
 
@@ -128,7 +133,7 @@ def _mean(table: Array) -> Array:
 
 
 def _looked_up(table: Array, scores: Array) -> Array:
-    """The quantiles at normal `scores` (k, m), on straight lines through the `table`'s rows."""
+    """The quantiles at normal `scores` (k, m or 1), linear between the `table`'s rows."""
     position = np.nan_to_num((scores - _SCORES[0]) / _STEP)
     row = position.clip(0, len(_SCORES) - 2).astype(np.intp)
     below, above = (np.take_along_axis(table, row + step, axis=0) for step in (0, 1))

@@ -41,6 +41,7 @@ class Inputs:
             z=z,
             other=z + random.normal(0, 0.5, len(z)),
             rest=HIGHEST - z,
+            below=z - 1 - height / 2,
             height=height,
             soil=soil,
             machine=np.arange(len(z)) % 2,
@@ -170,7 +171,12 @@ BASE = {
     "fitvariogram": {"VARIOGRAM": Made("lags")},
     "definemodel": {"SILL": 2, "RANGE": 50},
     "variogram": {"MAX_DISTANCE": 70},
-    "krigingfields": {"FIELDS": ["z", "other"]},
+    "krigingfields": {
+        "FIELDS": ["z", "other"],
+        "OUTPUT_QUANTILES": None,
+        "OUTPUT_REALIZATIONS": None,
+    },
+    "krigingchange": {"INPUT_AFTER": Made("others"), "FIELD_AFTER": "other"},
     "krigingseries": OVER_TIME,
     "areakriging": {"INPUT": Made("areas")},
     "changeofsupport": {"BLOCK_SIZE": 10},
@@ -249,6 +255,13 @@ CHANGES = {
     ("cokriging", "blocks"): {"MODEL": Made("fitted_together")},
     ("cokriging", "non-detects"): {"MODEL_TEXT": None},
     ("cokriging", "barriers"): {"MODEL_TEXT": f"{MODEL}; {MODEL}; spherical(0.8, 70)"},
+    ("krigingchange", "counts"): {"FIELD_AFTER": "catch"},
+    ("krigingchange", "time"): {
+        **dict.fromkeys(["INPUT_AFTER", "FIELD_AFTER"]),
+        "BEFORE": "2021-02-02",
+        "AFTER": "2021-05-01 to 2021-05-31",
+    },
+    ("krigingfields", "drifts"): {"QUANTILES": None},
     ("krigingfields", "counts"): {"FIELDS": ["catch"]},
     ("areakriging", "barriers"): {"FIELD": "z"},
     ("changeofsupport", "non-detects"): {"MODEL_TEXT": MODEL},
@@ -285,7 +298,15 @@ OWN = {
         {"FAMILY": 10, "EXPONENT": 1.5, "DIP": 10, "PLUNGE": 5, "VERTICAL_RATIO": 0.1},
         {"FAMILY": 12, "PERIOD": 400, "MODEL": Made("model")},
     ],
-    "krigingfields": [{"FIELDS": ["z", "rest"], "TOTAL": HIGHEST}],
+    "krigingfields": [
+        {"FIELDS": ["z", "rest"], "TOTAL": HIGHEST},
+        {
+            "FIELDS": ["z", "below"],
+            "ORDERED": True,
+            "QUANTILES": "0.1,0.9",
+            **dict.fromkeys(["OUTPUT_QUANTILES", "OUTPUT_REALIZATIONS"], "TEMPORARY_OUTPUT"),
+        },
+    ],
     "krigingseries": [
         {
             **dict.fromkeys(["FIELD", "TIME_FIELD", "DATE_ORDER"]),

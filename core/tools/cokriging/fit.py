@@ -73,20 +73,19 @@ def fit_coregionalization(
     primary = variables[0]
     thinned = [primary, *(_thinned(secondary, primary) for secondary in variables[1:])]
     stack = stacked(thinned, deviations[0] / deviations, trend)
-    sills = _standardised_sills(stack, terms, deviations[0], feedback)
+    basis = deviations[0] * np.eye(len(variables))
+    sills = likeliest_sills(stack, terms, basis, feedback) / deviations[0] ** 2
     sills = sills * (1 + _ROUNDING_MARGIN * len(variables) * np.eye(len(variables)))
     in_data_units = sills * deviations * deviations[:, None]
     return Coregionalization(terms, np.vectorize(rounded)(in_data_units, _DIGITS))
 
 
-def _standardised_sills(
-    stack: Stack, terms: Sequence[Term], deviation: float, feedback: Feedback
-) -> Array:
-    """The likeliest sills (terms, v, v) over `deviation`², which is every variable's variance."""
-    likelihood, count = JointLikelihood(stack, terms), int(stack.variable.max()) + 1
+def likeliest_sills(stack: Stack, terms: Sequence[Term], basis: Array, feedback: Feedback) -> Array:
+    """The sills (terms, v, v) of v variables that are `basis` (v, v) times others of variance 1."""
+    likelihood, count = JointLikelihood(stack, terms), len(basis)
     divisor = len(stack.variable) / _SAMPLES_PER_OBJECTIVE
     # The data's unit adds this to the objective. It would shift the optimiser's relative tolerance.
-    unit_term = 2 * _SAMPLES_PER_OBJECTIVE * np.log(deviation)
+    unit_term = 2 * _SAMPLES_PER_OBJECTIVE * np.log(np.abs(basis).max())
 
     def sills_of(roots: Array) -> Array:
         sills = roots @ roots.transpose(0, 2, 1)
@@ -97,12 +96,12 @@ def _standardised_sills(
         advance(feedback)
         roots = flat_roots.reshape(-1, count, count)
         try:
-            evaluation = likelihood.evaluate(sills_of(roots) * deviation**2)
+            evaluation = likelihood.evaluate(basis @ sills_of(roots) @ basis.T)
         except NotPositiveDefinite:
             return _SINGULAR, np.zeros_like(flat_roots)
         eigenvalues, vectors = np.linalg.eigh(sills_of(roots) + _LEAST_NUGGET * np.eye(count))
         deviance = evaluation.deviance - _PRIOR_WEIGHT * np.log(eigenvalues).sum()
-        by_sill = likelihood.sill_gradient(evaluation.sensitivity() * deviation**2)
+        by_sill = basis.T @ likelihood.sill_gradient(evaluation.sensitivity()) @ basis
         by_sill -= _PRIOR_WEIGHT * (vectors / eigenvalues[:, None]) @ vectors.transpose(0, 2, 1)
         # The chain rule through A Aᵀ.
         by_root = (by_sill + by_sill.transpose(0, 2, 1)) @ roots
@@ -114,7 +113,7 @@ def _standardised_sills(
     best = optimize.minimize(
         objective_and_gradient, start, jac=True, method="L-BFGS-B", options=options
     )
-    return sills_of(best.x.reshape(-1, count, count))
+    return np.asarray(basis @ sills_of(best.x.reshape(-1, count, count)) @ basis.T)
 
 
 def _shared_terms(
