@@ -119,11 +119,14 @@ def back_transformed_moments(
     m² (exp s − 2 exp μ + 1). Other transforms use Gauss-Hermite quadrature.
     """
     estimate, squared_error = _unbiased_moments(transform, score, variance, smoothing)
-    if split_nugget(transform)[0].backward(-LARGEST_LOGARITHM) > lower_bound(transform):
+    measured, nugget = split_nugget(transform)
+    if measured.backward(-LARGEST_LOGARITHM) > lower_bound(transform):
         return estimate, squared_error
     # Where the mean is poorly known, that is right only on average over surveys. An estimate that
     # came out at the lower bound, which a logarithm never reaches, would seem all but certain.
     rows = np.flatnonzero(smoothing < _POORLY_KNOWN_MEAN * variance)
+    if np.ndim(nugget):
+        transform = NuggetAveraged(measured, np.asarray(nugget)[rows])
     low, high = transform.backward(score[rows] + np.outer([-2, 2], np.sqrt(variance[rows])))
     squared_error[rows] = np.maximum(squared_error[rows], _LEAST_SHARE * ((high - low) / 4) ** 2)
     return estimate, squared_error
