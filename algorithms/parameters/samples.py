@@ -7,6 +7,7 @@ from enum import Enum
 
 from ...core import ModelFile, VariokrigeError
 from ...core.base.messages import translatable
+from ...core.data.barriers import Barriers
 from ...core.data.suspects import AUTOMATIC_CLEANING, OUTLIER_POLICIES, Cleaning
 from ..framework.form import LINES, POINTS, POLYGONS, Form
 from ..framework.values import Values
@@ -21,13 +22,15 @@ _OUTLIER_LABELS = (
 )
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass
 class BarrierSettings:
     """It has `barriers`, a `domain` or both. An `edge_value` needs the domain."""
 
     barriers: FeatureSource | None
     domain: FeatureSource | None
     edge_value: float | None
+    # Kept by `load_barriers`, since all the fields of a run share their barriers.
+    loaded: Barriers | None = None
 
 
 def declare_barriers(form: Form) -> None:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
-from weakref import WeakKeyDictionary
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -12,10 +11,10 @@ from ...core import Feedback, Message, Samples, VariogramModel, VariokrigeError
 from ...core.base.arrays import Array, Rows
 from ...core.base.feedback import Stage
 from ...core.base.messages import Distance, rounded
-from ...core.data.barriers import no_open_ground_error
+from ...core.data.barriers import Barriers, no_open_ground_error
 from ...core.data.outliers import without_strays
-from ...core.geometry.barriers.detours import Detours, find_detours, with_bowl_fitted, with_edge
-from ...core.geometry.barriers.mesh import Plan, lay_plan
+from ...core.geometry.barriers.detours import Detours, with_bowl_fitted
+from ...core.geometry.barriers.mesh import lay_plan
 from ...core.geometry.barriers.triangulation import WIDEST_GAP
 from ...core.geometry.frame import wrapped_from
 from ..layers.crs import ellipsoid, ellipsoid_if_geographic
@@ -30,55 +29,32 @@ NO_FEATURE = int(np.iinfo(np.int64).min)
 _MARGIN = 0.05
 
 
-@dataclass(frozen=True)
-class Barriers:
-    """The `plan` of a run, and its detours by the parts that samples lie in."""
-
-    plan: Plan
-    has_edge: bool
-    _known: dict[tuple[int, ...], Detours] = field(default_factory=dict)
-
-    def detours(self, sampled: Array | None, feedback: Feedback) -> Detours:
-        """For samples at `sampled` (n, d) on open ground; with None, for all open ground."""
-        parts = self.plan.parts_at(sampled)
-        if not len(parts):
-            raise no_open_ground_error()
-        if (key := tuple(parts.tolist())) not in self._known:
-            found = find_detours(self.plan, parts, feedback)
-            self._known[key] = with_edge(found) if self.has_edge else found
-            feedback.info(found.description())
-        return self._known[key]
-
-
-# Many fields of one layer share their barriers.
-_of_runs: WeakKeyDictionary[BarrierSettings, Barriers] = WeakKeyDictionary()
-
-
 def load_barriers(
     settings: BarrierSettings, places: Array, crs: QgsCoordinateReferenceSystem, feedback: Feedback
 ) -> Barriers:
     """The barriers round the finite `places` (n, d) of a layer or a map, in `crs`."""
-    if settings not in _of_runs:
-        outline = read_outline(settings.barriers, settings.domain, crs, Stage(feedback, 0, 0.2))
-        places = places[:, :2]
-        if outline.domain:
-            places = _near(np.vstack(outline.domain), places, crs.isGeographic())
-        survey = Samples(
-            places, np.zeros(len(places)), geographic=crs.isGeographic(), ellipsoid=ellipsoid(crs)
-        )
-        sampled, figure = without_strays(survey).coordinates, ellipsoid_if_geographic(crs)
-        plan = lay_plan(outline, sampled, figure, Stage(feedback, 0.2, 1))
-        if plan.mesh.bridged:
-            feedback.info(
-                Message(
-                    "{count} {count:barrier ends|barriers end} within {distance} of another, and "
-                    "{count:is|are} joined to it.",
-                    count=plan.mesh.bridged,
-                    distance=Distance(rounded(WIDEST_GAP * plan.focus.diagonal)),
-                )
+    if settings.loaded:
+        return settings.loaded
+    outline = read_outline(settings.barriers, settings.domain, crs, Stage(feedback, 0, 0.2))
+    places = places[:, :2]
+    if outline.domain:
+        places = _near(np.vstack(outline.domain), places, crs.isGeographic())
+    survey = Samples(
+        places, np.zeros(len(places)), geographic=crs.isGeographic(), ellipsoid=ellipsoid(crs)
+    )
+    sampled, figure = without_strays(survey).coordinates, ellipsoid_if_geographic(crs)
+    plan = lay_plan(outline, sampled, figure, Stage(feedback, 0.2, 1))
+    if plan.mesh.bridged:
+        feedback.info(
+            Message(
+                "{count} {count:barrier ends|barriers end} within {distance} of another, and "
+                "{count:is|are} joined to it.",
+                count=plan.mesh.bridged,
+                distance=Distance(rounded(WIDEST_GAP * plan.focus.diagonal)),
             )
-        _of_runs[settings] = Barriers(plan, settings.edge_value is not None)
-    return _of_runs[settings]
+        )
+    settings.loaded = Barriers(plan, settings.edge_value is not None)
+    return settings.loaded
 
 
 def _near(vertices: Array, places: Array, geographic: bool) -> Array:

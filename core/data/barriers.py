@@ -2,16 +2,39 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass, field
+
 import numpy as np
 
 from ..base.arrays import Array, Flags, Rows
 from ..base.feedback import Feedback
 from ..base.messages import Distance, Message, VariokrigeError, rounded
+from ..geometry.barriers.detours import Detours, find_detours, with_edge
 from ..geometry.barriers.mesh import Plan
 from .samples import Samples
 
 # A sample is just ashore up to this share of the survey's diagonal from open ground.
 _JUST_ASHORE = 1 / 25
+
+
+@dataclass(frozen=True)
+class Barriers:
+    """The `plan` of a run, and its detours by the parts that samples lie in."""
+
+    plan: Plan
+    has_edge: bool
+    _known: dict[tuple[int, ...], Detours] = field(default_factory=dict)
+
+    def detours(self, sampled: Array | None, feedback: Feedback) -> Detours:
+        """For samples at `sampled` (n, d) on open ground; with None, for all open ground."""
+        parts = self.plan.parts_at(sampled)
+        if not len(parts):
+            raise no_open_ground_error()
+        if (key := tuple(parts.tolist())) not in self._known:
+            found = find_detours(self.plan, parts, feedback)
+            self._known[key] = with_edge(found) if self.has_edge else found
+            feedback.info(found.description())
+        return self._known[key]
 
 
 def onto_open_ground(

@@ -33,7 +33,7 @@ def shared_detours():
         return replace(known[key], plan=plan)
 
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr("variokrige.algorithms.pipeline.barriers.find_detours", find_once)
+        patch.setattr("variokrige.core.data.barriers.find_detours", find_once)
         yield
 
 
