@@ -55,7 +55,8 @@ def add_scale_bars(figure: Figure, unit: str, ground_per_unit: float = 1.0) -> N
 
     Unless a map is in degrees, one step of its coordinates is `ground_per_unit` times the `unit`.
     """
-    from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
+    from matplotlib.lines import Line2D
+    from matplotlib.offsetbox import AnchoredOffsetbox, AuxTransformBox, TextArea, VPacker
 
     for axes in figure.axes:
         own_unit, scale = unit or "unknown", ground_per_unit
@@ -65,10 +66,12 @@ def add_scale_bars(figure: Figure, unit: str, ground_per_unit: float = 1.0) -> N
         elif axes.get_gid() != _MAP or axes.get_xlabel():
             continue
         length = one_two_five(abs(np.ptp(axes.get_xlim())) * scale / 3)
-        text, font = length_text(length, own_unit), {"size": 8}
-        bar = AnchoredSizeBar(
-            axes.transData, length / scale, text, "lower right", 0.3, 0.3, 3, fontproperties=font
+        line, text = AuxTransformBox(axes.transData), length_text(length, own_unit)
+        line.add_artist(Line2D([0, length / scale], [0, 0], color="black", solid_capstyle="butt"))
+        parts = VPacker(
+            pad=0, sep=3, align="center", children=[line, TextArea(text, textprops={"size": 8})]
         )
+        bar = AnchoredOffsetbox("lower right", child=parts)
         bar.patch.set(alpha=0.75, linewidth=0)
         axes.add_artist(bar).set_in_layout(False)
         axes.set_gid("")

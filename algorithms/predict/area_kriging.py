@@ -41,7 +41,7 @@ from ..pipeline.maps import Maps
 from ..pipeline.model import in_unit, warn_of_other_mean
 from ..pipeline.sample_drift import SampleDrift, open_drift
 from ..pipeline.survey import bounds_of_run
-from ..reports.maps import add_maps, map_summary
+from ..reports.findings import add_map_findings
 from ..reports.model import add_candidates, add_model_figure
 from ..reports.page import Report, declare_report, write_report
 
@@ -104,8 +104,7 @@ class _FromAverages(Algorithm):
         )
         tell_model(stored, run)
         give_model(run, stored)
-        findings = fitted.findings(samples)
-        for finding in findings:
+        for finding in fitted.findings(samples):
             run.info(finding)
         estimate, variance, summary = map_areas(
             layer.areas, fitted, layer.bounds, layer.cells, run.stage(0.35, 0.85)
@@ -121,7 +120,7 @@ class _FromAverages(Algorithm):
         }
         tally = maps.fill(StoredBands(stored_bands), samples.without_drift(), run.stage(0.85, 0.95))
         tally.tell_of_overshoot(run)
-        write_report(run, layer.name, _fill_report, maps, [summary, *findings], fitted, unit)
+        write_report(run, layer.name, _fill_report, maps, summary, fitted, unit)
 
 
 class AreaKriging(_FromAverages):
@@ -194,11 +193,10 @@ class Downscale(_FromAverages):
         return self.settings(values, partial(load_coarse_raster, raster))
 
 
-def _fill_report(
-    report: Report, maps: Maps, findings: list[Message], fitted: AreaFit, unit: str
-) -> None:
-    report.conclude(map_summary(maps), *findings)
-    add_maps(report, maps, samples=False)
+def _fill_report(report: Report, maps: Maps, summary: Message, fitted: AreaFit, unit: str) -> None:
+    method = Message("The method is area-to-point kriging, which spreads each area's mean over it.")
+    sentences = [method, summary]
+    add_map_findings(report, maps, sentences, samples=False)
     report.heading("Model")
     report.code(fitted.model)
     add_model_figure(report, fitted.model, unit)

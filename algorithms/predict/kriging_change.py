@@ -27,10 +27,11 @@ from ..pipeline.canvas import canvas_over
 from ..pipeline.kriging import fit_share, reading_share
 from ..pipeline.maps import Maps
 from ..pipeline.support import make_support
-from ..reports.maps import add_maps, map_summary
+from ..reports.findings import describe_errors
+from ..reports.maps import add_maps
 from ..reports.model import add_kriging
 from ..reports.page import Report, declare_report, write_report
-from ..reports.summary import percent, quantity
+from ..reports.summary import percent, quantity, value_range
 
 # A normal error is within this many standard deviations nine times in ten.
 _NINE_IN_TEN = 1.645
@@ -151,7 +152,7 @@ def _fill_report(
     maps: Maps,
     totals: ChangeTotals,
 ) -> None:
-    mean, risen, fallen = totals.means
+    (mean, risen, fallen), change = totals.means, maps.rasters[Band.ESTIMATE]
     before, after = (each.layer.name for each in campaigns)
     margin = _NINE_IN_TEN * totals.deviation(fitted.change, silent(report.run))
     report.conclude(
@@ -178,7 +179,11 @@ def _fill_report(
             fallen=percent(fallen),
         ),
         fitted.samples_used,
-        map_summary(maps),
+        Message(
+            "From place to place, the change runs {span}.",
+            span=value_range(change.low, change.high),
+        ),
+        *describe_errors(maps),
     )
     add_maps(report, maps)
     add_kriging(report, fitted.difference)

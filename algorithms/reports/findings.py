@@ -33,7 +33,7 @@ def add_map_findings(
     report.conclude(map_summary(maps))
     if threshold is not None and Band.EXCEEDANCE in maps.rasters:
         report.conclude(_describe_exceedance(maps, threshold))
-    report.conclude(*sentences, *_describe_errors(maps))
+    report.conclude(*sentences, *describe_errors(maps))
     add_maps(report, maps, samples=samples)
 
 
@@ -73,7 +73,7 @@ def _describe_exceedance(maps: Maps, threshold: float) -> Message:
     )
 
 
-def _describe_errors(maps: Maps) -> list[Message]:
+def describe_errors(maps: Maps) -> list[Message]:
     """A sentence on the stated errors, if those were mapped."""
     for band, power in ((Band.VARIANCE, 0.5), (Band.STANDARD_DEVIATION, 1)):
         if (raster := maps.rasters.get(band)) and np.isfinite(raster.preview).any():

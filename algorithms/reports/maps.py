@@ -31,7 +31,6 @@ from ..plots.maps import (
     raster_map,
 )
 from .page import Report
-from .summary import quantity
 
 
 def add_maps(report: Report, maps: Maps, every_band: bool = False, samples: bool = True) -> None:
@@ -144,20 +143,3 @@ def map_height(grid: Grid, panels: int) -> float:
     width = 6.5 if panels == 1 else 3.4
     height = np.clip(width * (north - south) / (east - west), 1.5, 4.8) + 0.8
     return float(height * panel_rows(panels, MAPS_PER_ROW))
-
-
-def map_summary(maps: Maps) -> Message:
-    """A sentence on the range of the estimates, and one on their errors if those were mapped."""
-    estimate = maps.rasters[Band.ESTIMATE]
-    span = Message(
-        "The estimates run from {low} to {high}.", low=estimate.low, high=Quantity(estimate.high)
-    )
-    for band, power in ((Band.VARIANCE, 0.5), (Band.STANDARD_DEVIATION, 1)):
-        if band in maps.rasters and np.isfinite(maps.rasters[band].preview).any():
-            return Message(
-                "{span} Their standard deviation is typically {typical}, and at most {most}.",
-                span=span,
-                typical=quantity(np.nanmedian(maps.rasters[band].preview) ** power, 2),
-                most=quantity(maps.rasters[band].high ** power, 2),
-            )
-    return span

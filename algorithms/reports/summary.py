@@ -6,9 +6,10 @@ import math
 
 from ...core import Feedback, Message
 from ...core.base.feedback import silent
-from ...core.base.messages import Quantity, rounded, translatable
+from ...core.base.messages import Quantity, rounded
 from ...core.data.drift_terms import drift_summary
 from ...core.data.series import Series
+from ...core.links.amounts import FLOOR
 from ...core.links.transforms import is_identity
 from ...core.tools.series.engine import series_engine
 from ...core.validation.accuracy import Accuracy, map_accuracy
@@ -86,14 +87,13 @@ def describe_method(fitted: SurveyKriging) -> Message:
     )
     if drift := drift_summary(layer.samples.drift_terms):
         method = Message("{method}, guided by {drift}", method=method, drift=drift)
-    is_transformed = any(not is_identity(each.options.transform) for each in kriging.engines)
-    if kriging.ensemble.has_transforms:
-        template = translatable("The method is {method}; it allows for skewed values.")
-    elif is_transformed:
-        template = translatable("The method is {method}, after transforming the values.")
-    else:
-        template = translatable("The method is {method}.")
-    return Message(template, method=method)
+    is_skewed = any((each.link or FLOOR).kind != FLOOR.kind for each in kriging.ensemble.weighted)
+    return Message(
+        "The method is {method}; it allows for skewed values."
+        if is_skewed or not is_identity(fitted.survey.transform)
+        else "The method is {method}.",
+        method=method,
+    )
 
 
 def accuracy_of(fitted: SurveyKriging, feedback: Feedback) -> Accuracy | None:

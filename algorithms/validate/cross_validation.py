@@ -49,6 +49,7 @@ from ..pipeline.validation import (
 )
 from ..reports.model import add_kriging
 from ..reports.page import Report, declare_report, write_report
+from ..reports.summary import describe_samples
 from ..reports.validation import add_comparison, add_validation, draw_agreement
 from .class_validation import ClassOutcome, add_classes, add_confusion, cross_validate_classes
 
@@ -217,7 +218,9 @@ def _procedure(settings: _Settings, outcome: Outcome) -> Message:
         source = Message(
             "The model was fitted on all samples, so the scores are a little optimistic."
         )
-    return Message("{method}. {source}", method=Message(SPLITTER_LABELS[method]), source=source)
+    return Message(
+        "The test: {method}. {source}", method=Message(SPLITTER_LABELS[method]), source=source
+    )
 
 
 def _give_residuals(run: Run, outcome: Outcome) -> None:
@@ -268,7 +271,7 @@ def _fill_report(
 ) -> None:
     tested, validation = outcome.tested, outcome.validation
     report.conclude(*verdict(validation, fitted.survey.cycle))
-    report.conclude(procedure)
+    report.conclude(describe_samples(fitted.survey.layer), procedure)
     if classes:
         report.conclude(_doubt(classes))
         add_confusion(report, classes)

@@ -283,14 +283,16 @@ def verdict(validation: Validation, cycle: Cycle | None = None) -> list[Message]
 def _honesty(scores: Scores, count: int) -> Message:
     # Under a true model, the mean of n squared z-scores has the standard deviation √(2 / n).
     tolerated = max(1.25, 1 + 2 * (2 / count) ** 0.5)
-    honesty = Message("The variances are honest")
+    honesty = Message("The stated errors are honest")
     if scores.msse > tolerated:
-        honesty = Message("The variances are too small, so the map is less certain than it claims")
+        honesty = Message(
+            "The stated errors are too small, so the map is less certain than it claims"
+        )
     elif scores.msse < 1 / tolerated:
-        honesty = Message("The variances are too large, so the map is better than it claims")
+        honesty = Message("The stated errors are too large, so the map is better than it claims")
     return Message(
-        "{honesty}: the mean squared z-score is {msse} (ideally 1), and {percent}% of the values "
-        "lie in their 95% intervals.",
+        "{honesty}: {percent}% of the values lie in their 95% intervals, and the mean squared "
+        "z-score is {msse} (ideally 1).",
         honesty=honesty,
         msse=round(scores.msse, 2),
         percent=round(100 * scores.coverage_95, 1),

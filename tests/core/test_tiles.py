@@ -85,7 +85,7 @@ def test_a_run_without_any_estimate_fails():
     ("scores", "sentences", "expected"),
     [
         ({}, 2, "explains 75% of the variance"),
-        ({}, 2, "The variances are honest"),
+        ({}, 2, "The stated errors are honest"),
         ({"rmse": 1.99}, 2, "hardly better than guessing"),
         ({"msse": 1.5}, 2, "too small"),
         ({"msse": 0.6}, 2, "too large"),

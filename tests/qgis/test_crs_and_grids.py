@@ -47,7 +47,7 @@ def test_grid_across_the_date_line_is_small():
     raster = found.raster()
     assert np.ptp(raster.centres[:, 0]) < 2
     assert_allclose(raster.values.ravel(), raster.centres[:, 0], atol=0.01)
-    assert "Maps" in found.report
+    assert "Dots are the samples" in found.report
 
 
 def test_grid_round_a_pole_is_its_cap():

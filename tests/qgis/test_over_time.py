@@ -48,7 +48,7 @@ def test_a_band_for_each_date_equals_the_textbook():
         estimate, variance, _ = krige(ROWS, VALUES, at_time(estimates.centres, day))
         assert_allclose(estimates.bands[day].ravel(), estimate, atol=1e-5)
         assert_allclose(variances.bands[day].ravel(), variance, atol=1e-5)
-    assert "Lasting effect of place" in result.report and result.html.count("<img") == 3
+    assert "Lasting effect of place" in result.report and result.html.count("<img") == 4
     assert not result.warned
 
 

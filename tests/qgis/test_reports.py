@@ -7,11 +7,22 @@ import numpy as np
 import pytest
 from known import MEUSE, field, scattered
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.lines import Line2D
+from matplotlib.offsetbox import AnchoredOffsetbox
 from matplotlib.text import Text
-from mpl_toolkits.axes_grid1.anchored_artists import AnchoredSizeBar
 from toolbox import boxes, points, run
 
 ZINC = {"INPUT": MEUSE, "FIELD": "zinc", "MODEL_TEXT": "nugget(20000) + spherical(130000, 900)"}
+
+
+@pytest.fixture
+def figures(monkeypatch):
+    """Those that reports have painted."""
+    painted, paint = [], FigureCanvasAgg.print_png
+    monkeypatch.setattr(
+        FigureCanvasAgg, "print_png", lambda own, to: (painted.append(own.figure), paint(own, to))
+    )
+    return painted
 
 
 def first_screen(found):
@@ -100,19 +111,21 @@ def test_polygons_have_their_names_and_intervals():
         ("EPSG:3857", (1_000_000, 8_400_000), 3000, 0.5),
     ],
 )
-def test_maps_have_a_true_scale_bar_and_plain_numbers(
-    monkeypatch, crs, corner, side, metres_a_unit
-):
-    figures = []
-    paint = FigureCanvasAgg.print_png
-    monkeypatch.setattr(
-        FigureCanvasAgg, "print_png", lambda own, to: (figures.append(own.figure), paint(own, to))
-    )
+def test_maps_have_a_true_scale_bar_and_plain_numbers(figures, crs, corner, side, metres_a_unit):
     places = scattered(20, side)
     samples = points(places + corner, crs, z=1e7 + 1e6 * places[:, 0] / side)
     run("deterministic", "OUTPUT_REPORT", INPUT=samples, FIELD="z", METHOD=1, PIXEL_SIZE=side / 10)
-    (bar,) = figures[0].findobj(AnchoredSizeBar)
-    stated = float(bar.txt_label.get_text().removesuffix(" metres").replace(",", ""))
-    drawn = bar.size_bar.get_children()[0].get_width()
+    (bar,) = figures[0].findobj(AnchoredOffsetbox)
+    stated = float(bar.findobj(Text)[0].get_text().removesuffix(" metres").replace(",", ""))
+    drawn = np.ptp(bar.findobj(Line2D)[0].get_xdata())
     assert drawn * metres_a_unit == pytest.approx(stated, rel=0.01)
     assert not [text for text in figures[0].findobj(Text) if re.search(r"\de", text.get_text())]
+
+
+def test_in_3d_several_levels_are_shown_on_one_scale(figures):
+    places = scattered(40, dimension=3)
+    settings = {"LEVELS": "10,30,50,70,90", "MODEL_TEXT": "linear(1)", "PIXEL_SIZE": 25}
+    run("kriging", "OUTPUT_REPORT", INPUT=points(places, z=places[:, 2]), FIELD="z", **settings)
+    maps = [axes for axes in figures[1].axes if axes.images]
+    assert [axes.get_title().split()[-1] for axes in maps] == ["10", "50", "90"]
+    assert len({axes.images[0].get_clim() for axes in maps}) == 1
