@@ -9,15 +9,10 @@ from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.feedback import advance
-from ...core.base.messages import translatable
-from ..framework.algorithm import Algorithm
-from ..framework.form import POINTS, Form
-from ..framework.run import Run
+from ..framework import POINTS, Algorithm, Form, Run, Values, tr, translatable
 from ..framework.staging import decoded, read_bytes
-from ..framework.translate import tr
-from ..framework.values import Values
 from ..importer.samples import ImportedSamples, ImportOptions, import_table
 from ..importer.table import Table
 from ..importer.text_files import text_table
@@ -122,26 +117,22 @@ class ImportSamples(Algorithm):
         crs = _assumed_crs(run, samples) if settings.crs is None else settings.crs
         require_plausible(places, crs, path.name)
         if samples.is_degrees and settings.options.geographic is False:
-            run.warn(
-                Message("The coordinates look like degrees, but the CRS is projected. Check it.")
-            )
+            run.warning("The coordinates look like degrees, but the CRS is projected. Check it.")
         shapes, style = point_shapes(places, crs), LayerStyle(path.stem)
         write_layer(run.outputs, "OUTPUT", shapes, columns, style, run, progress=(0.2, 1))
 
 
 def _assumed_crs(run: Run, samples: ImportedSamples) -> Any:
     if samples.is_degrees:
-        run.warn(Message("No CRS is given, so longitude and latitude are taken as EPSG:4326."))
+        run.warning("No CRS is given, so longitude and latitude are taken as EPSG:4326.")
         return QgsCoordinateReferenceSystem("EPSG:4326")
     if samples.says_degrees:
-        run.warn(
-            Message(
-                "The columns are named as longitude and latitude, but their values are too large "
-                "for degrees. The layer gets no CRS. If X and Y are swapped, give the columns."
-            )
+        run.warning(
+            "The columns are named as longitude and latitude, but their values are too large for "
+            "degrees. The layer gets no CRS. If X and Y are swapped, give the columns."
         )
     else:
-        run.warn(Message("No CRS is given, so the layer has none. Give one to place it on a map."))
+        run.warning("No CRS is given, so the layer has none. Give one to place it on a map.")
     return QgsCoordinateReferenceSystem()
 
 
@@ -158,13 +149,11 @@ def _read_table_file(path: str, encoding: str, sheet: str, feedback: Feedback) -
     text = decoded(read_bytes(path, size), encoding)
     advance(feedback, 0.5)
     if (first := text.find(_LOST_LETTER)) >= 0:
-        feedback.warn(
-            Message(
-                "The file is not UTF-8, so {count} {count:letter is|letters are} lost, as in "
-                '"{excerpt}". To keep {count:it|them}, give its encoding (ENCODING), which for '
-                "Western European text is cp1252.",
-                count=text.count(_LOST_LETTER),
-                excerpt=" ".join(text[max(first - 12, 0) : first + 12].split()),
-            )
+        feedback.warning(
+            "The file is not UTF-8, so {count} {count:letter is|letters are} lost, as in "
+            '"{excerpt}". To keep {count:it|them}, give its encoding (ENCODING), which for Western '
+            "European text is cp1252.",
+            count=text.count(_LOST_LETTER),
+            excerpt=" ".join(text[max(first - 12, 0) : first + 12].split()),
         )
     return text_table(text, feedback)

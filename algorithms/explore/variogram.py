@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...core import EmpiricalVariogram, Message, VariokrigeError
+from ...core import EmpiricalVariogram, VariokrigeError
 from ...core.base.arrays import Array
 from ...core.base.messages import Distance, translatable
 from ...core.io.variogram_table import VariogramTable
@@ -18,11 +18,7 @@ from ...core.variography.space_time import (
     SpaceTimeVariogram,
     TimeLags,
 )
-from ..framework.algorithm import Algorithm
-from ..framework.form import TABLE, Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import TABLE, Algorithm, Form, Run, Values, tr
 from ..layers.styles import LayerStyle
 from ..layers.vector_output import no_shapes, write_layer
 from ..parameters.mean import declare_mean
@@ -166,7 +162,7 @@ class Variogram(Algorithm):
             feedback=run.stage(0.1, 0.9),
         )
         if samples.values.min() == samples.values.max():
-            run.warn(Message("The values do not vary, so the variogram is 0 at every lag."))
+            run.warning("The values do not vary, so the variogram is 0 at every lag.")
         _write_table(run, survey, variogram)
         write_report(run, survey.transformed_name, _fill_report, survey, variogram)
 
@@ -216,23 +212,19 @@ def _fill_series_report(report: Report, survey: Survey, variogram: SpaceTimeVari
 
 def _fill_report(report: Report, survey: Survey, variogram: EmpiricalVariogram) -> None:
     report.conclude(
-        Message(
-            "The semivariance goes from {first} at {near} to {last} at {far}, over {pairs} "
-            "{pairs:pair|pairs} of {count} samples.",
-            first=variogram.gamma[variogram.distance.argmin()],
-            near=Distance(variogram.distance.min()),
-            last=variogram.gamma[variogram.distance.argmax()],
-            far=Distance(variogram.distance.max()),
-            pairs=variogram.pairs.sum(),
-            count=len(survey.layer.measured.samples),
-        )
+        "The semivariance goes from {first} at {near} to {last} at {far}, over {pairs} "
+        "{pairs:pair|pairs} of {count} samples.",
+        first=variogram.gamma[variogram.distance.argmin()],
+        near=Distance(variogram.distance.min()),
+        last=variogram.gamma[variogram.distance.argmax()],
+        far=Distance(variogram.distance.max()),
+        pairs=variogram.pairs.sum(),
+        count=len(survey.layer.measured.samples),
     )
     if survey.transformed.drift_names or survey.trend not in (None, "constant"):
-        report.conclude(Message("It is that of the residuals from the trend and drift."))
+        report.conclude("It is that of the residuals from the trend and drift.")
     if survey.cycle:
-        report.conclude(
-            Message("The difference between two directions is their chord on the circle.")
-        )
+        report.conclude("The difference between two directions is their chord on the circle.")
     is_transformed = not is_identity(survey.transform)
     add_variogram_figure(report, variogram, None, survey.layer.unit, is_transformed, is_main=True)
     report.heading("Covariance")

@@ -13,11 +13,8 @@ from ...core.base.messages import Distance, translatable
 from ...core.geometry.frame import unwrapped
 from ...core.variography.cloud import DEFAULT_PAIRS, Cloud, variogram_cloud
 from ...core.variography.lags import LagClasses
-from ..framework.algorithm import Algorithm
-from ..framework.form import LINES, Form
-from ..framework.run import Run
+from ..framework import LINES, Algorithm, Form, Run, Values
 from ..framework.translate import say, tr
-from ..framework.values import Values
 from ..layers.styles import ERRORS, VALUES, LayerStyle
 from ..layers.vector_file import require_storable_crs
 from ..layers.vector_output import new_shapes, write_layer
@@ -117,14 +114,11 @@ def _add_cloud(
     by_lag, most_different = cloud.sampled_by_lag(), cloud.most_different_pairs()
     suspect, count = cloud.commonest_sample(most_different)
     report.conclude(
-        Message(
-            "Feature {feature} is in {count} of the {top} {top:pair that differs|pairs that "
-            "differ} most for their distance. A sample that is in many of them is likely an "
-            "outlier.",
-            feature=str(ids[suspect]),
-            count=count,
-            top=len(most_different),
-        )
+        "Feature {feature} is in {count} of the {top} {top:pair that differs|pairs that differ} "
+        "most for their distance. A sample that is in many of them is likely an outlier.",
+        feature=str(ids[suspect]),
+        count=count,
+        top=len(most_different),
     )
     report.heading("Cloud", is_open=True)
     report.figure(

@@ -5,16 +5,12 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.base.messages import translatable
 from ...core.fitting.likelihood import Anisotropy, fit_anisotropy
 from ...core.kriging.tiles import Band, StoredBands
 from ...core.links.transforms import is_identity
 from ...core.variography.empirical import variogram_map
-from ..framework.algorithm import Algorithm
-from ..framework.form import Form
-from ..framework.run import Run
+from ..framework import Algorithm, Form, Run, Values, translatable
 from ..framework.translate import tr, with_unit
-from ..framework.values import Values
 from ..layers.raster_output import RasterOutput
 from ..layers.styles import RasterStyle
 from ..parameters.maps import MapOutput

@@ -11,7 +11,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from .datasets import Dataset, contents_of, neighbour
 from .destinations import DBASE, Destination
 from .staging import OutputFile, Staging
@@ -68,12 +68,9 @@ class Outputs:
                 self.files[name] = self._staging.reserve(destination.text, bool(destination.table))
             if asked.is_implied:
                 label = self.algorithm.parameterDefinition(name).description()
-                feedback.info(
-                    Message(
-                        '"{label}" is made as a temporary file. To keep it, give that output a '
-                        "name.",
-                        label=label,
-                    )
+                feedback.note(
+                    '"{label}" is made as a temporary file. To keep it, give that output a name.',
+                    label=label,
                 )
 
     def wants(self, name: str) -> bool:
@@ -170,11 +167,9 @@ def _keeping_other_data(destination: Destination, path: Path, feedback: Feedback
             path=destination.text,
         )
     if not destination.table:
-        feedback.info(
-            Message(
-                '"{path}" holds several tables, so only the table "{table}" is written.',
-                path=destination.text,
-                table=table,
-            )
+        feedback.note(
+            '"{path}" holds several tables, so only the table "{table}" is written.',
+            path=destination.text,
+            table=table,
         )
     return replace(destination, table=table)

@@ -22,8 +22,8 @@ from qgis.core import (
 )
 
 from ...core import VariokrigeError
+from ...core.io.number_lists import read_number_list
 from .compat import none_if_null
-from .number_lists import read_number_list
 
 Option = TypeVar("Option")
 

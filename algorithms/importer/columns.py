@@ -75,7 +75,7 @@ class ColumnReader:
         suggests_commas = "," in shown or (not shown and table.separator == ";")
         marks = _split_marks(missing, table, decimal == "," if decimal else suggests_commas)
         if marks:
-            feedback.info(Message("These marks mean no value: {marks}.", marks="; ".join(marks)))
+            feedback.note("These marks mean no value: {marks}.", marks="; ".join(marks))
         self._missing_texts = {mark.casefold() for mark in marks}
         self.missing_numbers = [_typed_number(mark) for mark in marks if is_number(mark)]
 
@@ -98,13 +98,11 @@ class ColumnReader:
             self._tell_of_text(name, cells)
             return TextColumn(cells)
         if gaps := int(np.isnan(numbers).sum()):
-            self._feedback.info(
-                Message(
-                    'Column "{name}" has {count} missing {count:value, which becomes|values, '
-                    "which become} NULL.",
-                    name=name,
-                    count=gaps,
-                )
+            self._feedback.note(
+                'Column "{name}" has {count} missing {count:value, which becomes|values, which '
+                "become} NULL.",
+                name=name,
+                count=gaps,
             )
         warn_of_kept_marks(name, numbers, self._feedback)
         return numbers.astype(np.int64) if is_whole and not gaps else numbers
@@ -177,14 +175,12 @@ class ColumnReader:
 def warn_of_kept_marks(name: str, numbers: Array, feedback: Feedback) -> None:
     """Warns of `numbers` such as -9999, which may be meant as no value."""
     for mark in likely_missing_marks(numbers):
-        feedback.warn(
-            Message(
-                'Column "{name}" holds {mark} in {count} {count:row|rows}, which is kept as a '
-                "number. If it means no value, give it as a missing-value mark.",
-                name=name,
-                mark=f"{mark:.7g}",
-                count=int((numbers == mark).sum()),
-            )
+        feedback.warning(
+            'Column "{name}" holds {mark} in {count} {count:row|rows}, which is kept as a number. '
+            "If it means no value, give it as a missing-value mark.",
+            name=name,
+            mark=f"{mark:.7g}",
+            count=int((numbers == mark).sum()),
         )
 
 

@@ -10,7 +10,7 @@ from typing import Literal
 
 import numpy as np
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.arrays import Array
 from ...core.data.screening import is_customary_mark
 from ...core.io.text import (
@@ -240,12 +240,10 @@ def add_minutes_and_seconds(
             )
         # The sign of -0 degrees counts too. A blank part leaves the row without a place.
         degrees += np.copysign(parts / 60**power, degrees)
-        feedback.info(
-            Message(
-                'Column "{part}" holds minutes or seconds, which are added to "{name}".',
-                part=name,
-                name=table.names[index],
-            )
+        feedback.note(
+            'Column "{part}" holds minutes or seconds, which are added to "{name}".',
+            part=name,
+            name=table.names[index],
         )
 
 
@@ -281,23 +279,19 @@ def apply_hemisphere(
         )
     if positive.any():
         degrees[positive] *= -1
-        feedback.warn(
-            Message(
-                '"{source}" says west or south, so {count} {count:value|values} of column '
-                '"{name}" {count:is|are} made negative.',
-                source=source,
-                count=int(positive.sum()),
-                name=name,
-            )
+        feedback.warning(
+            '"{source}" says west or south, so {count} {count:value|values} of column "{name}" '
+            "{count:is|are} made negative.",
+            source=source,
+            count=int(positive.sum()),
+            name=name,
         )
     elif negative.any():
-        feedback.info(
-            Message(
-                '"{source}" says west or south, and column "{name}" is negative already, so it is '
-                "kept as it is.",
-                source=source,
-                name=name,
-            )
+        feedback.note(
+            '"{source}" says west or south, and column "{name}" is negative already, so it is kept '
+            "as it is.",
+            source=source,
+            name=name,
         )
 
 

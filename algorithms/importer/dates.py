@@ -86,14 +86,12 @@ def read_dates(
             raise UnreadableTime(text)
     order = order or _order_shown(name, readings, feedback)
     if short := next((text for text, each in readings.items() if each.has_short_year), None):
-        feedback.warn(
-            Message(
-                'In "{name}", years of two digits are taken to run from 1969 to 2068, so "{text}" '
-                "is {date}.",
-                name=name,
-                text=short,
-                date=TimeAxis(True).name(readings[short].days[order]),
-            )
+        feedback.warning(
+            'In "{name}", years of two digits are taken to run from 1969 to 2068, so "{text}" is '
+            "{date}.",
+            name=name,
+            text=short,
+            date=TimeAxis(True).name(readings[short].days[order]),
         )
     tell_of_zones(name, (reading.offset for reading in readings.values()), feedback)
     return np.array([readings[text].days[order] if text else np.nan for text in texts])
@@ -196,14 +194,12 @@ def _order_shown(name: str, readings: dict[str, _Reading], feedback: Feedback) -
             second=month_first,
         )
     if proof := day_first or month_first:
-        feedback.info(
-            Message(
-                'The dates in "{name}" are read with the day first, as "{text}" shows.'
-                if day_first
-                else 'The dates in "{name}" are read with the month first, as "{text}" shows.',
-                name=name,
-                text=proof,
-            )
+        feedback.note(
+            'The dates in "{name}" are read with the day first, as "{text}" shows.'
+            if day_first
+            else 'The dates in "{name}" are read with the month first, as "{text}" shows.',
+            name=name,
+            text=proof,
         )
         return "day first" if day_first else "month first"
     for text, reading in readings.items():

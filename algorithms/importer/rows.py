@@ -10,7 +10,7 @@ from itertools import chain, combinations, takewhile
 from statistics import median_low, mode
 from typing import Literal
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.io.text import MISSING_MARKS, is_number
 from .coordinates import coordinate_pairs
 from .table import Cells, Row, Table, distinct_names, packed_table
@@ -202,10 +202,8 @@ def table_of_rows(
     start = data[0] if header is None else header + 1
     samples = [top[index] for index in data if index >= start]
     if above := start - (header is not None):
-        feedback.info(
-            Message(
-                "{count} {count:line|lines} above the table {count:is|are} left out.", count=above
-            )
+        feedback.note(
+            "{count} {count:line|lines} above the table {count:is|are} left out.", count=above
         )
     if header is None:
         headings = [""] * max(map(filled_width, samples))
@@ -259,11 +257,9 @@ def _completed(
         )
     if side == "last":
         return [*names, ""]
-    feedback.warn(
-        Message(
-            "The header is one name short, so the first column is taken as the names of the rows, "
-            "as R writes them. If that is wrong, name every column."
-        )
+    feedback.warning(
+        "The header is one name short, so the first column is taken as the names of the rows, as R "
+        "writes them. If that is wrong, name every column."
     )
     return ["", *names]
 
@@ -311,23 +307,19 @@ def _checked(
             short_rows.append(line)
         yield line, cells
     if comments:
-        feedback.info(
-            Message(
-                "{count} {count:line is a comment, and is|lines are comments, and are} left out "
-                "(first: line {line}).",
-                count=len(comments),
-                line=str(comments[0]),
-            )
+        feedback.note(
+            "{count} {count:line is a comment, and is|lines are comments, and are} left out "
+            "(first: line {line}).",
+            count=len(comments),
+            line=str(comments[0]),
         )
     if short_rows:
-        feedback.warn(
-            Message(
-                "{count} {count:row has|rows have} fewer cells than the header (first: line "
-                "{line}). {count:Its|Their} last columns are taken as empty. Check that no "
-                "earlier cell is missing.",
-                count=len(short_rows),
-                line=str(short_rows[0]),
-            )
+        feedback.warning(
+            "{count} {count:row has|rows have} fewer cells than the header (first: line {line}). "
+            "{count:Its|Their} last columns are taken as empty. Check that no earlier cell is "
+            "missing.",
+            count=len(short_rows),
+            line=str(short_rows[0]),
         )
 
 
@@ -338,14 +330,12 @@ def _without_empty_columns(table: Table, headings: Cells, feedback: Feedback) ->
     changed = [name for i, name in zip(kept, names) if " ".join(headings[i].split()) != name]
     # A first column of row numbers commonly has no heading.
     if table.has_header and changed not in ([], ["column_1"]):
-        feedback.warn(
-            Message(
-                "{count} {count:column has|columns have} no heading or a repeated one, and "
-                "{count:is|are} named: {names}. Check that the other headings stand above their "
-                "columns.",
-                count=len(changed),
-                names=", ".join(changed[:10]),
-            )
+        feedback.warning(
+            "{count} {count:column has|columns have} no heading or a repeated one, and "
+            "{count:is|are} named: {names}. Check that the other headings stand above their "
+            "columns.",
+            count=len(changed),
+            names=", ".join(changed[:10]),
         )
     return replace(table, names=names, packed=[table.packed[index] for index in kept])
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.arrays import Array, Flags
 from ...core.base.feedback import advance
 from ...core.data.samples import LARGEST_NUMBER, looks_like_degrees
@@ -68,7 +68,7 @@ def import_table(
     """The samples in the table of a file with this `suffix`. Every change to it is told."""
     if suffix.lower() == ".xyz" and not (table.has_header or options.x_column or options.y_column):
         table = replace(table, names=[*"xyz"[: len(table.names)], *table.names[3:]])
-        feedback.info(Message("The file has no header, so its columns are taken as x, y and z."))
+        feedback.note("The file has no header, so its columns are taken as x, y and z.")
     reader = ColumnReader(table, options.decimal_mark, options.missing_marks, feedback)
     advance(feedback, 0.1)
     pair = choose_pair(table, options.x_column, options.y_column, options.geographic, feedback)
@@ -81,7 +81,7 @@ def import_table(
     for index, name in enumerate(table.names):
         advance(feedback, 0.4 + 0.6 * index / len(table.names))
         columns[name] = axes[index] if index in axes else reader.column(index)
-    feedback.info(Message("{count} {count:row is|rows are} imported.", count=len(places)))
+    feedback.note("{count} {count:row is|rows are} imported.", count=len(places))
     is_degrees = says_degrees and looks_like_degrees(places)
     return ImportedSamples(places, columns, says_degrees, is_degrees)
 
@@ -120,16 +120,14 @@ def choose_pair(table: Table, x: str, y: str, geographic: bool | None, feedback:
         )
     pair = (suitable or pairs)[0]
     x, y = table.names[pair.x], table.names[pair.y]
-    feedback.info(Message('The coordinates are "{x}" and "{y}".', x=x, y=y))
+    feedback.note('The coordinates are "{x}" and "{y}".', x=x, y=y)
     if len(pairs) > 1:
-        feedback.warn(
-            Message(
-                'The file has several pairs of coordinates ({pairs}), and "{x}" and "{y}" are '
-                "used. For another pair, give the X and Y columns.",
-                pairs=listed_pairs,
-                x=x,
-                y=y,
-            )
+        feedback.warning(
+            'The file has several pairs of coordinates ({pairs}), and "{x}" and "{y}" are used. '
+            "For another pair, give the X and Y columns.",
+            pairs=listed_pairs,
+            x=x,
+            y=y,
         )
     return pair
 
@@ -147,13 +145,11 @@ def _locate(reader: ColumnReader, pair: Pair, feedback: Feedback) -> tuple[Array
         raise VariokrigeError("No row has both coordinates. Check the X and Y columns.")
     if not is_sample.all():
         _require_one_header(table, pair, is_sample)
-        feedback.warn(
-            Message(
-                "{count} {count:row has|rows have} no coordinates, and {count:is|are} left out "
-                "(first: line {line}).",
-                count=int((~is_sample).sum()),
-                line=table.line(int(is_sample.argmin())),
-            )
+        feedback.warning(
+            "{count} {count:row has|rows have} no coordinates, and {count:is|are} left out (first: "
+            "line {line}).",
+            count=int((~is_sample).sum()),
+            line=table.line(int(is_sample.argmin())),
         )
     is_sample &= ~_marked_rows(table, places, is_sample, says_degrees, feedback)
     for axis, index in enumerate((pair.x, pair.y)):
@@ -187,11 +183,9 @@ def _read_places(reader: ColumnReader, pair: Pair, feedback: Feedback) -> tuple[
         except UnreadableNumber:
             degrees[:], has_angles = read_angles(table, index, cells, hemispheres), True
             degrees[np.isin(degrees, reader.missing_numbers)] = np.nan
-            feedback.info(
-                Message(
-                    'Column "{name}" holds angles, which become decimal degrees.',
-                    name=table.names[index],
-                )
+            feedback.note(
+                'Column "{name}" holds angles, which become decimal degrees.',
+                name=table.names[index],
             )
         del cells
         if pair.is_geographic:
@@ -234,14 +228,12 @@ def _marked_rows(
     is_marked &= is_certain
     if is_marked.any():
         first = int(is_marked.argmax())
-        feedback.warn(
-            Message(
-                "{count} {count:row has|rows have} a coordinate such as {mark}, which means no "
-                "value, and {count:is|are} left out (first: line {line}).",
-                count=int(is_marked.sum()),
-                mark=f"{places[first][is_mark[first]][0]:.7g}",
-                line=table.line(first),
-            )
+        feedback.warning(
+            "{count} {count:row has|rows have} a coordinate such as {mark}, which means no value, "
+            "and {count:is|are} left out (first: line {line}).",
+            count=int(is_marked.sum()),
+            mark=f"{places[first][is_mark[first]][0]:.7g}",
+            line=table.line(first),
         )
     return np.asarray(is_marked)
 
@@ -256,24 +248,19 @@ def _summaries(table: Table, places: Array, is_sample: Flags, feedback: Feedback
     if not labels:
         return []
     rows = list(labels)
-    feedback.warn(
-        Message(
-            'Line {line} is headed "{label}", so it is no sample. {count} such {count:row|rows} '
-            "of totals or statistics {count:is|are} left out.",
-            line=table.line(rows[0]),
-            label=labels[rows[0]],
-            count=len(rows),
-        )
+    feedback.warning(
+        'Line {line} is headed "{label}", so it is no sample. {count} such {count:row|rows} of '
+        "totals or statistics {count:is|are} left out.",
+        line=table.line(rows[0]),
+        label=labels[rows[0]],
+        count=len(rows),
     )
     following = rows[-1] + 1 + np.flatnonzero(is_sample[rows[-1] + 1 :])
     if len(following):
-        feedback.warn(
-            Message(
-                "{count} {count:row|rows} below the totals or statistics {count:is|are} kept "
-                "(first: line {line}). Remove {count:it if it is no sample|them if they are no "
-                "samples}.",
-                count=len(following),
-                line=table.line(following[0]),
-            )
+        feedback.warning(
+            "{count} {count:row|rows} below the totals or statistics {count:is|are} kept (first: "
+            "line {line}). Remove {count:it if it is no sample|them if they are no samples}.",
+            count=len(following),
+            line=table.line(following[0]),
         )
     return rows

@@ -16,8 +16,8 @@ from ...core.base.arrays import Array
 from ...core.data.samples import LARGEST_NUMBER
 from ...core.data.time_axis import MILLISECONDS_A_DAY, TimeAxis, moment_of
 from ...core.io.number_columns import Notation, as_cells, read_number_column
+from ...core.io.number_lists import RANGE, read_number_list
 from ...core.io.text import MISSING_MARKS, QUOTED_LENGTH, UnreadableNumber, is_number
-from ..framework.number_lists import RANGE, read_number_list
 from .dates import EPOCH, YEAR, DateOrder, UnreadableTime, is_date, read_dates
 
 # A spreadsheet's serial dates count the days from 30 December 1899.
@@ -55,13 +55,11 @@ def read_time_column(
     texts = ["" if text.lower() in MISSING_MARKS else text for text in as_cells(cells)]
     distinct = [text for text in dict.fromkeys(texts) if text]
     if _are_seasons(distinct):
-        feedback.warn(
-            Message(
-                'The times in "{name}", such as "{text}", are taken as seasons, and each counts as '
-                "its first year. If they are months, add a day, as in 2005-06-01.",
-                name=name,
-                text=distinct[0],
-            )
+        feedback.warning(
+            'The times in "{name}", such as "{text}", are taken as seasons, and each counts as its '
+            "first year. If they are months, add a day, as in 2005-06-01.",
+            name=name,
+            text=distinct[0],
         )
         return Times(np.array([float(text[:4] or "nan") for text in texts]), TimeAxis(False))
     if any(not is_number(text) and is_date(text) for text in distinct):
@@ -106,14 +104,12 @@ def _times_of_numbers(
             )
         )
     elif distinct[0] >= _LARGEST_PLAIN_TIME:
-        feedback.warn(
-            Message(
-                'The times in "{name}", such as {text}, are used as plain numbers. If they are a '
-                "spreadsheet's serial dates, put \"date\" in the field's name. Write any other "
-                "dates as in 2021-03-04.",
-                name=name,
-                text=example,
-            )
+        feedback.warning(
+            'The times in "{name}", such as {text}, are used as plain numbers. If they are a '
+            "spreadsheet's serial dates, put \"date\" in the field's name. Write any other dates "
+            "as in 2021-03-04.",
+            name=name,
+            text=example,
         )
     return Times(times, TimeAxis(days is not None))
 
@@ -159,22 +155,18 @@ def times_in_names(names: Sequence[str], order: DateOrder | None, feedback: Feed
     with suppress(UnreadableTime):
         times = read_time_column(", ".join(names[:2]), parts, order, feedback)
     if times and np.isfinite(times.values).all() and len(set(times.values)) == len(names):
-        feedback.info(
-            Message(
-                'The times are read from the names of the fields: "{name}" is {time}.',
-                name=names[0],
-                time=times.axis.name(times.values[0]),
-            )
+        feedback.note(
+            'The times are read from the names of the fields: "{name}" is {time}.',
+            name=names[0],
+            time=times.axis.name(times.values[0]),
         )
         return times
-    feedback.warn(
-        Message(
-            "The names of the fields hold no dates or numbers, so they are taken as the equal "
-            'steps 1 to {count}, from "{first}" to "{last}". Check their order.',
-            count=len(names),
-            first=names[0],
-            last=names[-1],
-        )
+    feedback.warning(
+        "The names of the fields hold no dates or numbers, so they are taken as the equal steps 1 "
+        'to {count}, from "{first}" to "{last}". Check their order.',
+        count=len(names),
+        first=names[0],
+        last=names[-1],
     )
     return Times(np.arange(1.0, len(names) + 1), TimeAxis(False))
 

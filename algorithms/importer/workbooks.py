@@ -13,7 +13,7 @@ from zipfile import BadZipFile, ZipFile
 from osgeo import gdal, ogr
 from qgis.PyQt.QtCore import QDate
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.feedback import advance
 from ..framework.compat import GdalFailure, gdal_errors, gdal_option
 from .rows import has_numbers, table_of_rows
@@ -71,7 +71,7 @@ def workbook_table(path: Path, signature: bytes, sheet: str, feedback: Feedback)
             known=", ".join(sheets),
         )
     name = next(iter(names or sheets))
-    feedback.info(Message('Sheet "{name}" is read.', name=name))
+    feedback.note('Sheet "{name}" is read.', name=name)
     return table_of_rows(sheets[name], None, feedback)
 
 
@@ -81,11 +81,9 @@ def _check_settings(archive: ZipFile, feedback: Feedback) -> int:
     sheets = (archive.read(name) for name in archive.namelist() if "xl/worksheets/" in name)
     uncalculated = _FORMULA if _NEVER_CALCULATED.search(settings) else _FORMULA_WITHOUT_RESULT
     if any(map(uncalculated.search, sheets)):
-        feedback.warn(
-            Message(
-                "The workbook's formulas were never calculated, so their cells may read as 0 or as "
-                "empty. Open it in a spreadsheet program, recalculate it and save it."
-            )
+        feedback.warning(
+            "The workbook's formulas were never calculated, so their cells may read as 0 or as "
+            "empty. Open it in a spreadsheet program, recalculate it and save it."
         )
     return _DAYS_FROM_1900_TO_1904 if _COUNTS_FROM_1904.search(settings) else 0
 

@@ -8,7 +8,7 @@ import re
 
 from qgis.core import QgsFeature, QgsFields
 
-from ...core import Feedback, Message
+from ...core import Feedback
 
 # A spreadsheet computes a cell that starts so, unless it is a mere sign or a signed number.
 _FORMULA = re.compile(r"\s*(?:[=@]|[-+](?![-+\d\s.,]*(?:[eE][-+]?\d+)?$))")
@@ -48,24 +48,19 @@ class CellText:
     def tell(self, path: str, feedback: Feedback) -> None:
         """Warns of the texts that did not arrive in the file as they were."""
         if self._formulas:
-            feedback.warn(
-                Message(
-                    '{count} {count:text|texts} in "{path}" {count:starts|start} like a formula. '
-                    "Each got a leading apostrophe, so that a spreadsheet shows it as text.",
-                    count=self._formulas,
-                    path=path,
-                )
+            feedback.warning(
+                '{count} {count:text|texts} in "{path}" {count:starts|start} like a formula. Each '
+                "got a leading apostrophe, so that a spreadsheet shows it as text.",
+                count=self._formulas,
+                path=path,
             )
         if self._garbled:
-            feedback.warn(
-                Message(
-                    '{count} {count:text|texts} in "{path}" {count:has|have} letters that the '
-                    "encoding {encoding} lacks, and these are lost. Choose UTF-8, or write a "
-                    "GeoPackage.",
-                    count=self._garbled,
-                    path=path,
-                    encoding=self._encoding,
-                )
+            feedback.warning(
+                '{count} {count:text|texts} in "{path}" {count:has|have} letters that the encoding '
+                "{encoding} lacks, and these are lost. Choose UTF-8, or write a GeoPackage.",
+                count=self._garbled,
+                path=path,
+                encoding=self._encoding,
             )
 
     def _safe(self, text: str) -> str:

@@ -63,10 +63,8 @@ class Classes:
     def _tell_of_unsampled(self, label: str) -> None:
         if label not in self._unsampled and len(self._unsampled) < _MOST_UNSAMPLED_NAMED:
             self._unsampled.add(label)
-            self._feedback.warn(
-                Message(
-                    'No sample has the class {label} of "{name}".', label=label, name=self.variable
-                )
+            self._feedback.warning(
+                'No sample has the class {label} of "{name}".', label=label, name=self.variable
             )
 
 

@@ -19,7 +19,7 @@ from qgis.core import (
     QgsGeometry,
 )
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.arrays import Array
 from ...core.base.units import UNKNOWN, unit_name
 from ...core.data.samples import looks_like_degrees
@@ -134,23 +134,19 @@ def warn_of_lone_crs(
 ) -> None:
     """Warns if only one of a `layer` and the samples has a CRS, so that it is not reprojected."""
     if layer_crs.isValid() != samples_crs.isValid():
-        feedback.warn(
-            Message(
-                'Only one of "{layer}" and the samples has a CRS, so their coordinates are taken '
-                "to be the same. If they are not, assign the CRS.",
-                layer=layer,
-            )
+        feedback.warning(
+            'Only one of "{layer}" and the samples has a CRS, so their coordinates are taken to be '
+            "the same. If they are not, assign the CRS.",
+            layer=layer,
         )
 
 
 def warn_of_distances(places: Array, crs: QgsCoordinateReferenceSystem, feedback: Feedback) -> None:
     """Warns if there is no CRS, or if it distorts distances by over 5% at the `places` (n, d)."""
     if not crs.isValid():
-        feedback.warn(
-            Message(
-                "The samples have no CRS, so their coordinates are taken as planar. If they are "
-                "longitude and latitude, assign a CRS such as EPSG:4326."
-            )
+        feedback.warning(
+            "The samples have no CRS, so their coordinates are taken as planar. If they are "
+            "longitude and latitude, assign a CRS such as EPSG:4326."
         )
         return
     reference = _reference(crs)
@@ -166,13 +162,11 @@ def warn_of_distances(places: Array, crs: QgsCoordinateReferenceSystem, feedback
     scales = 10 / np.linalg.norm(ground[1:] - ground[0], axis=1).clip(1e-9)
     worst = scales[np.abs(np.log(scales)).argmax()]
     if abs(worst - 1) > _SCALE_TOLERANCE:
-        feedback.warn(
-            Message(
-                "At the samples, the scale of {crs} makes distances {scale} times the true ones, "
-                "and so ranges too. For true distances, reproject to a local CRS or to EPSG:4326.",
-                crs=crs_name(crs),
-                scale=round(float(worst), 2),
-            )
+        feedback.warning(
+            "At the samples, the scale of {crs} makes distances {scale} times the true ones, and "
+            "so ranges too. For true distances, reproject to a local CRS or to EPSG:4326.",
+            crs=crs_name(crs),
+            scale=round(float(worst), 2),
         )
 
 

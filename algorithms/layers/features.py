@@ -12,7 +12,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPoint, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.arrays import Array, Rows
 from ...core.base.feedback import silent
 from ...core.data.samples import LARGEST_NUMBER
@@ -197,13 +197,11 @@ def _tell_of_estimated_values(
     if count := sum(
         cell is not number and not side for cell, number, side in zip(cells, numbers, sides)
     ):
-        feedback.info(
-            Message(
-                '{count} {count:value|values} of "{name}" {count:is|are} marked J, for estimated, '
-                "and used as measured.",
-                count=count,
-                name=name,
-            )
+        feedback.note(
+            '{count} {count:value|values} of "{name}" {count:is|are} marked J, for estimated, and '
+            "used as measured.",
+            count=count,
+            name=name,
         )
 
 

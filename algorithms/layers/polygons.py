@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QTransform
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.arrays import Array, Flags, Rows, finite_rows
 from ...core.base.feedback import advance, silent
 from ...core.base.messages import Distance, rounded
@@ -322,13 +322,11 @@ def _union(polygons: list[QgsGeometry], layer: str, feedback: Feedback) -> QgsGe
         pieces = [polygon] if is_valid else polygon.asGeometryCollection()
         parts += [each if is_valid else each.makeValid() for each in pieces]
     if mended:
-        feedback.warn(
-            Message(
-                '{count} polygons of "{layer}" are not valid, as when a ring crosses itself, and '
-                "are mended.",
-                count=mended,
-                layer=layer,
-            )
+        feedback.warning(
+            '{count} polygons of "{layer}" are not valid, as when a ring crosses itself, and are '
+            "mended.",
+            count=mended,
+            layer=layer,
         )
     parts = [each for part in parts for each in _polygons_in(part)]
     if len(polygons) == 1 and not mended:
@@ -363,14 +361,12 @@ def _few_enough(shapes: list[QgsGeometry], layer: str, feedback: Feedback) -> li
         simpler = [each.simplify(tolerance) for each in shapes]
         simpler = [old if new.isEmpty() else new for old, new in zip(shapes, simpler)]
         if vertices_in(simpler) <= MOST_VERTICES:
-            feedback.warn(
-                Message(
-                    '"{layer}" has {count} vertices, and is simplified to within {distance}. To '
-                    "keep its detail, clip it to the area of the samples.",
-                    layer=layer,
-                    count=count,
-                    distance=Distance(rounded(tolerance)),
-                )
+            feedback.warning(
+                '"{layer}" has {count} vertices, and is simplified to within {distance}. To keep '
+                "its detail, clip it to the area of the samples.",
+                layer=layer,
+                count=count,
+                distance=Distance(rounded(tolerance)),
             )
             return simpler
     raise VariokrigeError(

@@ -11,7 +11,7 @@ from osgeo import gdal
 from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsDateTimeRange, QgsRasterLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.arrays import Array, Rows
 from ...core.base.feedback import silent
 from ...core.data.time_axis import MILLISECONDS_A_DAY, TimeAxis, periods_of
@@ -87,13 +87,11 @@ def _tell_of_field_zones(name: str, cells: list[object], feedback: Feedback) -> 
     tell_of_zones(name, offsets, feedback)
     has_clock_times = any(moment.time().msecsSinceStartOfDay() for moment in moments)
     if Qgis.QGIS_VERSION_INT < _FIRST_TO_KEEP_ZONES and offsets == {None} and has_clock_times:
-        feedback.warn(
-            Message(
-                'This QGIS drops time zones as it reads a file, so the times in "{name}" '
-                "are taken as they stand. If their zones differ, as round a change to summer time, "
-                "store them as text or in UTC, or use QGIS 3.30 or later.",
-                name=name,
-            )
+        feedback.warning(
+            'This QGIS drops time zones as it reads a file, so the times in "{name}" are taken as '
+            "they stand. If their zones differ, as round a change to summer time, store them as "
+            "text or in UTC, or use QGIS 3.30 or later.",
+            name=name,
         )
 
 

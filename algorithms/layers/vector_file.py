@@ -21,7 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt import sip
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.feedback import advance
 from ..framework.compat import GdalFailure, gdal_errors, gdal_option
 from ..framework.datasets import contents_of
@@ -160,8 +160,8 @@ class VectorFile:
             require_shared_crs_kept(self._final, shapes.crs)
         if self._format.keeps_geometry or not shapes.has_geometry:
             return shapes
-        self._feedback.info(
-            Message('The format of "{path}" holds the fields, but no geometry.', path=self._final)
+        self._feedback.note(
+            'The format of "{path}" holds the fields, but no geometry.', path=self._final
         )
         return replace(shapes, kind=QgsWkbTypes.Type.NoGeometry)
 
@@ -267,21 +267,16 @@ class VectorFile:
         if stored_crs is not None and stored_crs.GetName().startswith("Undefined"):
             stored_crs = None
         if stored_crs is not None and stored_crs.IsGeographic() and not shapes.crs.isGeographic():
-            self._feedback.warn(
-                Message(
-                    'Programs will read the coordinates in "{path}" as degrees, because they have '
-                    "no CRS that its format can name. Use a CRS with an EPSG code, or write a "
-                    "shapefile.",
-                    path=self._final,
-                )
+            self._feedback.warning(
+                'Programs will read the coordinates in "{path}" as degrees, because they have no '
+                "CRS that its format can name. Use a CRS with an EPSG code, or write a shapefile.",
+                path=self._final,
             )
         elif stored_crs is None and shapes.crs.isValid():
-            self._feedback.warn(
-                Message(
-                    'The format of "{path}" cannot name this CRS, so the file has none. Write a '
-                    "GeoPackage.",
-                    path=self._final,
-                )
+            self._feedback.warning(
+                'The format of "{path}" cannot name this CRS, so the file has none. Write a '
+                "GeoPackage.",
+                path=self._final,
             )
 
     def _add_to_existing_file(self) -> None:

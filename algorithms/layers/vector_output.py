@@ -20,7 +20,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.arrays import Array, Rows, chunks
 from ...core.base.feedback import Stage, advance, silent
 from ..framework.compat import GdalFailure, make_field
@@ -76,12 +76,9 @@ def source_shapes(source: FeatureSource, ids: Rows, feedback: Feedback) -> Shape
     features = _in_order(source, ids[starts], feedback)
     split = len(ids) - len(starts)
     if split:
-        feedback.warn(
-            Message(
-                "Multipoints are split into their points, which adds {count} "
-                "{count:feature|features}.",
-                count=split,
-            )
+        feedback.warning(
+            "Multipoints are split into their points, which adds {count} {count:feature|features}.",
+            count=split,
         )
         features = _split(features, np.diff(starts, append=len(ids)))
     is_key = _fid_is_key(source, feedback)
@@ -277,12 +274,8 @@ def _free_name(
         return wanted[:letters]
     options = (f"{wanted[: letters - 1 - len(str(n))]}_{n}" for n in count(2))
     name = next(option for option in options if option.lower() not in taken)
-    feedback.warn(
-        Message(
-            'There is already a field "{wanted}", so the new one is "{name}".',
-            wanted=wanted,
-            name=name,
-        )
+    feedback.warning(
+        'There is already a field "{wanted}", so the new one is "{name}".', wanted=wanted, name=name
     )
     return name
 
@@ -290,9 +283,6 @@ def _free_name(
 def _warn_of_lost_digits(feedback: Feedback, name: str, column: NDArray[np.number]) -> None:
     size = np.abs(column[np.isfinite(column)]).max(initial=0)
     if 0 < size < 1e-8:
-        feedback.warn(
-            Message(
-                'A shapefile keeps 15 decimals, too few for "{name}". Write a GeoPackage.',
-                name=name,
-            )
+        feedback.warning(
+            'A shapefile keeps 15 decimals, too few for "{name}". Write a GeoPackage.', name=name
         )

@@ -4,15 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from ...core import Message, ModelFile, VariogramModel, VariokrigeError
-from ...core.base.messages import translatable
+from ...core import ModelFile, VariogramModel, VariokrigeError
 from ...core.covariance.families import FAMILIES
 from ...core.covariance.notation import check_structure_count
 from ...core.covariance.structure import Structure, argument_names, make_structure
-from ..framework.algorithm import Algorithm
-from ..framework.form import Form
-from ..framework.run import Run
-from ..framework.values import Values
+from ..framework import Algorithm, Form, Run, Values, translatable
 from ..parameters.model import declare_model_output, give_model, model_files, read_model, tell_model
 from ..plots.variogram import draw_model
 from ..reports.model import model_summary
@@ -105,7 +101,7 @@ class DefineModel(Algorithm):
 
     def execute(self, settings: _Settings, run: Run) -> None:
         for unused in settings.unused:
-            run.warn(Message('This family takes no "{label}", so it is not used.', label=unused))
+            run.warning('This family takes no "{label}", so it is not used.', label=unused)
         stored = settings.added_to or ModelFile(VariogramModel(()))
         if stored.series:
             raise VariokrigeError(

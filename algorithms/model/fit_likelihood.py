@@ -8,11 +8,7 @@ from typing import cast
 
 from ...core import Coefficient, Fit
 from ...core.automatic.explanation import describe_transforms
-from ...core.base.messages import translatable
-from ..framework.algorithm import Algorithm
-from ..framework.form import Form
-from ..framework.run import Run
-from ..framework.values import Values
+from ..framework import Algorithm, Form, Run, Values, translatable
 from ..parameters.mean import declare_mean
 from ..parameters.model import (
     FitSettings,

@@ -12,15 +12,12 @@ from qgis.core import (
 )
 
 from ...core import Feedback, Fit, ModelFile, fit_variogram
-from ...core.base.messages import translatable
 from ...core.fitting.least_squares import LAG_WEIGHTS, LagWeights
 from ...core.io.variogram_table import MAX_ROWS, VariogramTable
-from ..framework.algorithm import Algorithm
+from ..framework import TABLE, Algorithm, Form, Values, translatable
 from ..framework.datasets import source_path
-from ..framework.form import TABLE, Form
 from ..framework.run import Run, measure_in
 from ..framework.staging import decoded, read_bytes
-from ..framework.values import Values
 from ..importer.text_files import text_table
 from ..layers.source import FeatureSource
 from ..parameters.inputs import read_source

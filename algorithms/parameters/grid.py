@@ -7,10 +7,8 @@ from dataclasses import dataclass
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ...core import VariokrigeError
-from ...core.base.messages import translatable
 from ...core.geometry.grid import Bounds
-from ..framework.form import POLYGONS, Form
-from ..framework.values import Values
+from ..framework import POLYGONS, Form, Values, translatable
 from ..layers.polygons import box_bounds
 from ..layers.raster_input import RasterSource
 from ..layers.source import FeatureSource

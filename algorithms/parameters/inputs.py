@@ -15,7 +15,7 @@ from qgis.core import (
 )
 
 from ...core import VariokrigeError
-from ..framework.values import Values
+from ..framework import Values
 from ..layers.raster_input import RasterSource, raster_source
 from ..layers.source import FeatureSource, snapshot_of
 

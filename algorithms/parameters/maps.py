@@ -10,9 +10,7 @@ from ...core.kriging.bands import DEFAULT_QUANTILES, Risk
 from ...core.kriging.directions import no_threshold_error
 from ...core.kriging.tiles import Band
 from ...core.links.cycle import Cycle
-from ..framework.form import Form
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import Form, Values, tr
 from ..layers.styles import CYCLIC, ERRORS, SHARES, RasterStyle
 
 

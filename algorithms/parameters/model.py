@@ -6,15 +6,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from enum import Enum
 
-from ...core import Feedback, Fit, Message, ModelFile, VariokrigeError, parse_model
-from ...core.base.messages import translatable
+from ...core import Feedback, Fit, ModelFile, VariokrigeError, parse_model
 from ...core.fitting.unknowns import ANISOTROPY_CHOICES, AnisotropyChoice
 from ...core.io.model_file import MAX_BYTES
-from ..framework.form import Form
-from ..framework.run import Run
+from ..framework import Form, Run, Values, tr, translatable
 from ..framework.staging import read_bytes
-from ..framework.translate import tr
-from ..framework.values import Values
 from .mean import no_cycle_error
 
 ANISOTROPY_LABELS = (translatable("Automatic"), translatable("None"), translatable("Fit"))
@@ -141,9 +137,9 @@ def tell_model(stored: ModelFile, feedback: Feedback) -> None:
     """Puts the model's text in the log."""
     ensemble, text = (stored.series or stored).ensemble, model_text(stored)
     if ensemble and ensemble.has_transforms:
-        feedback.info(Message("Plain model, of the untransformed values: {model}", model=text))
+        feedback.note("Plain model, of the untransformed values: {model}", model=text)
     else:
-        feedback.info(Message("Model: {model}", model=text))
+        feedback.note("Model: {model}", model=text)
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,9 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ...core import ModelFile, VariokrigeError
-from ...core.base.messages import translatable
 from ...core.data.barriers import Barriers
 from ...core.data.suspects import AUTOMATIC_CLEANING, OUTLIER_POLICIES, Cleaning
-from ..framework.form import LINES, POINTS, POLYGONS, Form
-from ..framework.values import Values
+from ..framework import LINES, POINTS, POLYGONS, Form, Values, translatable
 from ..layers.source import FeatureSource
 from .inputs import read_optional_source, read_source
 from .time import TimeSettings, read_time

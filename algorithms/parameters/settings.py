@@ -6,12 +6,10 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from ...core import ModelFile, Samples, Search, VariokrigeError
-from ...core.base.messages import translatable
 from ...core.kriging.bands import Risk
 from ...core.kriging.search import SEARCH_METHODS
 from ...core.variography.lags import DEFAULT_LAGS, MAX_LAGS, LagClasses, lag_classes
-from ..framework.form import Form
-from ..framework.values import Values
+from ..framework import Form, Values, translatable
 from .grid import (
     GridSettings,
     SupportSettings,

@@ -5,8 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...core.simulation.realizations import MAX_REALIZATIONS
-from ..framework.form import POLYGONS, Form
-from ..framework.values import Values
+from ..framework import POLYGONS, Form, Values
 from ..layers.source import FeatureSource
 from .inputs import read_optional_source
 

@@ -5,11 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ...core import ModelFile, VariogramModel, VariokrigeError, parse_model
-from ...core.base.messages import translatable
 from ...core.covariance.space_time import is_over_time, parse_space_time
 from ...core.io.series_entry import SeriesEntry
-from ..framework.form import Form
-from ..framework.values import Values
+from ..framework import Form, Values, translatable
 from ..importer.dates import DATE_ORDERS, DateOrder
 
 

@@ -6,12 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from ...core import Feedback, Message
-from ...core.base.messages import translatable
+from ...core import Feedback
 from ...core.validation.cross import ValidationMethod
 from ...core.validation.splitters import MAX_FOLDS
-from ..framework.form import POINTS, POLYGONS, Form
-from ..framework.values import Values
+from ..framework import POINTS, POLYGONS, Form, Values, translatable
 from ..layers.source import FeatureSource
 from .grid import GridSettings, read_grid
 from .inputs import read_optional_source, read_source
@@ -43,9 +41,7 @@ class ValidationSettings:
     def used_test(self, feedback: Feedback) -> FeatureSource | None:
         """The test layer if the method takes it. One that is given in vain draws a warning."""
         if self.test and self.method != "test":
-            feedback.warn(
-                Message("The test layer is not used. To use it, choose it as the method.")
-            )
+            feedback.warning("The test layer is not used. To use it, choose it as the method.")
             return None
         return self.test
 

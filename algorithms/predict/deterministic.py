@@ -30,11 +30,8 @@ from ...core.tools.deterministic import (
     DeterministicMethod,
     Interpolator,
 )
-from ..framework.algorithm import Algorithm
-from ..framework.form import POLYGONS, Form
-from ..framework.run import Run
+from ..framework import POLYGONS, Algorithm, Form, Run, Values
 from ..framework.translate import tr, unit_label
-from ..framework.values import Values
 from ..layers.crs import Reprojection, ellipsoid, ground_area, local_plane
 from ..layers.polygons import polygon_areas
 from ..layers.styles import LayerStyle, RasterStyle
@@ -121,9 +118,9 @@ class Deterministic(Algorithm):
             with_likeliest_values(layer.samples), settings.method, settings.power
         )
         method = Message(INTERPOLATOR_LABELS[settings.method])
-        run.info(Message("Method: {name}.", name=method))
+        run.note("Method: {name}.", name=method)
         if interpolator.is_local:
-            run.info(Message("Each cell uses its nearest {count} samples.", count=NEAREST))
+            run.note("Each cell uses its nearest {count} samples.", count=NEAREST)
         style = RasterStyle(tr("{name} ({how})", name=layer.name, how=method))
         offered = [MapOutput("OUTPUT", Band.ESTIMATE, style)]
         maps = maps_over(layer, offered, settings, run.outputs, run)
@@ -133,7 +130,7 @@ class Deterministic(Algorithm):
             raise empty_mask_error()
         tally.tell_of_overshoot(run)
         mean = float(totals.mean[0])
-        run.info(Message("The area-weighted mean of the map is {mean}.", mean=Quantity(mean)))
+        run.note("The area-weighted mean of the map is {mean}.", mean=Quantity(mean))
         run.give(MEAN=mean)
         thiessen = None
         if run.outputs.wants("OUTPUT_WEIGHTS"):
@@ -144,12 +141,10 @@ class Deterministic(Algorithm):
 
 def _write_polygons(run: Run, layer: SampleLayer, thiessen: ThiessenPolygons) -> None:
     if outside := len(layer.samples) - len(thiessen.rows):
-        run.info(
-            Message(
-                "{count} {count:sample is|samples are} nearest to no part of the map, and "
-                "{count:gets|get} no polygon.",
-                count=outside,
-            )
+        run.note(
+            "{count} {count:sample is|samples are} nearest to no part of the map, and "
+            "{count:gets|get} no polygon.",
+            count=outside,
         )
     shapes = new_shapes(thiessen.polygons, QgsWkbTypes.Type.MultiPolygon, layer.crs)
     shapes = with_attributes(shapes, layer.source, layer.ids[thiessen.rows], run)
@@ -268,12 +263,10 @@ def _add_thiessen(report: Report, layer: SampleLayer, thiessen: ThiessenPolygons
     values, weights = layer.samples.values[thiessen.rows], thiessen.weights
     report.heading("Thiessen polygons")
     report.paragraph(
-        Message(
-            "Each sample stands for the ground that is nearest to it. Weighted by those areas, "
-            "the mean of the {count} {count:sample|samples} is {mean}.",
-            count=len(values),
-            mean=Quantity(weights @ values),
-        )
+        "Each sample stands for the ground that is nearest to it. Weighted by those areas, the "
+        "mean of the {count} {count:sample|samples} is {mean}.",
+        count=len(values),
+        mean=Quantity(weights @ values),
     )
     if len(values) <= _MOST_POLYGONS_DRAWN:
         report.figure(
@@ -283,7 +276,7 @@ def _add_thiessen(report: Report, layer: SampleLayer, thiessen: ThiessenPolygons
             layer,
             thiessen,
         )
-    report.paragraph(Message("Areas are in {unit} squared.", unit=unit_label(layer.unit)))
+    report.paragraph("Areas are in {unit} squared.", unit=unit_label(layer.unit))
     order = np.argsort(-weights)
     report.table(
         ["Feature", "Value", "Area", "Weight"],

@@ -5,15 +5,11 @@ from __future__ import annotations
 from dataclasses import replace
 
 from ...core import Message
-from ...core.base.messages import translatable
 from ...core.kriging.tiles import Band
 from ...core.links.transforms import is_identity
 from ...core.tools.factorial import FactorialKriging
-from ..framework.algorithm import Algorithm
-from ..framework.form import Form
-from ..framework.run import Run
+from ..framework import Algorithm, Form, Run, Values, translatable
 from ..framework.translate import tr, with_unit
-from ..framework.values import Values
 from ..layers.raster_output import require_storable_bands
 from ..layers.styles import RasterStyle
 from ..parameters.maps import MapOutput
@@ -72,7 +68,7 @@ class KrigingOfComponents(Algorithm):
         give_model(run, fitted.model_file)
         predictor = FactorialKriging(fitted.engine, run.stage(0.3, 0.4))
         if not is_identity(survey.transform):
-            run.warn(Message("The components are of the transformed values, and add up to those."))
+            run.warning("The components are of the transformed values, and add up to those.")
         terms = [" * ".join(map(str, term)) for term in fitted.chosen.model.terms]
         title = tr("{name} components", name=survey.transformed_name)
         unit = run.value_unit if is_identity(survey.transform) else ""

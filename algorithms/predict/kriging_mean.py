@@ -15,11 +15,7 @@ from ...core.kriging.tiles import Band
 from ...core.links.transforms import is_identity
 from ...core.mean.design import Design
 from ...core.tools.linear_model import LocalMean
-from ..framework.algorithm import Algorithm
-from ..framework.form import TABLE, Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import TABLE, Algorithm, Form, Run, Values, tr
 from ..layers.styles import ERRORS, LayerStyle, RasterStyle
 from ..layers.vector_output import Column, no_shapes, write_layer
 from ..parameters.grid import declare_grid, declare_levels
@@ -93,9 +89,7 @@ class KrigingOfTheMean(Algorithm):
         if wants_maps and search.method == "automatic" and search.sectors == 1:
             search = replace(search, method="seamless")
         if wants_maps and search.method == "patches":
-            run.info(
-                Message("Patches share their coefficients, so the nearest without seams are used.")
-            )
+            run.note("Patches share their coefficients, so the nearest without seams are used.")
             search = replace(search, method="seamless")
         settings = replace(settings, search=search)
         maps = _maps(survey, terms, settings, run) if wants_maps else None
@@ -119,7 +113,7 @@ class KrigingOfTheMean(Algorithm):
 def _maps(survey: Survey, terms: Sequence[str], settings: Settings, run: Run) -> Maps:
     layer = survey.layer
     if settings.search.method == "all":
-        run.warn(Message("From all samples the coefficients are the same in every cell."))
+        run.warning("From all samples the coefficients are the same in every cell.")
     values = RasterStyle(tr("{name} coefficients", name=layer.name), band=len(terms) - 1)
     errors = replace(values, title=tr("{name} standard errors", name=layer.name), ramp=ERRORS)
     offered = [
@@ -140,15 +134,13 @@ def _fill_report(report: Report, fitted: SurveyKriging, maps: Maps | None) -> No
     number = Quantity if len(terms) == 1 and is_identity(survey.transform) else float
     for term in terms:
         report.conclude(
-            Message(
-                'The mean of "{name}" is {value}, with a standard error of {error}.'
-                if len(terms) == 1
-                else 'The term "{term}" is {value}, with a standard error of {error}.',
-                name=survey.transformed_name,
-                term=term.term,
-                value=number(term.value),
-                error=number(rounded(term.standard_error, 2)),
-            )
+            'The mean of "{name}" is {value}, with a standard error of {error}.'
+            if len(terms) == 1
+            else 'The term "{term}" is {value}, with a standard error of {error}.',
+            name=survey.transformed_name,
+            term=term.term,
+            value=number(term.value),
+            error=number(rounded(term.standard_error, 2)),
         )
     report.conclude(
         describe_samples(survey.layer),

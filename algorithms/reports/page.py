@@ -74,17 +74,17 @@ class Report:
         # The HTML of each section, from its heading on. The first has none, and does not fold.
         self._sections: list[list[str]] = [[""]]
 
-    def conclude(self, *messages: Message) -> None:
-        """Adds paragraphs in plain words to the first screen. The very first is the headline."""
-        self._conclusion += [f"<p>{self._text(message)}</p>" for message in messages]
+    def conclude(self, *sentences: str | Message, **values: object) -> None:
+        """As `paragraph`, with one for each sentence, on the first screen. The first leads it."""
+        self._conclusion += [f"<p>{self._sentence(each, values)}</p>" for each in sentences]
 
     def heading(self, text: str, is_open: bool = False) -> None:
         """Starts a section, which is folded away on the screen unless it `is_open`."""
         self._sections.append([_heading(tr(text), is_open)])
 
-    def paragraph(self, *messages: Message) -> None:
-        """Adds a paragraph of these sentences."""
-        self._add(f"<p>{' '.join(map(self._text, messages))}</p>")
+    def paragraph(self, *sentences: str | Message, **values: object) -> None:
+        """Adds a paragraph. A sentence is a message, or the template of one with these `values`."""
+        self._add(f"<p>{' '.join(self._sentence(each, values) for each in sentences)}</p>")
 
     def code(self, value: object) -> None:
         """Adds text that is meant to be copied, such as a model."""
@@ -122,9 +122,7 @@ class Report:
         body = "".join(row("td", cells) for cells in listed[:MAX_ROWS])
         self._add(f"<table><thead>{head}</thead>{body}</table>")
         if (count := count or len(listed)) > MAX_ROWS:
-            self.paragraph(
-                Message("The first {shown} of {count} rows.", shown=MAX_ROWS, count=count)
-            )
+            self.paragraph("The first {shown} of {count} rows.", shown=MAX_ROWS, count=count)
 
     def figure(
         self,
@@ -183,6 +181,9 @@ class Report:
 
     def _add(self, html: str) -> None:
         self._sections[-1].append(html)
+
+    def _sentence(self, sentence: str | Message, values: dict[str, object]) -> str:
+        return self._text(Message(sentence, **values) if isinstance(sentence, str) else sentence)
 
     def _text(self, value: object) -> str:
         """Any value as HTML: a message translated, a number rounded, and a dash for None or NaN."""

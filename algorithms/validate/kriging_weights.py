@@ -13,11 +13,7 @@ from ...core.base.messages import Distance, Quantity, translatable
 from ...core.geometry.support import Places
 from ...core.kriging.tally import Tally
 from ...core.tools.linear_model import weights_at
-from ..framework.algorithm import Algorithm
-from ..framework.form import POINTS, Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import POINTS, Algorithm, Form, Run, Values, tr
 from ..layers.crs import Reprojection, require_plausible
 from ..layers.raster_input import drift_at
 from ..layers.styles import SIGNED, LayerStyle
@@ -93,7 +89,7 @@ class KrigingWeights(Algorithm):
         run.give(ESTIMATE=prediction.estimate[0], VARIANCE=prediction.variance[0])
         weights = weights_at(engine, place[0], drift[0], run)
         if engine.options.search.method != "all" and len(engine.coefficients) > 1:
-            run.info(Message("The weights apply to the values less their trend and drift."))
+            run.note("The weights apply to the values less their trend and drift.")
         points = point_shapes(layer.samples.coordinates, layer.crs)
         shapes = with_attributes(points, layer.source, layer.ids, run)
         title = tr("{name} weights", name=layer.name)

@@ -32,6 +32,14 @@ class Feedback:
         """Receives a warning: the work goes on, but its result needs a second look."""
         logging.getLogger("variokrige").warning("%s", message)
 
+    def note(self, template: str, /, **values: object) -> None:
+        """Words a `Message`, and sends it to `info`."""
+        self.info(Message(template, **values))
+
+    def warning(self, template: str, /, **values: object) -> None:
+        """Words a `Message`, and sends it to `warn`."""
+        self.warn(Message(template, **values))
+
 
 def advance(feedback: Feedback, fraction: float | None = None) -> None:
     """Raise `Cancelled` if the user has cancelled; else report any `fraction` done, 0 to 1."""

@@ -21,7 +21,6 @@ from ...algorithms.pipeline.survey import Survey, load_survey, warn_of_other_fie
 from ...core import (
     EmpiricalVariogram,
     Feedback,
-    Message,
     ModelFile,
     Prediction,
     Scores,
@@ -124,11 +123,8 @@ def views(data: Data, trend: Trend, reach: float | None, count: int, notes: Feed
     rows = np.arange(len(samples))
     if len(rows) > _VIEWED_SAMPLES:
         rows = np.random.default_rng(0).choice(samples.layout.order, _VIEWED_SAMPLES, replace=False)
-        notes.info(
-            Message(
-                "The map and the cloud show {count} of the samples, drawn at random.",
-                count=len(rows),
-            )
+        notes.note(
+            "The map and the cloud show {count} of the samples, drawn at random.", count=len(rows)
         )
     viewed, directions, surface = samples.subset(rows), None, None
     if has_directions(samples):
@@ -155,16 +151,13 @@ def loaded(data: Data, stored: ModelFile, notes: Feedback) -> ChosenModel:
     survey = replace(data.survey, trend=data.survey.trend or stored.trend)
     warn_of_other_field(stored, survey.layer.name, notes)
     if stored.transform not in (None, str(survey.transform)):
-        notes.warn(
-            Message(
-                'The model was fitted for "{fitted}", but these samples give "{own}". '
-                "Fit it again.",
-                fitted=stored.transform,
-                own=survey.transform,
-            )
+        notes.warning(
+            'The model was fitted for "{fitted}", but these samples give "{own}". Fit it again.',
+            fitted=stored.transform,
+            own=survey.transform,
         )
     if stored.bounds:
-        notes.warn(Message("The workbench takes no bounds, so those of the file are left out."))
+        notes.warning("The workbench takes no bounds, so those of the file are left out.")
     return choose_model(survey, ModelSettings(stored), notes)
 
 
@@ -190,15 +183,12 @@ def preview(data: Data, version: Version, notes: Feedback) -> Preview:
     fitted = fit_survey(survey, settings, notes)
     validation = cross_validate(fitted.kriging, feedback=notes)
     if data.cells is None:
-        notes.info(Message("A map needs a drift raster as well as the field."))
+        notes.note("A map needs a drift raster as well as the field.")
         return Preview(fitted, validation, None)
     cells = fitted.kriging.predict_places(data.cells, notes)
     if np.isnan(cells.estimate).all():
-        notes.warn(
-            Message(
-                "No cell has an estimate. Check that the mask and the drift rasters cover the "
-                "samples."
-            )
+        notes.warning(
+            "No cell has an estimate. Check that the mask and the drift rasters cover the samples."
         )
         return Preview(fitted, validation, None)
     return Preview(fitted, validation, cells)
@@ -227,7 +217,7 @@ def neighbours(data: Data, shown: Preview, cell: int, notes: Feedback) -> Neighb
         raise VariokrigeError("That place has no estimate. Click a coloured cell.")
     layer, place = data.survey.layer, data.cells.coordinates[cell]
     if len(shown.fitted.kriging.ensemble.weighted) > 1:
-        notes.info(Message("The weights are those of the heaviest of the averaged krigings."))
+        notes.note("The weights are those of the heaviest of the averaged krigings.")
     weights = weights_at(shown.fitted.engine, place, data.cells.drift[cell], notes)
     rows, layout = np.argsort(-np.abs(weights))[:_NEIGHBOURS], layer.samples.layout
     return Neighbours(

@@ -9,7 +9,7 @@ from qgis.core import QgsApplication, QgsTask
 
 from ...algorithms.framework.run import Log
 from ...algorithms.framework.translate import tr
-from ...core import Cancelled, Message, VariokrigeError
+from ...core import Cancelled, VariokrigeError
 
 # In the order in which their notes are shown. "action" is no job: it has the notes of a click.
 Kind = Literal["action", "neighbours", "fit", "preview", "views", "read"]
@@ -53,7 +53,7 @@ class _Job(QgsTask):
             self.notes.warn(error.message)
         except Exception as error:
             # Raised from here, it would vanish with the thread.
-            self.notes.warn(Message("The work failed: {reason}", reason=repr(error)))
+            self.notes.warning("The work failed: {reason}", reason=repr(error))
         return True
 
     def cancel(self) -> None:

@@ -4,9 +4,9 @@ import pytest
 from known import Listener
 from numpy.testing import assert_allclose
 
-from variokrige.algorithms.framework.number_lists import read_number_list
 from variokrige.core import VariokrigeError
 from variokrige.core.io.number_columns import Notation, as_cells, read_number_column
+from variokrige.core.io.number_lists import read_number_list
 from variokrige.core.io.text import UnreadableNumber
 from variokrige.core.io.variogram_table import VariogramTable
 

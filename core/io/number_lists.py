@@ -6,10 +6,10 @@ import re
 
 import numpy as np
 
-from ...core import Feedback, VariokrigeError
-from ...core.base.feedback import silent
-from ...core.io.number_columns import Notation, read_number_column
-from ...core.io.text import UnreadableNumber, is_number, with_ascii_symbols
+from ..base.feedback import Feedback, silent
+from ..base.messages import VariokrigeError
+from .number_columns import Notation, read_number_column
+from .text import UnreadableNumber, is_number, with_ascii_symbols
 
 RANGE = re.compile(r"(?P<start>.+?) to (?P<end>.+?)(?: by (?P<step>.+))?", re.IGNORECASE)
 _MAX_RANGE_STEPS = 100_000
