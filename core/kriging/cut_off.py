@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.arrays import Array, chunks
-from ..base.lazy_scipy import special
+from ..base.lazy_scipy import blas, special
 from ..geometry.support import Places
 from ..links.bounds import Bounds
 from .prediction import ErrorDistribution, Prediction
@@ -121,7 +121,8 @@ def _given_block(table: Array, squared_correlation: Array) -> Array:
 
 def quantiles_at(prediction: Prediction, probabilities: Array) -> Array:
     """Its quantiles (k, m) at many `probabilities` (k,), interpolated between a few."""
-    return _looked_up(_quantiles(prediction), special.ndtri(probabilities)[:, None])
+    weights = _looked_up(np.eye(len(_SCORES)), special.ndtri(probabilities)[:, None])
+    return np.asarray(blas.dgemm(1.0, _quantiles(prediction).T, weights.T).T)
 
 
 def _quantiles(prediction: Prediction) -> Array:
