@@ -10,7 +10,7 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext, QgsRasterLayer
 
 from ...core import Feedback, Message, VariokrigeError
-from ...core.base.arrays import Array, Flags, Rows
+from ...core.base.arrays import Array, Flags, Rows, even_steps
 from ...core.base.feedback import advance
 from ...core.geometry.frame import wrapped_from
 from ...core.geometry.grid import Grid
@@ -195,7 +195,9 @@ class Raster:
             start = max(min(int(position) - _PROBE_WINDOW_SIDE // 2, size - _PROBE_WINDOW_SIDE), 0)
             return slice(start, min(start + _PROBE_WINDOW_SIDE, size))
 
-        columns, rows, inside = self._positions(places[:: -(-len(places) // _PROBE_WINDOWS)], crs)
+        columns, rows, inside = self._positions(
+            places[even_steps(len(places), _PROBE_WINDOWS)], crs
+        )
         return [
             self._window(
                 self._bands[band], span(row, self.grid.rows), span(column, self.grid.columns)

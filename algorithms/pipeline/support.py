@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...core import Feedback, Message, Samples, Search, VariokrigeError
-from ...core.base.arrays import Array
+from ...core.base.arrays import Array, even_steps
 from ...core.base.messages import Distance
 from ...core.geometry.support import (
     Places,
@@ -161,7 +160,7 @@ def _warn_of_crowded_blocks(
     if search.method == "all":
         return
     layout = samples.layout
-    probes = layout.points[:: math.ceil(len(samples) / 200)]
+    probes = layout.points[even_steps(len(samples), 200)]
     inside = np.median(layout.tree.query_ball_point(probes, size / 2, np.inf, return_length=True))
     if inside > most_in_a_block(search):
         feedback.warn(

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+import math
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -22,8 +24,18 @@ if TYPE_CHECKING:
 else:
     # numpy 1.20 has no NDArray.
     Array = Rows = Flags = np.ndarray
+Record = TypeVar("Record")
 _TOLERANCE = 1e-14
 _MOST_STEPS_PER_UNKNOWN = 100
+
+
+class ByRow:
+    """A dataclass in which every array has a row for each of the same things, such as targets."""
+
+    def take(self: Record, rows: Rows | Flags | slice | list[int]) -> Record:
+        """Those at `rows`."""
+        arrays = {name: each for name, each in vars(self).items() if isinstance(each, np.ndarray)}
+        return replace(self, **{name: each[rows] for name, each in arrays.items()})  # type: ignore
 
 
 def as_columns(values: ArrayLike, name: str, stacked: bool = False) -> Array:
@@ -48,6 +60,11 @@ def as_columns(values: ArrayLike, name: str, stacked: bool = False) -> Array:
 def chunks(count: int, size: int) -> list[slice]:
     """Consecutive slices that cover `count` rows, each of `size` rows but perhaps the last."""
     return [slice(start, min(start + size, count)) for start in range(0, count, size)]
+
+
+def even_steps(count: int, most: int) -> slice:
+    """Every k-th of `count` rows, with the least k that leaves no more than `most`."""
+    return slice(None, None, max(math.ceil(count / most), 1))
 
 
 def finite_rows(table: Array) -> Flags:
@@ -82,6 +99,13 @@ def rows_by_label(labels: Array | Rows) -> list[Rows]:
     table = labels.reshape(len(labels), -1)
     order = np.lexsort(tuple(table.T))
     return np.split(order, np.flatnonzero(np.diff(table[order], axis=0).any(axis=1)) + 1)
+
+
+def labels_of_rows(table: Array | Rows) -> Rows:
+    """Numbers (n,) from 0 that are equal where the rows of `table` (n, k) are."""
+    order, labels = np.lexsort(tuple(table.T)), np.empty(len(table), np.intp)
+    labels[order] = np.r_[0, (table[order[1:]] != table[order[:-1]]).any(axis=1).cumsum()]
+    return labels
 
 
 def first_occurrences(rows: Rows) -> Rows:

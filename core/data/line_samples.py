@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, Flags, Rows
+from ..base.arrays import Array, Flags, Rows, labels_of_rows
 from ..base.feedback import Feedback, advance
 from ..geometry.lines import Lines, Stations
 
@@ -54,7 +54,7 @@ def sample_lines(
     firsts = lines.firsts
     is_level = np.minimum.reduceat(values, firsts) == np.maximum.reduceat(values, firsts)
     traits = np.column_stack([is_level, is_level * values[firsts], attributes])
-    kind = _row_codes(np.nan_to_num(traits, nan=np.inf))
+    kind = labels_of_rows(np.nan_to_num(traits, nan=np.inf))
     lines = Lines(lines.vertices - lines.vertices.min(axis=0), lines.line)
     width = float(lines.vertices.max()) * (1 + 1e-9) or 1.0
     level_steps = lines.steps * is_level[lines.line]
@@ -125,8 +125,8 @@ def _depth_of_rings(lines: Lines, width: float) -> Rows:
 def _ends(lines: Lines, is_level: Flags, kind: Rows) -> Rows:
     """For each vertex (v,): 1 at a loose end, −1 where level lines of two kinds meet, else 0."""
     rows, kinds = np.r_[lines.firsts, lines.lasts], np.tile(kind, 2)
-    place = _row_codes(lines.vertices[rows])
-    with_kind = _row_codes(np.column_stack([place, kinds]))
+    place = labels_of_rows(lines.vertices[rows])
+    with_kind = labels_of_rows(np.column_stack([place, kinds]))
     meeting, alike = np.bincount(place)[place], np.bincount(with_kind)[with_kind]
     ends = np.zeros(len(lines.line), np.intp)
     ends[rows[meeting == 1]] = 1
@@ -148,11 +148,11 @@ def _thinned(lines: Lines, level_steps: Array, spacing: Array, kind: Rows, ends:
     side, kinds = spacing[stations.rows], kind[lines.line[stations.rows]]
     places = stations.interpolate(lines.vertices)
     squares, within = np.divmod(places / side[:, None], 1)
-    group = _row_codes(np.column_stack([kinds, side, squares]))
+    group = labels_of_rows(np.column_stack([kinds, side, squares]))
     order = np.lexsort((((within - 0.5) ** 2).sum(axis=1), stations.share > 0, -end, group))
     chosen = order[np.diff(group[order], prepend=-1) > 0]
     # Where two lines join, their spacings may differ, and both may have chosen the joint.
-    joint = _row_codes(np.column_stack([kinds[chosen], places[chosen]]))
+    joint = labels_of_rows(np.column_stack([kinds[chosen], places[chosen]]))
     return stations.take(np.sort(chosen[np.unique(joint, return_index=True)[1]]))
 
 
@@ -160,11 +160,3 @@ def _typical_spacing(lines: Lines, stations: Stations) -> float:
     steps = lines.steps
     along = (steps.cumsum() - steps)[stations.rows] + stations.share * steps[stations.rows]
     return float(np.median(np.diff(along))) if len(along) > 1 else 0.0
-
-
-def _row_codes(table: Array) -> Rows:
-    """Numbers (n,) from 0 that are equal where the rows of `table` (n, c) are."""
-    order = np.lexsort(table.T)
-    codes = np.empty(len(table), np.intp)
-    codes[order] = np.r_[0, (table[order[1:]] != table[order[:-1]]).any(axis=1).cumsum()]
-    return codes

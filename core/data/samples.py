@@ -10,7 +10,7 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..base.arrays import Array, Flags, Rows, as_columns
+from ..base.arrays import Array, ByRow, Flags, Rows, as_columns
 from ..base.feedback import Feedback, advance
 from ..base.lazy_scipy import spatial
 from ..base.messages import VariokrigeError
@@ -39,7 +39,7 @@ class Link(Protocol):
 
 
 @dataclass(frozen=True)
-class Counts:
+class Counts(ByRow):
     """What lies behind n rates: their `sizes` (n,), and whether those `are_trials` or an effort.
 
     `smoothed` (n,) are the rates drawn towards their neighbours', the more the smaller their size.
@@ -52,15 +52,9 @@ class Counts:
     own_factors: Array
     are_trials: bool
 
-    def take(self, rows: Rows | Flags) -> Counts:
-        """Those at `rows`."""
-        return Counts(
-            self.sizes[rows], self.smoothed[rows], self.own_factors[rows], self.are_trials
-        )
-
 
 @dataclass(frozen=True)
-class Readings:
+class Readings(ByRow):
     """What n corrected samples read, with its `error_variance`: tests are scored against that.
 
     A gross error `is_discounted`. If the samples `are_levelled`, none of them is exact.
@@ -70,11 +64,6 @@ class Readings:
     error_variance: Array
     is_discounted: Flags
     are_levelled: bool
-
-    def take(self, rows: Rows | Flags) -> Readings:
-        """Those at `rows`."""
-        columns = self.values[rows], self.error_variance[rows], self.is_discounted[rows]
-        return Readings(*columns, self.are_levelled)
 
 
 @dataclass(frozen=True, eq=False, init=False)

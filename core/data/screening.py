@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, Flags, Rows
+from ..base.arrays import Array, Flags, Rows, even_steps
 from ..base.feedback import Feedback
 from ..base.messages import Message, VariokrigeError
 from .samples import Samples
@@ -153,7 +152,7 @@ def warn_of_disagreement(
 def warn_if_apart(samples: Samples, others: Samples, layer: str, feedback: Feedback) -> None:
     """Warns if the `others`, from `layer`, lie farther from the samples than either set is wide."""
     layout = samples.layout
-    probes = layout.frame.embed(others.coordinates[:: math.ceil(len(others) / 1000)])
+    probes = layout.frame.embed(others.coordinates[even_steps(len(others), 1000)])
     if layout.tree.query(probes)[0].min() > max(layout.diagonal, others.layout.diagonal) > 0:
         feedback.warn(Message('"{layer}" lies far from every sample. Check its CRS.', layer=layer))
 
@@ -164,8 +163,7 @@ def likely_missing_marks(values: Array) -> list[float]:
     Each is a customary mark, is one of the three lowest or highest distinct values, and stands
     well apart from the rest: 999 is a mark among percentages, but not among altitudes.
     """
-    # The fourth from each end bounds the rest, even if all three beyond it are marks.
-    distinct = _distinct_extremes(values, 4)
+    distinct = np.unique(values[np.isfinite(values)])
     extremes = np.unique(np.r_[distinct[:3], distinct[-3:]]).tolist()
     suspects = [value for value in extremes if is_customary_mark(value)]
     rest = distinct[~np.isin(distinct, suspects)]
@@ -207,18 +205,6 @@ def likely_negated_limits(values: Array) -> list[float]:
     if len(np.unique(others)) <= len(limits) or np.mean(others < -limits[-1]) > _SHARE_BELOW_LIMIT:
         return []
     return list(limits[::-1].tolist())
-
-
-def _distinct_extremes(values: Array, count: int) -> Array:
-    """The `count` lowest and highest distinct finite values, sorted, without copying the array."""
-    extremes: list[float] = []
-    remaining = np.isfinite(values)
-    while remaining.any() and len(extremes) < 2 * count:
-        lowest = np.min(values, where=remaining, initial=values[remaining.argmax()])
-        highest = np.max(values, where=remaining, initial=lowest)
-        extremes += [float(lowest), float(highest)]
-        remaining &= (values > lowest) & (values < highest)
-    return np.unique(extremes)
 
 
 def is_customary_mark(value: float) -> bool:

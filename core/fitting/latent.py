@@ -13,7 +13,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Array, Rows
+from ..base.arrays import Array, Rows, even_steps
 from ..base.feedback import Feedback, advance, silent
 from ..base.lazy_scipy import optimize, special
 from ..base.messages import VariokrigeError
@@ -87,7 +87,7 @@ class LatentField:
 
 def fit_histogram(lowest: Array, highest: Array) -> tuple[Array, Array]:
     """The likeliest mean and deviation of normal scores between `lowest` and `highest` (n,)."""
-    order = np.lexsort((highest, lowest))[:: math.ceil(len(lowest) / _MOST_FOR_THE_HISTOGRAM)]
+    order = np.lexsort((highest, lowest))[even_steps(len(lowest), _MOST_FOR_THE_HISTOGRAM)]
     lowest, highest = lowest[order], highest[order]
     ends = np.where(np.isfinite(lowest), lowest, highest)
     centre, unit, is_exact = ends.mean(), ends.std() or 1.0, lowest == highest

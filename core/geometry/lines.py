@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, Flags, Rows
+from ..base.arrays import Array, ByRow, Flags, Rows
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,7 @@ class Lines:
 
 
 @dataclass(frozen=True)
-class Stations:
+class Stations(ByRow):
     """n places on lines: each a `share` (n,) of the way from the vertex at `rows` to the next."""
 
     rows: Rows
@@ -71,10 +71,6 @@ class Stations:
     def every(lines: Lines, longest: float) -> Stations:
         """Every vertex, and enough places between them that no step is above `longest`."""
         return Stations.dividing(np.ceil(lines.steps / longest).astype(np.intp).clip(1))
-
-    def take(self, chosen: Rows | Flags) -> Stations:
-        """Some of them."""
-        return Stations(self.rows[chosen], self.share[chosen])
 
     def interpolate(self, at_vertices: Array, is_longitude_first: bool = False) -> Array:
         """Columns (v, c) at the stations (n, c). A longitude goes the short way round."""

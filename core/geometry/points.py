@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Array, Rows
+from ..base.arrays import Array, Rows, even_steps
 from ..base.lazy_scipy import csgraph, sparse, spatial
 
 # Along an axis with less than this share of the largest spread, the points count as flat.
@@ -76,17 +76,13 @@ def thinned(points: Array, spacing: float) -> Rows:
         cells = positions.astype(np.int64)
         cell_ids = cell_ids * (cells.max() + 1) + cells
         off_centre += (positions - cells - 0.5) ** 2
-    order = np.argsort(cell_ids, kind="stable")
-    cell_ids, off_centre = cell_ids[order], off_centre[order]
-    starts = np.flatnonzero(np.r_[True, np.diff(cell_ids) != 0])
-    least = np.minimum.reduceat(off_centre, starts).repeat(np.diff(starts, append=len(order)))
-    most_central = np.flatnonzero(off_centre == least)
-    return order[most_central[most_central.searchsorted(starts)]]
+    order = np.lexsort((off_centre, cell_ids))
+    return order[np.r_[True, np.diff(cell_ids[order]) != 0]]
 
 
 def places_in_hull(points: Array, count: int) -> Array:
     """About `count` places (m, d) in the hull of `points` (n, d), be it a line or a plane."""
-    points = points[:: math.ceil(len(points) / _MOST_HULL_POINTS)]
+    points = points[even_steps(len(points), _MOST_HULL_POINTS)]
     centre = points.mean(axis=0)
     _, spreads, axes = np.linalg.svd(points - centre, full_matrices=False)
     axes = axes[spreads > _FLAT * spreads[0]]

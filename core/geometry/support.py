@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, Flags
+from ..base.arrays import Array, ByRow
 from ..base.lazy_scipy import ndimage
 from .frame import Frame, metres_per_degree
 
@@ -16,7 +16,7 @@ _LEAST_KNOWN_SHARE = 1e-3
 
 
 @dataclass(frozen=True)
-class Places:
+class Places(ByRow):
     """m targets in the samples' coordinates. NaN marks one that is masked or lacks its drift.
 
     Points have `coordinates` (m, d) and `drift` (m, q). Blocks are the means of p nodes, and have
@@ -39,13 +39,6 @@ class Places:
     def nodes_each(self) -> int:
         """p, which is 1 for points."""
         return int(self.coordinates.shape[1]) if self.coordinates.ndim == 3 else 1
-
-    def take(self, rows: slice | Flags) -> Places:
-        """The targets at `rows`."""
-        weights = None if self.weights is None else self.weights[rows]
-        cell_sides = None if self.cell_sides is None else self.cell_sides[rows]
-        times = None if self.times is None else self.times[rows]
-        return Places(self.coordinates[rows], self.drift[rows], weights, cell_sides, times)
 
     def nodes(self) -> Places:
         """The m × p nodes of blocks, as points. Those without weight are masked."""

@@ -198,9 +198,8 @@ class KrigingEngine:
         """
         rows = np.flatnonzero(targets.collocated >= 0)
         sample_rows = targets.collocated[rows]
-        exact = (np.abs(targets.columns[rows] - self.system.columns[sample_rows]) < 1e-9).all(
-            axis=1
-        )
+        differences = np.abs(targets.columns[rows] - self.system.columns[sample_rows])
+        exact = np.asarray((differences < 1e-9).all(axis=1))
         exact &= self.system.samples.error_variance[sample_rows] == 0
         if self.samples.readings and self.samples.readings.are_levelled:
             exact[:] = False

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Array, Flags
+from ..base.arrays import Array, Flags, even_steps
 from ..base.feedback import Feedback
 from ..base.lazy_scipy import linalg
 from ..base.messages import Message, Quantity, rounded
@@ -142,7 +142,7 @@ class Extrapolation:
         """
         samples = average_duplicates(self._samples, first_at_location(self._samples, Feedback()))[0]
         layout, count = samples.layout, min(_NEIGHBOURS + 1, len(samples))
-        rows = layout.order[:: math.ceil(len(samples) / _MOST_CONTRASTS)]
+        rows = layout.order[even_steps(len(samples), _MOST_CONTRASTS)]
         near = layout.tree.query(layout.points[rows], list(range(1, count + 1)))[1]
         kinks = np.abs(samples.drift - (self._sampled.low + self._sampled.high) / 2)
         table = np.column_stack([samples.values, samples.drift, kinks])

@@ -21,12 +21,12 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, partial
 
 import numpy as np
 
-from ..base.arrays import Array, Flags, Rows, chunks
+from ..base.arrays import Array, ByRow, Flags, Rows, chunks
 from ..base.feedback import Feedback
 from ..base.messages import Message
 from ..covariance.kernel import Kernel
@@ -247,7 +247,7 @@ def typical_variance(model: VariogramModel, samples: Samples) -> float:
 
 
 @dataclass(frozen=True)
-class Targets:
+class Targets(ByRow):
     """The targets' side of the kriging equations, for m points or blocks."""
 
     # (m, axes), in the samples' frame. For a block, its centre.
@@ -270,14 +270,9 @@ class Targets:
     def __len__(self) -> int:
         return len(self.points)
 
-    def take(self, rows: Rows | slice) -> Targets:
-        """The targets at `rows`."""
-        parts = {name: array[rows] for name, array in vars(self).items() if array is not None}
-        return replace(self, **parts)
-
 
 @dataclass
-class Solution:
+class Solution(ByRow):
     """What a solver gives for m targets, on the scale of the model. Every array is (m,)."""
 
     # λᵀz, less the system's level. NaN where the search found too few samples.
@@ -305,10 +300,6 @@ class Solution:
                 for name in vars(parts[0])
             }
         )
-
-    def take(self, rows: Rows | Flags | slice) -> Solution:
-        """The solution for the targets at `rows`."""
-        return Solution(**{name: column[rows] for name, column in vars(self).items()})
 
     def fill(self, rows: Rows | Flags | slice, part: Solution) -> None:
         """Copies `part` into the targets at `rows`."""

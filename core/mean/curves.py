@@ -19,7 +19,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, chunks
+from ..base.arrays import Array, ByRow, chunks, even_steps
 from ..base.lazy_scipy import blas, distance
 from ..covariance import families
 from ..data.drift_terms import DriftCurves
@@ -94,15 +94,12 @@ class Standardiser:
 
 
 @dataclass(frozen=True)
-class _Sites:
+class _Sites(ByRow):
     """m places as the covariance sees them: h / r (m, axes), √w u (m, q) and √(w / Σ w) x."""
 
     places: Array
     evened: Array
     slopes: Array
-
-    def take(self, rows: list[int]) -> _Sites:
-        return _Sites(self.places[rows], self.evened[rows], self.slopes[rows])
 
 
 class CurveBasis:
@@ -118,7 +115,7 @@ class CurveBasis:
         self._scale = curves.district_scale * layout.diagonal
         self._lines, self._relevance = np.sqrt(curves.lines), np.array(curves.relevance)
 
-        rows = layout.order[:: -(-len(samples) // _CANDIDATE_ANCHORS)]
+        rows = layout.order[even_steps(len(samples), _CANDIDATE_ANCHORS)]
         candidates = self._sites(layout.points[rows], variables[rows])
         most = max(_COMPONENTS_TIMES_SAMPLES // len(samples), _FEWEST_COMPONENTS)
         tolerated = _TOLERATED_MISS * curves.residual

@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Array, even_steps
 from ..base.feedback import Feedback, Stage
 from ..base.messages import Message
 from ..data.barriers import is_on_edge
@@ -152,7 +152,7 @@ def _likeliest_transform(
     if samples.values.min() <= 0:
         is_amount = samples.values.min() == 0 and samples.values[sides < 0].all()
         return transforms["square root"] if is_amount else Transform()
-    rows = samples.layout.order[:: math.ceil(len(samples) / _MOST_TO_COMPARE)]
+    rows = samples.layout.order[even_steps(len(samples), _MOST_TO_COMPARE)]
     some, sides = samples.subset(rows), sides[rows]
     if is_logarithmic or not sides.any() or not _can_infer(some, some.values[sides == 0]):
         return transforms["logarithm"]

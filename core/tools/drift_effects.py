@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..automatic.candidates import cross_validated
-from ..base.arrays import Array
+from ..base.arrays import Array, even_steps
 from ..base.feedback import Feedback
 from ..base.messages import VariokrigeError
 from ..data.barriers import measured
@@ -147,4 +147,4 @@ class DriftEffects:
         return float(np.sqrt(np.nanmean((observed - median)[tests.is_decisive] ** 2)))
 
     def _some(self, count: int) -> Samples:
-        return self._scores.subset(self._scores.layout.order[:: -(-len(self._scores) // count)])
+        return self._scores.subset(self._scores.layout.order[even_steps(len(self._scores), count)])

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, Flags, Rows
+from ..base.arrays import Array, ByRow, Flags, Rows
 from ..data.barriers import is_on_edge
 from ..data.samples import Samples
 
@@ -35,7 +35,7 @@ _FEWEST_SAMPLES_PER_TEST = 2
 
 
 @dataclass(frozen=True)
-class Buffers:
+class Buffers(ByRow):
     """m tests: each of the sample at `rows`, with all samples nearer than `radius` withheld.
 
     A radius of 0 withholds the sample alone. A test with a unit vector in `track` (m, axes) also
@@ -48,11 +48,6 @@ class Buffers:
 
     def __len__(self) -> int:
         return len(self.rows)
-
-    def take(self, tests: Rows | slice) -> Buffers:
-        """Some of the tests."""
-        track = None if self.track is None else self.track[tests]
-        return Buffers(self.rows[tests], self.radius[tests], track)
 
     def withholds(self, lags: Array) -> Flags:
         """Which samples (m, k) each test withholds, from their `lags` (m, k, axes) to its own."""

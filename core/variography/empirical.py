@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import reduce
@@ -10,7 +9,7 @@ from typing import Any, Literal, get_args
 
 import numpy as np
 
-from ..base.arrays import Array, Flags, Rows
+from ..base.arrays import Array, ByRow, even_steps
 from ..base.feedback import Feedback
 from ..base.messages import Message, TypedDistance, VariokrigeError, require_choice
 from ..data.samples import Samples
@@ -45,7 +44,7 @@ _MOST_SAMPLES = 2000
 
 
 @dataclass(frozen=True, eq=False)
-class EmpiricalVariogram:
+class EmpiricalVariogram(ByRow):
     """An experimental variogram. Every array has one entry for each lag class that has pairs.
 
     Attributes:
@@ -71,10 +70,6 @@ class EmpiricalVariogram:
     def __post_init__(self) -> None:
         if not len(self.dip):
             object.__setattr__(self, "dip", np.full(len(self.gamma), np.nan))
-
-    def take(self, rows: Rows | Flags) -> EmpiricalVariogram:
-        """The lag classes at `rows`, which are row numbers or a flag for each class."""
-        return replace(self, **{name: column[rows] for name, column in vars(self).items()})
 
     def by_direction(self) -> list[EmpiricalVariogram]:
         """One variogram for each pair of azimuth and dip, in the order in which they appear."""
@@ -323,7 +318,9 @@ def cross_covariance(first: Samples, second: Samples, reach: float) -> tuple[Arr
     no collocated samples. Classes without pairs are left out.
     """
     layout = first.layout
-    first_rows, second_rows = _thinned_rows(first), _thinned_rows(second)
+    first_rows, second_rows = (
+        each.layout.order[even_steps(len(each), _MOST_SAMPLES)] for each in (first, second)
+    )
     lags = layout.points[first_rows, None] - layout.frame.embed(second.coordinates[second_rows])
     distances = np.linalg.norm(lags, axis=-1).ravel()
     products = np.outer(
@@ -336,8 +333,3 @@ def cross_covariance(first: Samples, second: Samples, reach: float) -> tuple[Arr
     )
     filled = pairs > 0
     return distance_sums[filled] / pairs[filled], product_sums[filled] / pairs[filled]
-
-
-def _thinned_rows(samples: Samples) -> Rows:
-    """At most `_MOST_SAMPLES` rows, at even steps through the samples' order by place."""
-    return samples.layout.order[:: math.ceil(len(samples) / _MOST_SAMPLES)]

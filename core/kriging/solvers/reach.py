@@ -6,13 +6,12 @@ of K⁻¹. Nothing is approximated: the result is that of all samples.
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Array, Rows, rows_by_label
+from ...base.arrays import Array, Rows, even_steps, rows_by_label
 from ...base.lazy_scipy import distance, lapack
 from ..system import System
 
@@ -65,7 +64,7 @@ def reach_of(system: System, inverse_factor: Array) -> Reach | None:
     if not (reach and ends_at_range) or len(points) > _MOST_SAMPLES:
         return None
     cell_size = max(reach / 2, np.ptp(points, axis=0).max() / _CELLS_A_SIDE)
-    probes = points[layout.order[:: math.ceil(len(points) / _PROBES)]]
+    probes = points[layout.order[even_steps(len(points), _PROBES)]]
     if (distance.cdist(probes, points) < reach + cell_size / 2).mean() > _MOST_IN_REACH:
         return None
     # The lower triangle of K⁻¹ = L⁻ᵀL⁻¹.

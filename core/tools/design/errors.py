@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Array, Rows
+from ...base.arrays import Array, ByRow
 from ...base.lazy_scipy import blas, distance, linalg
 from ...covariance.kernel import Kernel
 from ...covariance.model import VariogramModel
@@ -20,7 +20,7 @@ _JITTER = 1e-8
 
 
 @dataclass(frozen=True)
-class Spots:
+class Spots(ByRow):
     """m places: their `points` (m, axes) in the frame, and the `columns` (m, t) of the mean.
 
     A measurement there has the error variance `errors` (m,), beside the nugget.
@@ -32,10 +32,6 @@ class Spots:
 
     def __len__(self) -> int:
         return len(self.points)
-
-    def take(self, rows: Rows | slice) -> Spots:
-        """The spots at `rows`."""
-        return Spots(self.points[rows], self.columns[rows], self.errors[rows])
 
 
 class Field:

@@ -13,7 +13,7 @@ from typing import Literal, get_args
 
 import numpy as np
 
-from ...base.arrays import Array, Rows
+from ...base.arrays import Array, Rows, labels_of_rows
 from ...base.feedback import Feedback, advance
 from ...base.lazy_scipy import blas, lapack, spatial
 from ...geometry.points import KDTree
@@ -265,21 +265,12 @@ def evenly_spread(points: Array, most: int) -> Rows:
     low, high = np.log(points.max()) - np.log(most), np.log(2 * points.max())
     for _ in range(_BISECTIONS):
         middle = (low + high) / 2
-        low, high = (
-            (middle, high) if _boxes(points, np.exp(middle)).max() >= most else (low, middle)
-        )
-    box = _boxes(points, np.exp(high))
+        is_too_fine = labels_of_rows(points // np.exp(middle)).max() >= most
+        low, high = (middle, high) if is_too_fine else (low, middle)
+    box = labels_of_rows(points // np.exp(high))
     centres = np.column_stack([np.bincount(box, axis) / np.bincount(box) for axis in points.T])
     order = np.lexsort((np.linalg.norm(points - centres[box], axis=1), box))
     return np.sort(order[np.unique(box[order], return_index=True)[1]])
-
-
-def _boxes(points: Array, side: float) -> Rows:
-    """The number (n,) of each point's box, counting only those that hold any."""
-    box = np.zeros(len(points), np.int64)
-    for axis in (points // side).astype(np.int64).T:
-        box = np.unique(box * (axis.max() + 1) + axis, return_inverse=True)[1]
-    return box
 
 
 def in_clusters(

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Array, Flags, Rows, chunks
+from ...base.arrays import Array, ByRow, Flags, chunks
 from ...base.feedback import Feedback
 from ...base.lazy_scipy import distance
 from ...base.messages import VariokrigeError
@@ -27,7 +27,7 @@ _LEAST_SWING = 0.02
 
 
 @dataclass(frozen=True)
-class Sites:
+class Sites(ByRow):
     """m targets in the samples' frame, each the mean of p `nodes` (m, p, axes).
 
     Those have their `drift` (m, p, q). The `shares` (m, p) of a target sum to 1. Unless they
@@ -72,10 +72,6 @@ class Sites:
     def centres(self) -> Array:
         """The mean (m, axes) of each one's nodes."""
         return self.averaged(self.nodes)
-
-    def take(self, rows: Rows | slice) -> Sites:
-        """The sites at `rows`."""
-        return Sites(self.nodes[rows], self.drift[rows], self.shares[rows], self.are_areas)
 
     def node_by_node(self) -> Sites:
         """The m·p nodes, each as an area too small to have any extent, but without a nugget."""
