@@ -28,7 +28,7 @@ from qgis.core import (
 
 from ...core import VariokrigeError
 from ...core.base.arrays import Array
-from ..framework.compat import GdalFailure
+from ..framework.compat import GdalFailure, gdal_option
 from ..framework.outputs import Outputs
 from ..framework.staging import OutputFile
 from ..framework.translate import tr
@@ -119,7 +119,9 @@ class Printing:
         project, file = QgsProject(), self.files["OUTPUT_SHEET"]
         project.setCrs(self.sheet.crs)
         try:
-            layout = self._layout(project, lambda raster: str(raster.staged), {})
+            # Else QGIS leaves its statistics in a file beside each raster.
+            with gdal_option("GDAL_PAM_ENABLED", "NO"):
+                layout = self._layout(project, lambda raster: str(raster.staged), {})
             exporter, path = QgsLayoutExporter(layout), str(file.staged)
             if file.staged.suffix.lower() == ".png":
                 is_written = exporter.renderPageToImage(0, dpi=_PNG_DOTS_PER_INCH).save(path)
