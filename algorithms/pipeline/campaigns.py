@@ -100,12 +100,13 @@ def _at_times(
         )
     layers, labels = [], []
     for own in asked:
-        # A round of visits takes a while, so a time stands for those nearer than the next round.
-        is_taken = np.abs(times - own[0]) < min(timing.step, second[0] - first[-1]) / 2
         if len(own) > 1:
-            is_taken = (own[0] <= times) & (
-                (np.floor(times) if axis.has_dates else times) <= own[-1]
-            )
+            # A period includes the whole of its last day.
+            is_over = (np.floor(times) if axis.has_dates else times) > own[-1]
+            is_taken = (times >= own[0]) & ~is_over
+        else:
+            # A round of visits takes a while, so a time stands for those nearer than the next one.
+            is_taken = np.abs(times - own[0]) < min(timing.step, second[0] - first[-1]) / 2
         if not is_taken.any():
             raise VariokrigeError(
                 "No sample was taken near {time}. The nearest time with samples is {nearest}.",
@@ -151,11 +152,8 @@ def fit_change(loaded: list[Campaign], settings: Settings, feedback: Feedback) -
     cleaning = settings.samples.cleaning or Cleaning()
     of_errors = replace(settings.samples, cleaning=Cleaning(cleaning.outliers))
     own = replace(settings, samples=of_errors, mean=of_scores, model=model)
-    difference, level, bounds = (
-        fitted(differences, own, Stage(feedback, 0.2, 0.7)),
-        None,
-        before.bounds,
-    )
+    difference = fitted(differences, own, Stage(feedback, 0.2, 0.7))
+    level, bounds = None, before.bounds
     if bounds or bounds.by_place or not is_identity(scale):
         own = replace(own, mean=replace(of_scores, known_mean=None), model=ModelSettings())
         level = fitted(levels, own, Stage(feedback, 0.7, 1, quiet=True)).kriging
