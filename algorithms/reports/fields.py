@@ -19,7 +19,7 @@ from ..layers.styles import RasterStyle
 from ..pipeline.kriging import SurveyKriging
 from ..pipeline.maps import Maps
 from .barriers import add_barriers, conclude_on_barriers
-from .maps import add_panels, describe_totals
+from .maps import add_panels, describe_totals, draw_maps
 from .model import add_members
 from .page import Report
 from .summary import accuracy_of, quantity
@@ -48,6 +48,8 @@ def add_fields(
         *([closure] if closure else []),
         *describe_totals(maps, names),
     )
+    first, places = _panels(report, maps, 0)[:1], maps.canvas.ground.places
+    report.main_figure("", draw_maps, maps.canvas, first, places)
     accuracies = [accuracy_of(fitted, report.run) for fitted in fits]
     errors = [accuracy.rmse if accuracy else math.nan for accuracy in accuracies]
     for index, slope in enumerate(slopes):

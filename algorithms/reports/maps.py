@@ -36,8 +36,8 @@ from .page import Report
 def add_maps(report: Report, maps: Maps, every_band: bool = False, samples: bool = True) -> None:
     """Adds a map of each raster: of the band that QGIS shows, or of `every_band`.
 
-    The first is the report's main figure. With `samples`, these are drawn as dots if they are few.
-    Of many levels or times, a few are shown.
+    The estimate, or else the top layer, is the main figure. With `samples`, these are drawn as dots
+    if they are few. Of many levels or times, a few are shown.
     """
     canvas, rasters = maps.canvas, dict(maps.rasters)
     if Band.STANDARD_DEVIATION in rasters:
@@ -51,8 +51,9 @@ def add_maps(report: Report, maps: Maps, every_band: bool = False, samples: bool
         for index in (raster.previews if every_band else [raster.style.band])
         if band not in pair
     ]
-    first = next(iter(rasters))
-    main = (first, rasters[first].style.band) if pair else shown.pop(0)
+    first = max(rasters, key=lambda band: (band is Band.ESTIMATE, rasters[band].style.prominence))
+    main = first, rasters[first].style.band
+    shown = [each for each in shown if each != main or first in pair]
     panels = [_panel(report, rasters[band], band, index) for band, index in (main, *shown)]
     places = canvas.ground.places[: None if samples else 0]
     report.main_figure(_caption(places), draw_maps, canvas, panels[:1], places)

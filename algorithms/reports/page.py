@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import io
 import math
+import re
 from collections.abc import Callable, Iterable, Sequence
 from html import escape
 from itertools import islice
@@ -31,6 +32,8 @@ if TYPE_CHECKING:
 MAX_ROWS = 200
 _DOTS_PER_INCH = 120
 _MAIN_FIGURE_INCHES = (6.4, 5)
+# Text that reads as a number, such as "12%" or "3.5 (2 to 4)".
+_FIGURES = re.compile(r"-?[\d.,]+(%| \(.*\))?")
 _STYLE = Path(__file__).with_name("report.css")
 
 
@@ -108,7 +111,9 @@ class Report:
         listed = [list(row) for row in islice(rows, MAX_ROWS if count else None)]
         # The first row tells the columns of text, which are aligned left, from those of numbers.
         kinds = [
-            ' class="text"' if isinstance(cell, (str, Message)) and str(cell)[-1:] != "%" else ""
+            ' class="text"'
+            if isinstance(cell, (str, Message)) and not _FIGURES.fullmatch(str(cell))
+            else ""
             for cell in (listed[0] if listed else ())
         ]
 

@@ -50,7 +50,7 @@ def test_drawn_partners_are_near_to_simple_cokriging_under_the_true_model():
     weights = np.linalg.solve(covariance[np.ix_(known, known)], covariance[np.ix_(known, missing)])
     variance = covariance.diagonal()[missing] - (weights * covariance[known][:, missing]).sum(0)
     drawn = scores.reshape(120, -1)
-    assert (drawn[known].T == truth.ravel()[known]).all()
+    assert (truth.ravel()[known] == drawn[known].T).all()
     misses = (drawn[missing].mean(axis=1) - truth.ravel()[known] @ weights) / variance**0.5
     assert np.mean(misses**2) < 0.15
     assert drawn[missing].std(axis=1).mean() == pytest.approx(np.mean(variance**0.5), rel=0.25)
