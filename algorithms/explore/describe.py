@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from ...core import Feedback, Message, Samples
+from ...core.automatic.corrections import correct
 from ...core.base.arrays import Array
+from ...core.base.feedback import silent
 from ...core.base.messages import Distance, Quantity, format_number, translatable
 from ...core.data.description import Description, describe, regression
 from ...core.data.kinds import (
@@ -16,7 +19,9 @@ from ...core.data.kinds import (
     composition_advice,
     counts_advice,
     direction_advice,
+    source_advice,
 )
+from ...core.data.suspects import AUTOMATIC_CLEANING, Reason
 from ...core.geometry.frame import unwrapped
 from ...core.links.advice import advise, unexplained
 from ...core.links.cycle import Cycle
@@ -29,10 +34,13 @@ from ..framework.run import Run
 from ..framework.translate import tr, unit_label
 from ..framework.values import Values
 from ..importer.columns import looks_like_flags
+from ..layers.class_input import read_labels
 from ..layers.styles import CYCLIC, VALUES
 from ..parameters.mean import declare_mean
 from ..parameters.samples import SampleSettings, declare_samples
 from ..parameters.settings import Settings, read_settings
+from ..pipeline.corrections import counted_reasons
+from ..pipeline.samples import SampleLayer
 from ..pipeline.survey import Survey, load_survey
 from ..plots.axes import (
     COLOURS,
@@ -52,6 +60,10 @@ _PANELS_PER_ROW = 3
 _SECTORS = 24
 # The first features are enough to show what the other fields hold.
 _FEATURES_INSPECTED = 500
+# Each field that may name sources costs a pass over the features.
+_SOURCE_FIELDS_TRIED = 6
+_MOST_SAMPLES_FOR_SOURCES = 30_000
+_MOST_SOURCES = 12
 
 
 class Describe(Algorithm):
@@ -63,8 +75,8 @@ class Describe(Algorithm):
     guide = translatable(
         "Shows the samples' histogram, outliers, spacing and trends, and says what to try.\n\n"
         "Use it first on new data. Its advice covers the transform, the trend and the lag width, "
-        "and it notices non-detects, percentages, directions and compositions. With a "
-        "transform chosen, it describes the transformed values."
+        "and it notices non-detects, percentages, directions, compositions, gross errors and "
+        "offsets. With a transform chosen, it describes the transformed values."
     )
 
     def declare(self, form: Form) -> None:
@@ -281,5 +293,42 @@ def _advise_on_kinds(survey: Survey, settings: SampleSettings, feedback: Feedbac
         direction_advice(samples),
         composition_advice(survey.layer.name, numbers),
         counts_advice(survey.layer.name, numbers),
+        *_advise_on_errors(survey.layer, cells, feedback),
     ]
     return [*flags, *filter(None, advice)]
+
+
+def _advise_on_errors(
+    layer: SampleLayer, cells: dict[str, list[object]], feedback: Feedback
+) -> Iterator[Message | None]:
+    """What Kriging would correct by itself, and which of the fields in `cells` may be sources."""
+    if layer.samples.counts:
+        return
+    found = correct(layer.samples, AUTOMATIC_CLEANING, silent(feedback))
+    if found.is_discounted.any():
+        yield Message(
+            "Gross errors: Kriging will give less weight to values that their neighbours "
+            "contradict ({reasons}). With a typed model, set the outliers to less weight. Clean "
+            "samples shows them.",
+            reasons=counted_reasons(found, found.is_discounted),
+        )
+    if lone := int(np.count_nonzero(found.reasons == Reason.LONE)):
+        yield Message(
+            "{count} {count:value stands|values stand} out, and may be a hot spot or a mistake. "
+            "Kriging keeps such values, unless you set the outliers to less weight.",
+            count=lone,
+        )
+    if found.offsets:
+        yield Message(
+            "Tracks: the {count} tracks have errors of their own, which Kriging will take out. If "
+            "a field names the machine or the day, choose it as the source field.",
+            count=len(found.offsets.count),
+        )
+    if len(layer.ids) <= _MOST_SAMPLES_FOR_SOURCES:
+        # The first features may all be of one campaign, so such fields count too, but last.
+        classes = {name: len(set(map(str, column))) for name, column in cells.items()}
+        few = [name for name in classes if classes[name] <= _MOST_SOURCES and name != layer.name]
+        for name in sorted(few, key=lambda name: classes[name] == 1)[:_SOURCE_FIELDS_TRIED]:
+            positions = read_labels(layer.source, name, layer.ids, feedback)[1]
+            if 0 < positions.max() < _MOST_SOURCES:
+                yield source_advice(name, layer.samples, positions)

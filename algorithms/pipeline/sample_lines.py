@@ -31,10 +31,12 @@ def with_line_samples(
 ) -> tuple[Samples, Rows]:
     """The samples and their `ids` (n,), with those along the lines in the `sources`."""
     is_plain = samples.times is None and samples.draws is None and not samples.counts
+    is_plain &= not (settings.cleaning and settings.cleaning.source_field)
     if settings.as_classes or not is_plain or samples.coordinates.shape[1] == 3:
         raise VariokrigeError(
             "Lines beside the points describe one measured surface. They cannot be combined with "
-            "classes, counts, non-detects, times or a vertical coordinate. Leave either out."
+            "classes, counts, non-detects, times, sources or a vertical coordinate. Leave either "
+            "out."
         )
     if not drift.has_raster.all():
         raise VariokrigeError(

@@ -9,7 +9,7 @@ import numpy as np
 from ..base.feedback import Feedback
 from ..base.lazy_scipy import spatial
 from ..data.samples import Samples
-from ..data.suspects import Tracks
+from ..data.suspects import Tracks, has_drawn_lines
 from ..geometry.points import connected_components, thinned
 from ..validation.buffers import lie_on_tracks
 from ..validation.matched import matched_tests
@@ -33,7 +33,12 @@ def find_tracks(samples: Samples, feedback: Feedback) -> Tracks | None:
     are linked if each is the nearest ahead of the other, or behind it.
     """
     layout, fewest = samples.layout, _FEWEST_TRACKS * _FEWEST_STEPS
-    if len(samples) < fewest or layout.height or samples.on_contours or not samples.is_regional:
+    if (
+        len(samples) < fewest
+        or layout.height
+        or has_drawn_lines(samples)
+        or not samples.is_regional
+    ):
         return None
     tests = matched_tests(samples, feedback)
     if not tests.gap or not lie_on_tracks(samples, tests.rows[tests.is_matched]):

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from ..base.arrays import Array, non_negative_least_squares
+from ..base.arrays import Array, Rows, non_negative_least_squares
 from ..base.messages import Message, rounded
 from .counts import are_whole
 from .samples import Samples
@@ -27,6 +27,8 @@ _SIZE_NAME = re.compile(
 )
 _SMALL_COUNT = 3
 _LEAST_CORRELATION_WITH_SIZE = 0.5
+_NEIGHBOURS_OF_A_SOURCE = 16
+_STEP_OF_A_SOURCE = 1.5  # as a multiple of the median step between neighbours of one class
 _FEWEST_CODES = 3  # two codes work as numbers
 _MOST_LEVELS_SURELY_CODES = 8  # a quantity has more levels
 MOST_CODES = 50
@@ -144,6 +146,29 @@ def counts_advice(name: str, columns: Mapping[str, Array]) -> Message | None:
                 "effort behind them. If so, choose it as the size field. The map is then the rate, "
                 "and a small sample counts for less.",
                 size=other,
+            )
+    return None
+
+
+def source_advice(name: str, samples: Samples, classes: Rows) -> Message | None:
+    """For a field whose `classes` (n,) read differently even where they lie side by side."""
+    near = samples.layout.neighbours(_NEIGHBOURS_OF_A_SOURCE)
+    steps, is_other = (
+        samples.values[:, None] - samples.values[near],
+        classes[near] != classes[:, None],
+    )
+    usual = np.median(np.abs(steps[~is_other])) if not is_other.all() else np.inf
+    for own in np.unique(classes):
+        across = is_other & (classes == own)[:, None]
+        if across.any(axis=1).sum() >= _FEWEST_SAMPLES and (
+            abs(step := float(np.median(steps[across]))) > _STEP_OF_A_SOURCE * usual > 0
+        ):
+            return Message(
+                'Offsets: where the classes of "{name}" meet, the values jump by about {step}. If '
+                "they are machines, campaigns or laboratories, choose it as the source field. If "
+                "they are kinds of ground, it is a class drift.",
+                name=name,
+                step=rounded(abs(step), 2),
             )
     return None
 

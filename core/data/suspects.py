@@ -95,6 +95,11 @@ class Tracks:
     at_end: Flags
 
 
+def has_drawn_lines(samples: Samples) -> bool:
+    """Whether they hold contours or breaklines, along which steps and equal values are meant."""
+    return bool(samples.on_contours or samples.creases)
+
+
 def logarithm_shift(values: Array, least_skew: float = 0.0) -> float:
     """The c with which log(value + c) is symmetric, going by quantiles that no gross error moves.
 
@@ -170,7 +175,7 @@ def find_suspects(samples: Samples, tracks: Tracks | None, feedback: Feedback) -
             reasons[is_new] = reason
             around = Neighbourhoods(samples, reasons == 0)
 
-    if not samples.on_contours:
+    if not has_drawn_lines(samples):
         note(_stuck(around, is_reading), Reason.STUCK)
     if tracks:
         note(_failing_ends(around, tracks), Reason.PASS_END)
@@ -260,7 +265,11 @@ def _told_from_peaks(around: Neighbourhoods, is_spike: Flags, closeness: float) 
     """Which spikes (n,) have close neighbours, and no flanks. In a borehole one may be a seam."""
     samples, rows, is_told = around.samples, np.flatnonzero(is_spike), np.zeros(len(is_spike), bool)
     layout = samples.layout
-    if len(rows) and len(samples) >= _FEWEST_DENSE and not (layout.height or samples.on_contours):
+    if (
+        len(rows)
+        and len(samples) >= _FEWEST_DENSE
+        and not (layout.height or has_drawn_lines(samples))
+    ):
         reach = layout.tree.query(layout.points[rows], [1 + _NEIGHBOURS // 2])[0][:, 0]
         # Not the diagonal itself, which one stray sample would stretch.
         corners = np.quantile(layout.points[layout.order[::5]], [0.01, 0.99], axis=0)
