@@ -97,13 +97,13 @@ class CleanSamples(Algorithm):
             return result
 
         weights = np.nan_to_num(of_points(found.weights())) * ~np.isin(reasons, [_MARK, _STRAY])
-        levelled = {"levelled": of_points(found.samples.values)} if found.offsets else {}
+        corrected = of_points(found.samples.values)
         columns: dict[str, Column] = {
             "suspect": is_suspect.astype(int),
             "reason": [reason or None for reason in reasons.tolist()],
             "expected": of_points(found.expected(np.arange(len(layer.ids)))),
             "weight": weights,
-            **levelled,
+            "corrected": corrected,
         }
         run.give(SUSPECTS=int(is_suspect.sum()))
         style = _ReasonStyle(
@@ -113,7 +113,7 @@ class CleanSamples(Algorithm):
         write_layer(run.outputs, "OUTPUT", shapes, columns, style, run, (0.4, 0.5))
         shapes = source_shapes(source, points.ids, silent(run))
         shapes = replace(shapes, features=compress(shapes.features, (~is_suspect).tolist()))
-        clean = {name: column[~is_suspect] for name, column in levelled.items()}
+        clean = {"corrected": corrected[~is_suspect]}
         plain = LayerStyle(tr("{name} clean", name=layer.name))
         write_layer(run.outputs, "OUTPUT_CLEAN", shapes, clean, plain, run, (0.5, 0.6))
         write_report(run, layer.name, _fill_report, layer, settings, reasons, is_suspect)

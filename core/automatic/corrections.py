@@ -10,6 +10,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import cast
 
 import numpy as np
 
@@ -97,9 +98,8 @@ def correct(
     tracks = None
     if cleaning.outliers != "keep" or cleaning.tracks:
         tracks = find_tracks(_some(recorded, is_used), feedback)
-    if tracks and not is_used.all():
-        tracks = Tracks(_spread(tracks.track, is_used), _spread(tracks.at_end, is_used))
-    found = Corrections(recorded, recorded, find_suspects(recorded, tracks, feedback))
+    of_all = tracks and Tracks(_spread(tracks.track, is_used), _spread(tracks.at_end, is_used), 0.0)
+    found = Corrections(recorded, recorded, find_suspects(recorded, of_all, feedback))
     is_discounted = (found.reasons != Reason.NONE) & (cleaning.outliers != "keep")
     if cleaning.outliers == "automatic":
         is_discounted &= found.reasons != Reason.LONE
@@ -110,15 +110,12 @@ def correct(
         found.reasons[is_offset], is_discounted[is_offset] = Reason.NONE, False
     if is_discounted.any():
         found = replace(found, samples=_discounted(found, is_discounted))
-    track = (
-        tracks.track[is_used]
-        if tracks and cleaning.tracks and tracks.track.max() < MOST_GROUPS
-        else None
-    )
-    if sources is None and track is None:
+    if tracks and not (cleaning.tracks and tracks.track.max() < MOST_GROUPS):
+        tracks = None
+    if sources is None and not tracks:
         return found
     source = None if sources is None else sources[is_used]
-    return _levelled(found, is_used, source, track, bounds or Bounds(), feedback)
+    return _levelled(found, is_used, source, tracks, bounds or Bounds(), feedback)
 
 
 def _some(samples: Samples, is_used: Flags) -> Samples:
@@ -151,11 +148,11 @@ def _levelled(
     found: Corrections,
     is_used: Flags,
     source: Rows | None,
-    track: Rows | None,
+    tracks: Tracks | None,
     bounds: Bounds,
     feedback: Feedback,
 ) -> Corrections:
-    """With the samples at the common level of the used ones' `source` and `track` (used,)."""
+    """With the samples at the common level of the used ones' `source` (used,) and `tracks`."""
     samples = found.samples
     scores = used = _some(samples, is_used)
     shift = logarithm_shift(used.values, _SKEWED)
@@ -169,9 +166,9 @@ def _levelled(
         draws = samples.values[:, None].repeat(chains_for(len(samples)), axis=1)
     if fit_without_variance(scores, None, None, silent(feedback)):
         return found
-    if not (shared := shared_errors(scores, source, track, draws.shape[1], feedback)):
+    if not (shared := shared_errors(scores, source, tracks, draws.shape[1], feedback)):
         return found
-    groups = np.asarray(track if source is None else source)
+    groups = cast(Tracks, tracks).track if source is None else source
     count, total = np.bincount(groups), shared.draws
     total = total - (total.mean(axis=0) if len(count) < _MANY_SOURCES else total.mean())
 

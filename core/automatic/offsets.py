@@ -23,6 +23,7 @@ from ..covariance.kernel import Kernel
 from ..covariance.model import VariogramModel
 from ..covariance.structure import Structure
 from ..data.samples import Samples
+from ..data.suspects import Tracks
 from ..fitting.maximise import minimise
 from ..geometry.points import split_by_place, thinned
 from ..kriging.likelihood import Evaluation, Likelihood, pairs_in
@@ -31,7 +32,8 @@ from ..validation.matched import matched_tests
 from .candidates import likelihood_fits
 
 _EXACT_SAMPLES = 250
-_VECCHIA_GROUPS = 24
+_VECCHIA_GROUPS = 60
+_GROUPS_FOR_A_HINT = 24
 # Tracks lie about this many of the map's median gaps apart.
 _GAPS_BETWEEN_TRACKS = 4.0
 # The scales of the wander, in distances between tracks. A shorter one could as well be the field.
@@ -42,9 +44,11 @@ _TOLERANCE = 0.03  # of the deviance
 # Tracks' errors are looked into if one of these sizes lowers the deviance at once by `_HINT`. They
 # are shares of the variogram from one track to the next.
 _TRIAL_SHARES = (0.02, 0.2)
-_HINT = 3.0
-# They are also looked into if the model without them has stripes: an anisotropy below this ratio.
-_STRIPED = 0.35
+_HINT = 2.0
+# They are also looked into if the model has stripes: an anisotropy within this angle of the tracks.
+_ALONG = 20.0
+# Stripes are the tracks' own if the tracks explain them better by this much.
+_GAIN_OVER_STRIPES = 3.0
 # They are taken out if they lower the deviance by this much, which chance seldom does.
 _CLEAR_GAIN = 10.0
 # The posterior is worked out for a block of samples at a time, from these many round it.
@@ -65,6 +69,12 @@ class _Part:
 
 
 @dataclass(frozen=True)
+class _Fit:
+    parts: list[_Part]
+    evaluation: Evaluation
+
+
+@dataclass(frozen=True)
 class SharedErrors:
     """Equally likely `draws` (n, draws) of each sample's, and the variance of the wander."""
 
@@ -74,23 +84,29 @@ class SharedErrors:
 
 
 def shared_errors(
-    samples: Samples, sources: Rows | None, tracks: Rows | None, draws: int, feedback: Feedback
+    samples: Samples, sources: Rows | None, tracks: Tracks | None, draws: int, feedback: Feedback
 ) -> SharedErrors | None:
-    """Those of any `sources` (n,) and of `tracks` (n,) that clearly have some; else None."""
+    """Those of any `sources` (n,) and of `tracks` that clearly have some; else None."""
     fit = likelihood_fits(samples, None, None, silent(feedback))[0]
-    gap = matched_tests(samples, feedback).gap
-    if sources is not None and tracks is not None:
-        tracks = np.unique(tracks * (sources.max() + 1) + sources, return_inverse=True)[1]
     design = Design(samples, fit.trend or "constant", silent(feedback))
-    fitter, apart = _Fitter(samples, design, feedback), _GAPS_BETWEEN_TRACKS * gap
+    gap = matched_tests(samples, feedback).gap
+    apart = _GAPS_BETWEEN_TRACKS * gap
+    across = float(fit.model.variogram([apart])[0])
+    track, stripes = None, []
+    if tracks:
+        # A track is of one source.
+        pairs = tracks.track if sources is None else tracks.track * (sources.max() + 1) + sources
+        track = np.unique(pairs, return_inverse=True)[1]
+        stripes = [each for each in fit.model.structures if _runs_along(each, tracks)]
     wander = [Structure("exponential", 1.0, scale * apart) for scale in _WANDER_SCALES]
-    stripes = [each for each in fit.model.structures if each.ratio < _STRIPED]
     # What looks like stripes of the field may be the wander, and then has its shape.
     wander += [replace(each, sill=1.0, azimuth=0.0, ratio=1.0) for each in stripes]
-    of_tracks = [] if tracks is None else [_Part(each, tracks) for each in (None, *wander)]
-    across = float(fit.model.variogram([apart])[0])
-    if sources is None and not (stripes or fitter.hints_at(of_tracks[:2], fit.model, across)):
-        return None
+    of_tracks = [_Part(each, track, across / 4) for each in (None, *wander)]
+    if sources is None and not stripes:
+        quick = _Fitter(samples, design, _GROUPS_FOR_A_HINT, feedback)
+        if not quick.hints_at(of_tracks[:2], fit.model, across):
+            return None
+
     # The field may take any shape that the wander may, so that only the tracks tell them apart.
     scales = np.geomspace(apart / 2, max(samples.layout.diagonal / 3, apart), 3).tolist()
     shapes = [Structure("nugget", 1.0), *wander, Structure("exponential", 1.0, scales[-1])]
@@ -98,36 +114,48 @@ def shared_errors(
     parts = [_Part(replace(each, sill=1.0), None, each.sill) for each in fit.model.structures]
     parts += [_Part(shape, None, across / len(shapes)) for shape in shapes]
     parts += [] if sources is None else [_Part(None, sources, float(samples.values.var()) / 2)]
-    parts, best = fitter.fit(parts)
-    has_tracks = False
-    if of_tracks:
-        # From a start without the stripes, which would else keep their hold.
-        start = [
-            replace(part, variance=across / 100)
-            if part.variance < across / 100 or (part.structure and part.structure.ratio < _STRIPED)
-            else part
-            for part in parts
-        ]
-        more, better = fitter.fit([*start, *(replace(p, variance=across / 4) for p in of_tracks)])
-        # Stripes as narrow as the tracks are apart would be a strange field, so a hint will do.
-        is_narrow = any((each.range or 0.0) * each.ratio < 2 * apart for each in stripes)
-        if has_tracks := better.deviance < best.deviance - (_HINT if is_narrow else _CLEAR_GAIN):
-            parts, best = more, better
-    if sources is None and not has_tracks:
+    fitter = _Fitter(samples, design, _VECCHIA_GROUPS, feedback)
+    plain = fitter.fit(parts)
+    best = _with_tracks(fitter, plain, of_tracks, across, bool(stripes)) if tracks else plain
+    if sources is None and best is plain:
         return None
-    mean = design.columns(samples.layout.points, samples.drift) @ best.estimates
-    residuals = samples.with_values(samples.values - mean)
-    parts = [part for part in parts if part.structure is None or part.variance > across / 1000]
-    errors = _posterior(residuals, parts, 0.0 if tracks is None else gap, draws, feedback)
+    mean = design.columns(samples.layout.points, samples.drift) @ best.evaluation.estimates
+    parts = [part for part in best.parts if not part.structure or part.variance > across / 1000]
+    step = gap if tracks else 0.0
+    errors = _posterior(samples.with_values(samples.values - mean), parts, step, draws, feedback)
     of_wander = sum(part.variance for part in parts if part.structure and part.groups is not None)
-    return SharedErrors(errors, of_wander, has_tracks)
+    return SharedErrors(errors, of_wander, best is not plain)
+
+
+def _runs_along(structure: Structure, tracks: Tracks) -> bool:
+    turn = (structure.azimuth - tracks.azimuth + 90) % 180 - 90
+    return structure.ratio < 1 and abs(turn) < _ALONG
+
+
+def _with_tracks(
+    fitter: _Fitter, plain: _Fit, of_tracks: list[_Part], across: float, has_stripes: bool
+) -> _Fit:
+    """The fit with the parts `of_tracks` if they earn their place, and else the `plain` one.
+
+    `across` is the variogram from one track to the next.
+    """
+    # From a variance near 0 the logarithm has no slope to climb back on.
+    start = [replace(part, variance=max(part.variance, across / 100)) for part in plain.parts]
+    if has_stripes:
+        unstriped = [part for part in start if not part.structure or part.structure.ratio == 1]
+        # Stripes that the tracks explain as well as the field does are the tracks'.
+        fit = fitter.fit([*unstriped, *of_tracks])
+        if fit.evaluation.deviance < plain.evaluation.deviance - _GAIN_OVER_STRIPES:
+            return fit
+    fit = fitter.fit([*start, *of_tracks])
+    return fit if fit.evaluation.deviance < plain.evaluation.deviance - _CLEAR_GAIN else plain
 
 
 class _Fitter:
     """The restricted likelihood of the `samples` as a sum of parts."""
 
-    def __init__(self, samples: Samples, design: Design, feedback: Feedback) -> None:
-        self._likelihood = Likelihood(samples, design, _EXACT_SAMPLES, _VECCHIA_GROUPS)
+    def __init__(self, samples: Samples, design: Design, groups: int, feedback: Feedback) -> None:
+        self._likelihood = Likelihood(samples, design, _EXACT_SAMPLES, groups)
         self._pairs = pairs_in(self._likelihood.groups)
         self._unit, self._feedback = float(samples.values.var()), feedback
         self._errors = self._likelihood.covariances(VariogramModel(()))
@@ -142,7 +170,7 @@ class _Fitter:
             for share in _TRIAL_SHARES
         )
 
-    def fit(self, parts: Sequence[_Part]) -> tuple[list[_Part], Evaluation]:
+    def fit(self, parts: Sequence[_Part]) -> _Fit:
         """The `parts` with their likeliest variances, sought from their own."""
         shapes = self._unit * np.array([self._correlations(part) for part in parts])
 
@@ -160,7 +188,7 @@ class _Fitter:
         options = {"ftol": _TOLERANCE / unit, "gtol": _TOLERANCE / unit, "maxfun": 60}
         logs = minimise(objective, start, [_LOG_BOUNDS] * len(parts), unit, options)[0]
         variances = (self._unit * np.exp(logs)).tolist()
-        return [replace(p, variance=v) for p, v in zip(parts, variances)], evaluate(logs)
+        return _Fit([replace(p, variance=v) for p, v in zip(parts, variances)], evaluate(logs))
 
     def _correlations(self, part: _Part) -> Array:
         result = np.ones(len(self._errors))

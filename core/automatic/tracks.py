@@ -24,6 +24,7 @@ _FEWEST_STEPS = 10
 _FEWEST_TRACKS = 4
 # A machine starts or stops within this many typical distances from one sample to the next.
 _STEPS_OF_AN_END = 4
+_APART = 1.5  # as a multiple of the typical distance to the farthest of the neighbours
 
 
 def find_tracks(samples: Samples, feedback: Feedback) -> Tracks | None:
@@ -64,10 +65,13 @@ def find_tracks(samples: Samples, feedback: Feedback) -> Tracks | None:
     steps = np.bincount(track)
     if np.median(steps[track]) < _FEWEST_STEPS or (steps >= _FEWEST_STEPS).sum() < _FEWEST_TRACKS:
         return None
-    ends = spatial.cKDTree(points[(links == own).any(axis=0) & (steps[track] >= _FEWEST_STEPS)])
+    # A short piece is a start and a stop if it lies apart. Among others it is a track gone astray.
+    is_apart = distances[:, -1] > _APART * np.median(distances[:, -1])
+    is_end = (links == own).any(axis=0) & ((steps[track] >= _FEWEST_STEPS) | is_apart)
+    ends = spatial.cKDTree(points[is_end])
     reach = _STEPS_OF_AN_END * float(np.median(layout.spacing))
     at_end = ends.query(places, distance_upper_bound=reach)[0] < reach
     nearest = np.full(len(places), -1)
     nearest[kept] = own
     nearest[nearest < 0] = tree.query(places[nearest < 0])[1]
-    return Tracks(track[nearest], at_end)
+    return Tracks(track[nearest], at_end, 90 - math.degrees(np.angle(axis.sum())) / 2)

@@ -89,10 +89,14 @@ AUTOMATIC_CLEANING = Cleaning("automatic", tracks=True)
 
 @dataclass(frozen=True)
 class Tracks:
-    """Each sample's `track` (n,), counted from 0, and whether it lies `at_end` of one (n,)."""
+    """Each sample's `track` (n,), counted from 0, and whether it lies `at_end` of one (n,).
+
+    Most run along the `azimuth`, in degrees clockwise from north.
+    """
 
     track: Rows
     at_end: Flags
+    azimuth: float
 
 
 def has_drawn_lines(samples: Samples) -> bool:

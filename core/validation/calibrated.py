@@ -28,6 +28,8 @@ from .withheld import scores_at
 # Fitting to n samples makes their errors look smaller than new ones, by about 1 + this / n.
 OPTIMISM = 4.0
 FEWEST_TO_CALIBRATE = 5
+# The variance of offsets is itself estimated, so they err by about this multiple of their draws'.
+_DOUBT_OF_OFFSETS = 1.7
 
 
 def build_kriging(
@@ -73,8 +75,17 @@ def calibrations_for(kriging: Kriging, feedback: Feedback) -> list[Calibration]:
             typical = float(np.nanmean(misses.errors**2))
             least = partial(creases.least_variance, typical, samples.layout.frame)
             calibration = replace(calibration, least_variance=least)
+        deviations = engine.system.score_deviations
+        if samples.readings and samples.readings.are_levelled and deviations is not None:
+            # Tests cannot see an error of the level, which all their neighbours share.
+            doubt = _DOUBT_OF_OFFSETS * float(np.median((deviations**2).sum(axis=1)))
+            calibration = replace(calibration, least_variance=partial(_everywhere, doubt))
         calibrations.append(calibration)
     return calibrations if any(len(each.rows) for each in calibrations) else []
+
+
+def _everywhere(variance: float, points: Array) -> Array:
+    return np.full(len(points), variance)
 
 
 def withheld_solutions(kriging: Kriging, feedback: Feedback) -> Sequence[Solution]:

@@ -58,7 +58,7 @@ def test_levelled_values_are_given_beside_the_readings():
     layer = points(places, z=values + 4 * lab - 2, lab=lab)
     found = run("cleansamples", "OUTPUT_CLEAN", INPUT=layer, FIELD="z", SOURCE_FIELD="lab")
     for name in ("OUTPUT", "OUTPUT_CLEAN"):
-        np.testing.assert_allclose(found.table(name)["levelled"], values, atol=0.2)
+        np.testing.assert_allclose(found.table(name)["corrected"], values, atol=0.2)
 
 
 def test_the_parts_of_multipoints_and_repeated_readings_are_checked_one_by_one():
