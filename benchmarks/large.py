@@ -8,6 +8,9 @@ import sys
 import tempfile
 from pathlib import Path
 
+import numpy as np
+from osgeo import gdal
+
 from .datasets import columns
 from .in_qgis import TimedRun, Toolbox, write_points
 from .peers import MODEL, SIDE
@@ -17,6 +20,8 @@ from .speed import survey
 # The number of samples, and of cells along a side of the map.
 SIZES = ((250_000, 2000), (1_000_000, 4000))
 FEATURES = 200_000
+# The cells along a side of a coarse raster, and the fine cells along a side of each.
+COARSE_CELLS, FINENESS = 200, 10
 # Each file with its columns for longitude, latitude and yield.
 YIELD_LOGS = {
     "area1_yield_ascii_wgs84.csv": ("Lon", "Lat", "Yield"),
@@ -29,6 +34,29 @@ def one_map(samples: Path, cells: int, domain: Path | None) -> None:
     outputs = {name: samples.with_name(f"{name}.tif") for name in ("OUTPUT", "OUTPUT_VARIANCE")}
     grid = {"EXTENT": f"0,{SIDE},0,{SIDE}", "PIXEL_SIZE": SIDE / cells}
     print_run(Toolbox().run("kriging", INPUT=samples, FIELD="z", DOMAIN=domain, **grid, **outputs))
+
+
+def write_climate(folder: Path) -> None:
+    """A DEM, and the means over coarse cells of a temperature that follows it."""
+    cells = COARSE_CELLS * FINENESS
+    waves = np.hypot(np.fft.fftfreq(cells)[:, None], np.fft.rfftfreq(cells)) * cells
+    noise = np.fft.rfft2(np.random.default_rng(0).normal(size=(2, cells, cells)))
+    ground, weather = (each / each.std() for each in np.fft.irfft2(noise * (25 + waves**2) ** -0.8))
+    dem = 1500 + 400 * ground
+    temperature = (20 - 0.0065 * dem + weather).reshape(COARSE_CELLS, FINENESS, -1, FINENESS)
+    for name, values in {"dem": dem, "coarse": temperature.mean(axis=(1, 3))}.items():
+        side, driver = len(values), gdal.GetDriverByName("GTiff")
+        raster = driver.Create(str(folder / f"{name}.tif"), side, side, 1, gdal.GDT_Float32)
+        raster.SetGeoTransform((500_000, SIDE / side, 0, 5_000_000, 0, -SIDE / side))
+        raster.SetProjection("EPSG:32632")
+        raster.WriteRaster(0, 0, side, side, values.astype(np.float32).tobytes())
+
+
+def one_downscaling(folder: Path) -> None:
+    """Prints the time and the peak memory of downscaling what `write_climate` wrote."""
+    outputs = {name: folder / f"{name}.tif" for name in ("OUTPUT", "OUTPUT_VARIANCE")}
+    inputs = {"RASTER": folder / "coarse.tif", "DRIFT": [str(folder / "dem.tif")]}
+    print_run(Toolbox().run("downscale", **inputs, **outputs))
 
 
 def many_realizations(samples: Path) -> None:
@@ -78,6 +106,9 @@ def time_large_runs(folder: Path) -> None:
     vertices = sum(ring.GetPointCount() for polygon in lake for ring in polygon)
     print(f"| 2,000 samples → 500², in a lake of {vertices:,} vertices | ", end="", flush=True)
     in_new_process("--map", samples, 500, "--domain", write_lake(folder / "lake.gpkg", lake))
+    write_climate(folder)
+    print(f"| Downscaling {COARSE_CELLS}² → {COARSE_CELLS * FINENESS:,}² | ", end="", flush=True)
+    in_new_process("--downscale", folder)
     print("| 1,000 realizations, 1,000 samples → 250² | ", end="", flush=True)
     few = write_points(folder / "few.shp", survey(1000))
     in_new_process("--simulate", few)
@@ -128,7 +159,11 @@ def main() -> None:
     parser.add_argument("--simulate", type=Path, help="samples, for one timed simulation")
     parser.add_argument("--features", type=Path, help="targets, or a table to import, for one run")
     parser.add_argument("--samples", type=Path, help="the samples to krige at --features")
+    parser.add_argument("--downscale", type=Path, help="the folder of rasters, for one timed run")
     arguments = parser.parse_args()
+    if arguments.downscale:
+        one_downscaling(arguments.downscale)
+        return
     if arguments.features:
         many_features(arguments.features, arguments.samples)
         return

@@ -16,7 +16,7 @@ from ..algorithms.framework.destinations import raster_drivers, vector_extension
 from ..algorithms.model.define_model import DefineModel
 from ..algorithms.model.fit_likelihood import FitLikelihood
 from ..algorithms.model.fit_variogram import FitVariogram
-from ..algorithms.predict.area_kriging import AreaKriging
+from ..algorithms.predict.area_kriging import AreaKriging, Downscale
 from ..algorithms.predict.cokriging import CokrigingToRaster
 from ..algorithms.predict.deterministic import Deterministic
 from ..algorithms.predict.factorial_kriging import KrigingOfComponents
@@ -52,6 +52,7 @@ ALGORITHMS = (
     CokrigingToRaster,
     KrigingOfIndicators,
     AreaKriging,
+    Downscale,
     Deterministic,
     CrossValidation,
     CompareMethods,

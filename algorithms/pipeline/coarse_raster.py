@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...core import Feedback, Message, Samples, VariokrigeError
-from ...core.base.arrays import Array, Flags
+from ...core.base.arrays import Array, Flags, Rows
 from ...core.data.screening import without_marks
 from ...core.geometry.frame import wrapped_from
 from ...core.geometry.grid import Grid, Tile, bounds_of
@@ -24,6 +24,7 @@ from .sample_drift import SampleDrift
 MAX_COARSE_CELLS = 250_000
 _MARGIN = 4  # coarse cells round the map, which serve the fit and the cells at its edge
 _LEAST_FINENESS = 1.5  # fine cells across a coarse one
+_INSET = 1e-3  # of a corner, so that its longitude does not wrap round
 _NODES_A_SIDE = 4  # of a coarse cell, for the fit
 # Without a drift or a cell size, each coarse cell is cut evenly, to give about this many.
 _DEFAULT_CELLS, _DEFAULT_FINENESS = 1_000_000, (2, 10)
@@ -67,15 +68,7 @@ def load_coarse_raster(
         )
 
     row, column = np.divmod(used, grid.columns)
-    corners = grid.places(
-        column[:, None] + [0.001, 0.001, 0.999, 0.999], row[:, None] + [0.001, 0.999] * 2
-    )
-    corners = _beside(canvas.to_map(corners), canvas.grid, canvas.crs.isGeographic())
-    positions = np.array(canvas.grid.positions(corners)).reshape(2, -1, 4)
-    fineness = _fineness(positions)
-    # Less than half a cell past the edge holds no centre.
-    ends = np.array([canvas.grid.columns, canvas.grid.rows])[:, None, None]
-    is_whole = ((positions > -0.5) & (positions < ends + 0.5)).all(axis=(0, 2))
+    fineness, is_whole = _on_the_map(grid, column, row, canvas)
     order = np.argsort(owner, kind="stable")
     starts, stops = owner[order].searchsorted([used, used + 1])
     cells = cells.with_members(
@@ -136,26 +129,31 @@ def _is_on(raster: Raster, places: Array) -> Flags:
 def _window(raster: Raster, canvas: Canvas) -> Tile:
     """The coarse cells under the map, and a margin."""
     grid, outline = raster.grid, canvas.to_ground.outline(canvas.grid.bounds)
-    columns, rows = (
-        slice(
-            max(int(each.min(initial=count)) - _MARGIN, 0),
-            min(int(each.max(initial=0)) + _MARGIN + 1, count),
-        )
-        for each, count in zip(
-            grid.positions(_beside(outline, grid, raster.crs.isGeographic())),
-            (grid.columns, grid.rows),
-        )
+    positions = np.array(grid.positions(_beside(outline, grid, raster.crs.isGeographic())))
+    ends = np.array(
+        [positions.min(1, initial=1e9) - _MARGIN, positions.max(1, initial=0) + _MARGIN + 1]
     )
-    if (columns.stop - columns.start) * (rows.stop - rows.start) > MAX_COARSE_CELLS:
+    columns, rows = map(slice, *ends.clip(0, (grid.columns, grid.rows)).astype(int).tolist())
+    if (
+        not 0
+        < (count := (columns.stop - columns.start) * (rows.stop - rows.start))
+        <= MAX_COARSE_CELLS
+    ):
         raise VariokrigeError(
-            "The map covers more than {limit} coarse cells. Give a smaller extent.",
+            "The map covers {count} coarse cells, and must cover from 1 to {limit}. Change its "
+            "extent.",
+            count=max(count, 0),
             limit=MAX_COARSE_CELLS,
         )
     return rows, columns
 
 
-def _fineness(corners: Array) -> int:
-    """How many fine cells a coarse one is wide, from its `corners` (2, n, 4) in those."""
+def _on_the_map(grid: Grid, columns: Rows, rows: Rows, canvas: Canvas) -> tuple[int, Flags]:
+    """How many fine cells a coarse one is wide, and which of these (n,) lie wholly in the map."""
+    across, down = np.array([[0, 0, 1, 1], [0, 1, 0, 1]]).clip(_INSET, 1 - _INSET)
+    places = canvas.to_map(grid.places(columns[:, None] + across, rows[:, None] + down))
+    places = _beside(places, canvas.grid, canvas.crs.isGeographic())
+    corners = np.reshape(canvas.grid.positions(places), (2, -1, 4))
     first, second = corners[..., 3] - corners[..., 0], corners[..., 2] - corners[..., 1]
     fineness = np.sqrt(np.nanmedian(np.abs(first[0] * second[1] - first[1] * second[0])) / 2)
     if not fineness >= _LEAST_FINENESS:
@@ -163,7 +161,10 @@ def _fineness(corners: Array) -> int:
             "The cells of the map are hardly smaller than those of the coarse raster. Give a "
             "smaller cell size, or put the finest drift first."
         )
-    return max(round(fineness), 2)
+    # Less than half a cell past the edge holds no centre.
+    ends = np.array([canvas.grid.columns, canvas.grid.rows])[:, None, None]
+    is_whole = ((corners > -0.5) & (corners < ends + 0.5)).all(axis=(0, 2))
+    return max(round(fineness), 2), np.asarray(is_whole)
 
 
 def _with_drift(known: Array, feedback: Feedback) -> Flags:

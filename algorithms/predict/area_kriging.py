@@ -98,7 +98,9 @@ class _FromAverages(Algorithm):
             warn_of_other_mean(given, "constant", samples.drift_terms, run)
         model = in_unit(given, unit, run) if given else None
         calibrates = settings.model.calibrates(is_automatic=not given)
-        fitted = fit_areas(layer.coarse, model, calibrates, run.stage(0.15, 0.35))
+        # Only a fitted model names its drifts.
+        is_typed = given is not None and given.drift is None
+        fitted = fit_areas(layer.coarse, model, calibrates, run.stage(0.15, 0.35), is_typed)
         stored = ModelFile(
             fitted.model, unit, "none", "constant", samples.drift_names, bounds=layer.bounds
         )

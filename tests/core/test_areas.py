@@ -24,7 +24,10 @@ def squares(values, nodes_a_side=5):
 
 
 def predict(areas, model, places, calibrates=False, drift=None):
-    fitted, places = fit_areas(areas, model, calibrates, Listener()), np.array(places, float)
+    fitted, places = (
+        fit_areas(areas, model, calibrates, Listener(), is_typed=True),
+        np.array(places, float),
+    )
     drift = places[:, :0] if drift is None else drift
     no_members = [np.zeros(0, int)] * int((~areas.is_point).sum())
     cells = MapCells(places, np.ones(len(places)), drift, no_members)

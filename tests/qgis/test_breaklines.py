@@ -62,9 +62,6 @@ def test_an_embankment_has_sharp_edges_and_an_honest_error():
     is_inside = (errors**2 < 3.84 * found.variance)[:count]
     assert is_inside.mean() > 0.88
     assert is_inside[np.abs(across(TARGETS)) < 80].mean() > 0.85
-    print(
-        ">>", rmse(errors[:count]), is_inside.mean(), is_inside[np.abs(across(TARGETS)) < 80].mean()
-    )
     assert "4 breaklines" in found.log
     assert not found.warned
     merged = np.vstack([with_z(SPOTS), *edges()])

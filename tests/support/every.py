@@ -62,6 +62,7 @@ EVERY = {
     "cokriging": lambda _: {**ZINC, **GRID, **LEAD, "THRESHOLD": 500},
     "indicatorkriging": lambda _: {**MODEL, **GRID, "THRESHOLDS": "300,600"},
     "areakriging": lambda _: {"INPUT": parcels(), "FIELD": "z", "PIXEL_SIZE": 0.25},
+    "downscale": lambda folder: {"RASTER": panels(folder), "PIXEL_SIZE": GRID["PIXEL_SIZE"] / 2},
     "simulation": lambda _: {
         **MODEL,
         **GRID,

@@ -27,9 +27,7 @@ _SLOPES = {"exponential": 3.0, "spherical": 1.5}
 _GROUPS = 4
 _GROUP_SIZE = 50
 _WIDTH_PROBES = 1000  # the polygons that tell their typical width
-# Ranges are tried in two passes: across the bounds, and where the deviance is near its least.
-_RANGES_PER_PASS = 7
-_PLAUSIBLE_DEVIANCE = 10
+_RANGES = 16  # that are tried
 # Two structures whose ranges differ by less than this factor are merged.
 _ALIKE_RANGES = 1.5
 # With point samples these nuggets are tried too, as multiples of the sill. Together they have the
@@ -69,25 +67,22 @@ def deconvolve(areas: Areas, feedback: Feedback) -> Fit:
         return zero_variance_fit(Design(samples, "constant", feedback), feedback)
     if len(samples) < FEWEST_SAMPLES:
         raise VariokrigeError(
-            "Deriving a point model needs at least {needed} polygons with values that vary, and "
-            "there are {count}. Give a model, such as linear(1).",
+            "Deriving a point model needs at least {needed} polygons or coarse cells with values "
+            "that vary, and there are {count}. Give a model, such as linear(1).",
             needed=FEWEST_SAMPLES,
             count=len(samples),
         )
-    likelihood, bounds = _AreaLikelihood(areas, feedback), _log_range_bounds(areas)
-    grid, log_widths = [], []
-    for index, family in enumerate(_SLOPES):
-        advance(feedback, index / len(_SLOPES))
-        profile = likelihood.profile(family, bounds)
-        grid += profile
-        # The prior is even in the logarithm of the range, so each point counts for its stretch.
-        log_ranges, position = np.unique(
-            np.log([point.range for point in profile]), return_inverse=True
-        )
-        middles = (log_ranges[1:] + log_ranges[:-1]) / 2
-        log_widths += np.diff(np.r_[bounds[0], middles, bounds[1]])[position].tolist()
+    likelihood, grid = _AreaLikelihood(areas, feedback), []
+    # The prior is even in the logarithm of the range.
+    for done, practical_range in enumerate(
+        np.geomspace(*_range_bounds(areas), 2 * _RANGES + 1)[1::2]
+    ):
+        advance(feedback, done / _RANGES)
+        grid += [
+            each for family in _SLOPES for each in likelihood.grid_points(family, practical_range)
+        ]
     deviances = np.array([point.deviance for point in grid])
-    weights = np.exp((deviances.min() - deviances) / 2) * log_widths
+    weights = np.exp((deviances.min() - deviances) / 2)
     has_nugget = np.array([point.nugget > 0 for point in grid])
     weights[has_nugget] /= len(_NUGGETS)
     if weights[~has_nugget].sum() > _PROBABILITY_FOR_NO_NUGGET * weights.sum():
@@ -156,7 +151,7 @@ def _structure(family: str, sill: float, practical_range: float) -> Structure:
     return make_structure(FAMILIES[family], numbers)
 
 
-def _log_range_bounds(areas: Areas) -> tuple[float, float]:
+def _range_bounds(areas: Areas) -> tuple[float, float]:
     layout = areas.samples.layout
     polygons = areas.nodes[: (~areas.is_point).sum() : len(areas.nodes) // _WIDTH_PROBES + 1]
     width = float(np.median([np.ptp(layout.frame.embed(each), axis=0).max() for each in polygons]))
@@ -165,7 +160,7 @@ def _log_range_bounds(areas: Areas) -> tuple[float, float]:
     if areas.is_point.sum() > 1:
         points = areas.samples.subset(areas.is_point)
         shortest = min(shortest, 2 * float(np.median(points.layout.spacing)))
-    return math.log(max(shortest, layout.diagonal / 1e4)), math.log(longest)
+    return max(shortest, layout.diagonal / 1e4), longest
 
 
 class _AreaLikelihood:
@@ -193,19 +188,7 @@ class _AreaLikelihood:
         ]
         self._pairs = [pairs_in(likelihood.groups) for likelihood in self._likelihoods]
 
-    def profile(self, family: str, bounds: tuple[float, float]) -> list[_GridPoint]:
-        """A grid by rising range: across the log `bounds`, and finer where it is likely."""
-        coarse = np.linspace(*bounds, _RANGES_PER_PASS)
-        grid = [point for each in coarse for point in self._grid_points(family, math.exp(each))]
-        deviances = np.reshape([point.deviance for point in grid], (len(coarse), -1)).min(axis=1)
-        plausible = np.flatnonzero(deviances < deviances.min() + _PLAUSIBLE_DEVIANCE)
-        low, high = coarse[np.clip([plausible[0] - 1, plausible[-1] + 1], 0, len(coarse) - 1)]
-        fine = np.linspace(low, high, _RANGES_PER_PASS + 1)[1:-1]
-        grid += [point for each in fine for point in self._grid_points(family, math.exp(each))]
-        distinct = {(point.range, point.nugget): point for point in grid}
-        return sorted(distinct.values(), key=lambda point: point.range)
-
-    def _grid_points(self, family: str, practical_range: float) -> list[_GridPoint]:
+    def grid_points(self, family: str, practical_range: float) -> list[_GridPoint]:
         """One for each nugget."""
         structure = make_structure(FAMILIES[family], {"sill": 1, "range": practical_range})
         covariances = []

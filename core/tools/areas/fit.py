@@ -34,6 +34,7 @@ if TYPE_CHECKING:
 # An area that the others determine to this share of the variance, such as a county beside all its
 # districts, tests only the rounding of the values.
 _DETERMINED_VARIANCE = 1e-5
+_LEAST_SHARE = 0.25  # of a smoothed rate, that its kriged rate keeps
 _SPARE_AREAS = 2  # beside one for each free drift
 # The prior precisions of the slopes that are tried, as multiples of what the areas tell of them.
 _SHRINKAGES = np.geomspace(1e-9, 1e3, 49)
@@ -107,9 +108,13 @@ class AreaFit:
 
 
 def fit_areas(
-    areas: Areas, given: VariogramModel | None, calibrates: bool, feedback: Feedback
+    areas: Areas,
+    given: VariogramModel | None,
+    calibrates: bool,
+    feedback: Feedback,
+    is_typed: bool = False,
 ) -> AreaFit:
-    """Under a `given` model, free drifts get the textbook's slopes. Otherwise all are shrunk."""
+    """Under a model that `is_typed`, free drifts get the textbook's slopes. Else all shrink."""
     samples, fit, quiet = areas.samples, None, silent(feedback)
     if not (model := given):
         residuals = samples.values
@@ -121,11 +126,15 @@ def fit_areas(
         model = fit.model
     solvable = model if model.structures else rough_model(samples)
     precision = weights_of(areas, solvable).precision(quiet)
-    slopes, covariance = _slopes(samples, precision, not given)
+    slopes, covariance = _slopes(samples, precision, not is_typed)
     # Less their medians, so that large values lose no digits.
     effects = (samples.drift - np.median(samples.drift, axis=0)) @ slopes
     duals = precision @ (samples.values - samples.median - effects)
     means = samples.values - samples.error_variance * duals
+    if counts := samples.counts:
+        # A straight line can pass 0 or 1, where no count can put the true rate.
+        highest = 1 - _LEAST_SHARE * (1 - counts.smoothed) if counts.are_trials else np.inf
+        means = means.clip(_LEAST_SHARE * counts.smoothed, highest)
 
     diagonal = precision.diagonal()
     is_test = (diagonal > 0) & (
@@ -134,7 +143,7 @@ def fit_areas(
     scale = np.where(is_test, diagonal, np.inf) ** -0.5
     local: Array = np.zeros((len(samples), 2))
     scores = duals * scale
-    if not given and effects.any() and len(samples) >= _FEWEST_FOR_DISTRICTS:
+    if not is_typed and effects.any() and len(samples) >= _FEWEST_FOR_DISTRICTS:
         local, scores = _by_district(samples, precision @ effects * scale, scores)
     calibration = Calibration()
     if calibrates and model.structures and is_test.sum() >= FEWEST_TO_CALIBRATE:
