@@ -52,8 +52,8 @@ def _translated_arguments(call: ast.Call) -> list[ast.expr]:
     owner, _, name = ast.unparse(call.func).rpartition(".")
     # The owner may be a choice: (form if is_basic else form.advanced).
     if owner.lstrip("(").partition(" ")[0] in ("form", "form.advanced", "form.if_room"):
-        # The label and the help, which follow the id.
-        return call.args[1:3]
+        # The label and the help, which follow the id, and then any options.
+        return call.args[1 : 4 if name == "choice" else 3]
     return call.args[:1] if name in _FIRST else []
 
 

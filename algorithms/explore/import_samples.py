@@ -75,7 +75,7 @@ class ImportSamples(Algorithm):
             "DECIMAL",
             "Decimal mark",
             "Needed only where the numbers do not show it, as in 1,234.",
-            [translatable("Automatic"), translatable("Point"), translatable("Comma")],
+            ["Automatic", "Point", "Comma"],
         )
         form.advanced.text(
             "ENCODING",

@@ -90,7 +90,7 @@ class Variogram(Algorithm):
             "ESTIMATOR",
             "Estimator",
             "Cressie-Hawkins is less swayed by outliers.",
-            [translatable("Matheron"), translatable("Cressie-Hawkins")],
+            ["Matheron", "Cressie-Hawkins"],
         )
         form.text(
             "AZIMUTHS",

@@ -6,19 +6,15 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.fitting.likelihood import Anisotropy, fit_anisotropy
-from ...core.kriging.tiles import Band, StoredBands
 from ...core.links.transforms import is_identity
 from ...core.variography.empirical import variogram_map
 from ..framework import Algorithm, Form, Run, Values, translatable
 from ..framework.translate import tr, with_unit
-from ..layers.raster_output import RasterOutput
+from ..layers.raster_output import RasterOutput, needs_double
 from ..layers.styles import RasterStyle
-from ..parameters.maps import MapOutput
 from ..parameters.mean import declare_mean
 from ..parameters.samples import declare_samples
 from ..parameters.settings import Settings, declare_lags, declare_seed, read_settings
-from ..pipeline.canvas import Canvas, Ground
-from ..pipeline.maps import Maps
 from ..pipeline.survey import load_survey
 from ..plots.axes import Figure, distance_axis, label
 from ..plots.maps import draw_ellipse, raster_map
@@ -59,23 +55,17 @@ class VariogramSurface(Algorithm):
         )
         run.info(anisotropy.summary)
         run.give(AZIMUTH=anisotropy.azimuth, RATIO=anisotropy.ratio)
-        # The raster's coordinates are lags, which have no CRS.
-        no_crs = QgsCoordinateReferenceSystem()
-        canvas = Canvas(
-            surface.grid,
-            no_crs,
-            Ground(np.empty((0, 2)), no_crs),
-            survey.layer.source.transform_context,
-        )
         unit = run.value_unit if is_identity(survey.transform) else ""
         style = RasterStyle(
             with_unit(tr("{name} variogram map", name=survey.layer.name), unit, is_squared=True)
         )
-        maps = Maps(
-            run.outputs, [MapOutput("OUTPUT", Band.SEMIVARIANCE, style)], canvas, run, values
+        # The raster's coordinates are lags, which have no CRS.
+        grid, no_crs = surface.grid, QgsCoordinateReferenceSystem()
+        raster = RasterOutput(
+            run.outputs, "OUTPUT", grid, no_crs, style, (), needs_double(values), run
         )
-        maps.write(StoredBands({Band.SEMIVARIANCE: surface.gamma}), run.stage(0.9, 0.95), [])
-        raster = maps.rasters[Band.SEMIVARIANCE]
+        with raster:
+            raster.write(grid.whole, surface.gamma.ravel())
         write_report(
             run, survey.transformed_name, _fill_report, raster, anisotropy, survey.layer.unit
         )

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 from weakref import WeakSet
 
 from qgis.core import (
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -21,12 +19,10 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...core import Cancelled, VariokrigeError
 from ...core.base.feedback import advance
 from ...core.base.messages import translatable
-from .datasets import Dataset, input_datasets
-from .destinations import Destination, read_destinations
 from .dialog import make_dialog
 from .form import Form
 from .manual import manual_url
-from .outputs import Origin, run_name
+from .outputs import Request
 from .run import Run
 from .translate import say, tr
 from .values import Values, require_declared_limits
@@ -53,16 +49,6 @@ def detach_copies() -> None:
             copy.setProvider(None)
 
 
-@dataclass(frozen=True)
-class _Prepared:
-    """What the main thread hands to the worker."""
-
-    settings: Any
-    inputs: tuple[Dataset, ...]
-    destinations: dict[str, Destination]
-    origin: Origin
-
-
 class Algorithm(QgsProcessingAlgorithm):
     """A subclass sets the five texts, and writes `declare`, `read` and `execute`.
 
@@ -78,8 +64,8 @@ class Algorithm(QgsProcessingAlgorithm):
     guide: str
     memory_advice = translatable("Use fewer samples in the search, or larger cells.")
 
-    # Or why the form could not be read.
-    _prepared: _Prepared | str | None = None
+    # What the main thread hands to the worker: the settings and the request, or else an error.
+    _prepared: tuple[Any, Request] | str | None = None
 
     def declare(self, form: Form) -> None:
         """Adds the parameters and outputs."""
@@ -145,10 +131,8 @@ class Algorithm(QgsProcessingAlgorithm):
         values = Values(self, parameters, context)
         try:
             require_declared_limits(values)
-            destinations = read_destinations(values)
-            self._prepared = _Prepared(
-                self.read(values), input_datasets(values), destinations, _origin(values)
-            )
+            request = Request.read(values)
+            self._prepared = self.read(values), request
         except (VariokrigeError, MemoryError) as error:
             # Raised from here, QGIS would only log it, and a script would get no exception.
             self._prepared = self._explanation(error)
@@ -176,12 +160,13 @@ class Algorithm(QgsProcessingAlgorithm):
         """The results, or what went wrong. It sees no parameter, and so no layer of the project."""
         # The settings keep their input files open, so they must not outlive the run.
         prepared, self._prepared = self._prepared, None
-        if not isinstance(prepared, _Prepared):
+        if not isinstance(prepared, tuple):
             return str(prepared)
-        run = Run(self, context, prepared.destinations, prepared.origin, feedback)
+        settings, request = prepared
+        run = Run(self, context, request, feedback)
         try:
-            run.outputs.prepare(prepared.inputs, run)
-            self.execute(prepared.settings, run)
+            run.outputs.prepare(run)
+            self.execute(settings, run)
             advance(run)
             run.outputs.commit()
         except (VariokrigeError, Cancelled, MemoryError) as error:
@@ -197,12 +182,3 @@ class Algorithm(QgsProcessingAlgorithm):
         if isinstance(error, Cancelled):
             return tr("Cancelled. No file was written or changed.")
         return tr("The computer ran out of memory.") + " " + tr(self.memory_advice)
-
-
-def _origin(values: Values) -> Origin:
-    samples = values.unwrapped(values.parameters.get("INPUT"))
-    return Origin(
-        run_name(values.algorithm, values.text("FIELD")),
-        samples.id() if samples is not None and isinstance(samples, QgsMapLayer) else str(samples),
-        values.text("UNIT").strip(),
-    )

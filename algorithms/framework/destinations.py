@@ -135,7 +135,7 @@ def read_destinations(values: Values) -> dict[str, Destination]:
     destinations = {}
     for definition in values.algorithm.destinationParameterDefinitions():
         given = values.parameters.get(definition.name())
-        text = values.as_text(given)
+        text = str(values.unwrapped(given) or "")
         if not text:
             continue
         details = QgsProcessingOutputLayerDefinition(text)

@@ -9,12 +9,13 @@ from itertools import combinations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext
+from qgis.core import QgsMapLayer, QgsProcessingAlgorithm, QgsProcessingContext
 
 from ...core import Feedback, VariokrigeError
-from .datasets import Dataset, contents_of, neighbour
-from .destinations import DBASE, Destination
+from .datasets import Dataset, contents_of, input_datasets, neighbour
+from .destinations import DBASE, Destination, read_destinations
 from .staging import OutputFile, Staging
+from .values import Values
 
 
 def run_name(algorithm: QgsProcessingAlgorithm, subject: str) -> str:
@@ -23,15 +24,30 @@ def run_name(algorithm: QgsProcessingAlgorithm, subject: str) -> str:
 
 
 @dataclass(frozen=True)
-class Origin:
-    """The `run_name`, and the id, name or source of the layer that has the run's `samples`.
+class Request:
+    """What the form says of the outputs: their `destinations`, and the `inputs` to be spared.
 
-    `value_unit` is that of their values, as the user typed it.
+    Their layers go into a group with the `run_name`, beside the layer whose id, name or source is
+    `samples`. `value_unit` is that of the values, as the user typed it.
     """
 
+    destinations: Mapping[str, Destination]
+    inputs: tuple[Dataset, ...]
     run_name: str
     samples: str
-    value_unit: str = ""
+    value_unit: str
+
+    @staticmethod
+    def read(values: Values) -> Request:
+        """Call it in the main thread."""
+        samples: Any = values.unwrapped(values.parameters.get("INPUT"))
+        return Request(
+            read_destinations(values),
+            input_datasets(values),
+            run_name(values.algorithm, values.text("FIELD")),
+            samples.id() if isinstance(samples, QgsMapLayer) else str(samples),
+            values.text("UNIT").strip(),
+        )
 
 
 class Outputs:
@@ -44,12 +60,11 @@ class Outputs:
         self,
         algorithm: QgsProcessingAlgorithm,
         context: QgsProcessingContext,
-        destinations: Mapping[str, Destination],
+        request: Request,
         notes: Sequence[str],
-        origin: Origin,
     ) -> None:
-        self.algorithm, self.context, self.origin = algorithm, context, origin
-        self.destinations = dict(destinations)
+        self.algorithm, self.context, self.request = algorithm, context, request
+        self.destinations = dict(request.destinations)
         self.files: dict[str, OutputFile] = {}
         self.results: dict[str, object] = {}
         # The group in the layer tree, made when the first layer is presented.
@@ -58,9 +73,9 @@ class Outputs:
         self._staging = Staging()
         self._at_commit: list[Callable[[], None]] = []
 
-    def prepare(self, inputs: Sequence[Dataset], feedback: Feedback) -> None:
+    def prepare(self, feedback: Feedback) -> None:
         """Reserves a place for each file. Refuses an output that would harm other data."""
-        _require_apart(list(self.destinations.values()), inputs)
+        _require_apart(list(self.destinations.values()), self.request.inputs)
         for name, asked in self.destinations.items():
             if asked.path is not None:
                 destination = _keeping_other_data(asked, asked.path, feedback)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import os
-from collections.abc import Mapping
 
 from qgis.core import (
     QgsApplication,
@@ -15,8 +14,7 @@ from qgis.core import (
 
 from ...core import Feedback, Message
 from ...core.base.feedback import Stage
-from .destinations import Destination
-from .outputs import Origin, Outputs
+from .outputs import Outputs, Request
 from .translate import say
 
 
@@ -76,16 +74,15 @@ class Run(Log):
         self,
         algorithm: QgsProcessingAlgorithm,
         context: QgsProcessingContext,
-        destinations: Mapping[str, Destination],
-        origin: Origin,
+        request: Request,
         feedback: QgsProcessingFeedback,
     ) -> None:
         super().__init__()
         # Since QGIS 3.32, a run has a limit of its own.
         if hasattr(context, "maximumThreads"):
             self.threads = allowed_threads(context.maximumThreads())
-        self._feedback, self.value_unit = feedback, origin.value_unit
-        self.outputs = Outputs(algorithm, context, destinations, self.notes, origin)
+        self._feedback, self.value_unit = feedback, request.value_unit
+        self.outputs = Outputs(algorithm, context, request, self.notes)
 
     def progress(self, fraction: float) -> None:
         self._feedback.setProgress(100 * fraction)

@@ -176,16 +176,12 @@ def read_bytes(path: str, limit: int) -> bytes:
 
 def _system_error(path: str, error: OSError) -> VariokrigeError:
     """The error for a write that the system refused, and that changed nothing."""
-    if error.errno in _OUT_OF_SPACE:
-        return VariokrigeError(
-            '"{path}" could not be written ({reason}), and no file was changed. Check that the '
-            "disk has space.",
-            path=path,
-            reason=error.strerror,
-        )
     return VariokrigeError(
-        '"{path}" could not be written ({reason}), and no file was changed. Check the name, that '
-        "you may write to the folder, and that no program has the file open.",
+        '"{path}" could not be written ({reason}), and no file was changed. Check that the disk '
+        "has space."
+        if error.errno in _OUT_OF_SPACE
+        else '"{path}" could not be written ({reason}), and no file was changed. Check the name, '
+        "that you may write to the folder, and that no program has the file open.",
         path=path,
         reason=error.strerror,
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import PurePath
 from typing import Any, TypeVar
 
@@ -76,11 +77,8 @@ class Values:
         return reader(self.parameters, name, self.context) if self.is_set(name) else None
 
     def number(self, name: str) -> float | None:
-        """A finite number, or None."""
-        value = self.read(name, self.algorithm.parameterAsDouble)
-        if value is not None and not math.isfinite(value):
-            raise VariokrigeError('"{label}" must be a finite number.', label=self.label(name))
-        return None if value is None else float(value)
+        """A number, or None. `require_declared_limits` has made sure that it is finite."""
+        return self.read(name, self.algorithm.parameterAsDouble)
 
     def length(self, name: str) -> float | None:
         """A distance. As elsewhere in QGIS, 0 leaves it unset."""
@@ -135,11 +133,6 @@ class Values:
             value = value.source
         return self._evaluated(value)
 
-    def as_text(self, value: object) -> str:
-        """The name or path in the value of a layer or an output, whatever wraps it."""
-        value = self.unwrapped(value)
-        return "" if value is None else str(value)
-
     def unreadable(self, name: str) -> VariokrigeError:
         """The error for a layer that is missing."""
         return VariokrigeError(
@@ -178,19 +171,14 @@ def _require_within_range(definition: QgsProcessingParameterNumber, given: objec
     label, number = definition.description(), _as_number(given)
     if not math.isfinite(number):
         raise VariokrigeError('"{label}" must be a finite number.', label=label)
-    if number < definition.minimum():
+    if (limit := min(max(number, definition.minimum()), definition.maximum())) != number:
         raise VariokrigeError(
-            '"{label}" is {value}. Give at least {limit}.',
+            '"{label}" is {value}. Give at least {limit}.'
+            if number < limit
+            else '"{label}" is {value}. Give at most {limit}.',
             label=label,
             value=number,
-            limit=definition.minimum(),
-        )
-    if number > definition.maximum():
-        raise VariokrigeError(
-            '"{label}" is {value}. Give at most {limit}.',
-            label=label,
-            value=number,
-            limit=definition.maximum(),
+            limit=limit,
         )
 
 
@@ -207,9 +195,7 @@ def _require_listed(definition: QgsProcessingParameterEnum, given: object) -> No
 
 def _as_number(given: object) -> float:
     """NaN if it is no number."""
-    if not isinstance(given, (int, float, str)):
-        return math.nan
-    try:
-        return float(given)
-    except (ValueError, OverflowError):
-        return math.nan
+    with suppress(ValueError, OverflowError):
+        if isinstance(given, (int, float, str)):
+            return float(given)
+    return math.nan

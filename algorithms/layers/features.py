@@ -88,12 +88,9 @@ def read_points(
     if not (skips_lines and source.kind == "line"):
         _require_points(source)
     names = _distinct(*fields, value.name, value.flags)
-    is_whole = source.selection is None and source.limit is None
-    if source.file and is_whole and not value.as_classes and not value.flags:
-        stored_names = [source.fields.at(source.field_index(name)).name() for name in names]
-        if columns := read_point_file(source.file, stored_names, feedback):
-            ids, places, table = columns
-            return Points(ids, _known(places), dict(zip(names, map(_known, table.T))))
+    if not (value.as_classes or value.flags) and (file := read_point_file(source, names, feedback)):
+        ids, places, table = file
+        return Points(ids, _known(places), dict(zip(names, map(_known, table.T))))
     rows = _read_by_feature(source, names, partial(_places_of, source, skips_lines), feedback)
     return _as_points(rows, value, feedback)
 

@@ -22,7 +22,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QTimer
 
-from ..framework.outputs import Origin, Outputs
+from ..framework.outputs import Outputs, Request
 from ..framework.translate import tr
 from .styles import LayerStyle, RasterStyle
 
@@ -46,7 +46,7 @@ def present(
     if details.name == outputs.algorithm.parameterDefinition(name).description():
         details.name, details.forceName = style.title, True
     if outputs.layer_group is None:
-        outputs.layer_group = _RunGroup(outputs.origin, list(outputs.destinations))
+        outputs.layer_group = _RunGroup(outputs.request)
     outputs.layer_group.styles[name] = style
     _waiting.append(_Presenter(outputs.layer_group, name, bands))
     details.setPostProcessor(_waiting[-1])
@@ -77,10 +77,11 @@ def _head_legend(layer_id: str) -> None:
 
 
 class _RunGroup:
-    """The group of a run whose form has the outputs `names`. `styles` has those that QGIS loads."""
+    """The group of a run. `styles` has those of its outputs that QGIS loads."""
 
-    def __init__(self, origin: Origin, names: list[str]) -> None:
-        self._title, self._samples, self._names = origin.run_name, origin.samples, names
+    def __init__(self, request: Request) -> None:
+        self._title, self._samples = request.run_name, request.samples
+        self._names = list(request.destinations)
         self.styles: dict[str, RasterStyle | LayerStyle] = {}
         self.when_loaded: Callable[[QgsProject, dict[str, QgsMapLayer]], None] | None = None
         # The id of each output's layer, once it is styled, and once it is in the group.

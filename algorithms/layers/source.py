@@ -42,59 +42,50 @@ _NUMBER_TYPES = (ogr.OFTReal, ogr.OFTInteger, ogr.OFTInteger64)
 GeometryKind = Literal["point", "line", "polygon", "none", "other"]
 
 
-@dataclass(frozen=True)
-class PointFile:
-    """The `count` single points in the layer `table` of a file, or else in its only layer."""
-
-    path: str
-    table: str
-    count: int
-    has_z: bool
-    has_m: bool
-
-
 class _Irregular(Exception):
     """The file holds something that is better left to QGIS."""
 
 
 def read_point_file(
-    file: PointFile, fields: Sequence[str], feedback: Feedback
+    source: FeatureSource, fields: Sequence[str], feedback: Feedback
 ) -> tuple[Rows, Array, Array] | None:
     """The features' ids (n,), their x, y and z (n, 3), and the `fields` (n, fields).
 
-    What is missing is NaN. Returns None if a field is not numeric, if a geometry is of another
-    kind than the layer's, or if this installation cannot read columns.
+    What is missing is NaN. Returns None if the source is no whole file, if a field is not numeric,
+    if a geometry is of another kind than the layer's, or if this installation cannot read columns.
     """
     version = int(gdal.VersionInfo())
-    if version < _FIRST_GDAL_VERSION:
+    is_whole = source.file and source.selection is None and source.limit is None
+    if not is_whole or version < _FIRST_GDAL_VERSION:
         return None
+    fields = [source.fields.at(source.field_index(name)).name() for name in fields]
     is_general = "YES" if version < _FIRST_SAFE_GEOPACKAGE_STREAM else "NO"
     # GDAL's bridge to numpy does not import if it was built for another numpy.
     with suppress(_Irregular, GdalFailure, ImportError, KeyError):
         with gdal_errors(), gdal_option("OGR_GPKG_STREAM_BASE_IMPL", is_general):
-            ids, places, numbers = zip(*_batches(file, fields, feedback))
+            ids, places, numbers = zip(*_batches(source, fields, feedback))
         return np.concatenate(ids), np.vstack(places), np.vstack(numbers)
     return None
 
 
 def _batches(
-    file: PointFile, fields: Sequence[str], feedback: Feedback
+    source: FeatureSource, fields: Sequence[str], feedback: Feedback
 ) -> Iterator[tuple[Rows, Array, Array]]:
-    dataset = gdal.OpenEx(file.path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, list(DRIVERS))
+    dataset = gdal.OpenEx(source.file, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR, list(DRIVERS))
     try:
-        if not file.table and dataset.GetLayerCount() != 1:
+        if not source.table and dataset.GetLayerCount() != 1:
             raise _Irregular
-        layer = dataset.GetLayerByName(file.table) if file.table else dataset.GetLayer(0)
+        layer = dataset.GetLayerByName(source.table) if source.table else dataset.GetLayer(0)
         _select_fields(layer, fields)
         stream, done = layer.GetArrowStreamAsNumPy(), 0
         while (batch := stream.GetNextRecordBatch()) is not None:
-            advance(feedback, min(done / file.count, 1))
+            advance(feedback, min(done / source.count, 1))
             ids = np.array(batch[layer.GetFIDColumn() or "OGC_FID"], np.int64)
-            places = _places(batch[layer.GetGeometryColumn() or "wkb_geometry"], file)
+            places = _places(batch[layer.GetGeometryColumn() or "wkb_geometry"], source.wkb_type)
             numbers = [np.ma.filled(batch[name].astype(float), np.nan) for name in fields]
             yield ids, places, np.column_stack([places[:, :0], *numbers])
             done += len(ids)
-        if done != file.count:
+        if done != source.count:
             raise _Irregular
     finally:
         # In this order, since each refers to the next. An error's traceback would keep them open.
@@ -119,11 +110,12 @@ def _select_fields(layer: ogr.Layer | None, fields: Sequence[str]) -> None:
     layer.SetIgnoredFields(others)
 
 
-def _places(geometries: NDArray[np.generic], file: PointFile) -> Array:
+def _places(geometries: NDArray[np.generic], wkb_type: QgsWkbTypes.Type) -> Array:
     """The x, y and z (n, 3) of points in well-known binary, with NaN for None."""
-    axes = 2 + file.has_z + file.has_m
+    has_z, has_m = QgsWkbTypes.hasZ(wkb_type), QgsWkbTypes.hasM(wkb_type)
+    axes = 2 + has_z + has_m
     record = np.dtype([("byte_order", "u1"), ("kind", "<u4"), ("place", "<f8", axes)])
-    little_endian, kind = 1, 1 + 1000 * file.has_z + 2000 * file.has_m
+    little_endian, kind = 1, 1 + 1000 * has_z + 2000 * has_m
     nowhere = np.array((little_endian, kind, np.nan), record).tobytes()
     cells = [nowhere if cell is None else cell for cell in geometries.tolist()]
     if set(map(len, cells)) - {record.itemsize}:
@@ -132,7 +124,7 @@ def _places(geometries: NDArray[np.generic], file: PointFile) -> Array:
     if (points["byte_order"] != little_endian).any() or (points["kind"] != kind).any():
         raise _Irregular
     places = np.full((len(points), 3), np.nan)
-    places[:, : 2 + file.has_z] = points["place"][:, : 2 + file.has_z]
+    places[:, : 2 + has_z] = points["place"][:, : 2 + has_z]
     return places
 
 
@@ -142,7 +134,8 @@ class FeatureSource:
 
     `reader` fetches the features from the layer's provider, or is a copy of them. With a
     `selection` of ids or a `limit`, the snapshot has only those features. `file` is set if the
-    layer is just the points in a file. The field at `key_index`, if any, is a GeoPackage's key.
+    layer is just the single points in a file: those of its `table`, or of its only one. The field
+    at `key_index`, if any, is a GeoPackage's key.
     """
 
     name: str
@@ -154,7 +147,8 @@ class FeatureSource:
     reader: QgsVectorLayerFeatureSource | tuple[QgsFeature, ...]
     selection: frozenset[int] | None = None
     limit: int | None = None
-    file: PointFile | None = None
+    file: str = ""
+    table: str = ""
     key_index: int | None = None
 
     @property
@@ -201,7 +195,7 @@ class FeatureSource:
 
     def closed(self) -> FeatureSource:
         """Only the facts about it. Holding on to the features would keep their file open."""
-        return replace(self, reader=(), file=None)
+        return replace(self, reader=(), file="")
 
     def _selected(self, only_fields: list[int] | None) -> Iterable[QgsFeature]:
         selection = self.selection
@@ -242,18 +236,12 @@ def snapshot_of(
     if layer.providerType() != "ogr" or layer.subsetString() or layer.isEditable():
         return source
     keys = layer.primaryKeyAttributes() if layer.storageType() == "GPKG" else []
-    return replace(source, file=_point_file(layer), key_index=next(iter(keys), None))
-
-
-def _point_file(layer: QgsVectorLayer) -> PointFile | None:
-    """The file of a layer that GDAL provides, if it is one of single points, opened plainly."""
-    kind = layer.wkbType()
+    source = replace(source, key_index=next(iter(keys), None))
     parts = QgsProviderRegistry.instance().decodeUri("ogr", layer.source())
     given = {key: part for key, part in parts.items() if part}
     path, table = given.pop("path", ""), given.pop("layerName", "")
     is_plain = not given and layer.storageType() in DRIVERS and os.path.isfile(path)
-    if not is_plain or QgsWkbTypes.flatType(kind) != QgsWkbTypes.Type.Point:
-        return None
-    count = int(layer.featureCount())
-    has_z, has_m = QgsWkbTypes.hasZ(kind), QgsWkbTypes.hasM(kind)
-    return PointFile(path, table, count, has_z, has_m) if count > 0 else None
+    has_points = (
+        source.count > 0 and QgsWkbTypes.flatType(layer.wkbType()) == QgsWkbTypes.Type.Point
+    )
+    return replace(source, file=path, table=table) if is_plain and has_points else source

@@ -38,8 +38,9 @@ def read_times(
 ) -> Times:
     """The time in the field of that `name`, for each of the features with these `ids` (n,)."""
     index = source.field_index(name)
-    by_id = {each.id(): _plain(each[index]) for each in source.features(silent(feedback), [index])}
-    cells = [by_id.get(feature_id) for feature_id in ids.tolist()]
+    by_id = {each.id(): each[index] for each in source.features(silent(feedback), [index])}
+    cells = [none_if_null(by_id.get(feature_id)) for feature_id in ids.tolist()]
+    cells = [cell.toString() if isinstance(cell, QTime) else cell for cell in cells]
     if any(isinstance(cell, (QDate, QDateTime)) for cell in cells):
         _tell_of_field_zones(name, cells, feedback)
         return Times(np.array(list(map(_days, cells))), TimeAxis(True))
@@ -56,13 +57,6 @@ def read_times(
             text=error.text,
             feature=str(next(holders, ids[0])),
         ) from None
-
-
-def _plain(cell: object) -> object:
-    """A cell as None, a number, text, a `QDate` or a `QDateTime`."""
-    if isinstance(cell, QTime):
-        return cell.toString()
-    return cell if isinstance(cell, (QDate, QDateTime)) else none_if_null(cell)
 
 
 def _days(cell: object) -> float:

@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import partial
 from itertools import chain, islice
 from pathlib import Path
 
@@ -116,6 +117,8 @@ class VectorFile:
         destination, self._file = outputs.destinations[name], outputs.files[name]
         self._final, self._staged = self._file.final, self._file.staged
         self._table = destination.table
+        # QGIS knows one suffix for each driver, and would add it to any other.
+        self._written_path = self._staged.with_suffix(vector_format.suffix)
         self._encoding = str(
             destination.create_options.get("fileEncoding")
             or outputs.context.defaultEncoding()
@@ -132,25 +135,21 @@ class VectorFile:
             shapes = replace(shapes, fields=text.safe_fields(shapes.fields))
             features = map(text.safe_feature, features)
         # A shapefile without shapes is only its .dbf.
-        is_dbase = self._format == SHAPEFILE and not shapes.has_geometry
-        staged = self._staged.with_suffix(".dbf") if is_dbase else self._staged
+        is_dbase = self._format.driver == SHAPEFILE.driver and not shapes.has_geometry
+        written = self._staged.with_suffix(".dbf") if is_dbase else self._written_path
+        staged = written if is_dbase and self._format == SHAPEFILE else self._staged
         with self._file.writing():
             count = self._write_staged(shapes, features)
             self._file.require_room()
-            self._rename_written(shapes, staged)
+            os.replace(written, staged)
             self._read_back(staged, shapes, count)
         text.tell(self._final, self._feedback)
         if self._format.several_tables:
             announce_change(self._final)
         if self._table:
-            self._outputs.at_commit(self._add_to_existing_file)
+            self._outputs.at_commit(partial(copy_table, self._file, self._table, self._feedback))
             return f"{self._final}|layername={self._table}"
-        return str(Path(self._final).with_suffix(".dbf")) if is_dbase else self._final
-
-    @property
-    def _written_path(self) -> Path:
-        """QGIS knows one suffix for each driver, and would add it to any other."""
-        return self._staged.with_suffix(self._format.suffix)
+        return str(Path(self._final).with_suffix(".dbf")) if staged != self._staged else self._final
 
     def _storable(self, shapes: Shapes) -> Shapes:
         """The layer as far as the format holds it."""
@@ -239,12 +238,6 @@ class VectorFile:
             key = _unused_name(key, shapes.fields)
         return [f"FID={key}", f"GEOMETRY_NAME={_unused_name(geometry, shapes.fields)}"]
 
-    def _rename_written(self, shapes: Shapes, staged: Path) -> None:
-        written = self._written_path
-        if self._format in (SHAPEFILE, DBASE) and not shapes.has_geometry:
-            written = written.with_suffix(".dbf")
-        os.replace(written, staged)
-
     def _read_back(self, staged: Path, shapes: Shapes, count: int) -> None:
         """Some formats write only on closing, and QGIS does not say whether that worked."""
         if not count:
@@ -279,11 +272,6 @@ class VectorFile:
                 path=self._final,
             )
 
-    def _add_to_existing_file(self) -> None:
-        # Where there was no file, the staged one has been moved there.
-        if self._staged.exists():
-            copy_table(self._file, self._table, self._feedback)
-
 
 def _unused_name(name: str, fields: QgsFields) -> str:
     while fields.lookupField(name) >= 0:
@@ -297,6 +285,9 @@ def copy_table(file: OutputFile, table: str, feedback: Feedback) -> None:
     It is one transaction, so a failure or a cancellation leaves the final file as it was, and QGIS
     may have it open meanwhile.
     """
+    # Where there was no file, the staged one has been moved there.
+    if not file.staged.exists():
+        return
     source = target = None
     flags = gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR
     try:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import count
-from typing import TYPE_CHECKING, Optional, Union
+from typing import Optional, Union
 
 import numpy as np
 from qgis.core import (
@@ -31,12 +31,7 @@ from .source import FeatureSource
 from .styles import LayerStyle
 from .vector_file import Shapes, VectorFile, fill_sink, in_groups
 
-if TYPE_CHECKING:
-    from numpy.typing import NDArray
-
-    Column = Union[NDArray[np.number], Sequence[Optional[str]]]
-else:
-    Column = Union[np.ndarray, Sequence[Optional[str]]]
+Column = Union[Array, Rows, Sequence[Optional[str]]]
 
 
 def no_shapes() -> Shapes:
@@ -164,11 +159,10 @@ def write_layer(
     if vector_format is not None:
         file = VectorFile(outputs, name, vector_format, feedback)
         outputs.results[name] = file.write(shapes)
-    elif destination.is_in_memory:
-        outputs.at_commit(partial(_write_through_provider, outputs, name, shapes))
     else:
-        # A table on a server cannot be put back, so nothing may stop the writing once begun.
-        shapes = replace(shapes, features=list(shapes.features))
+        if not destination.is_in_memory:
+            # A table on a server cannot be put back, so nothing may stop the writing once begun.
+            shapes = replace(shapes, features=list(shapes.features))
         outputs.at_commit(partial(_write_through_provider, outputs, name, shapes))
     present(outputs, name, replace(style, field=new_names.get(style.field, "")))
 
@@ -191,8 +185,11 @@ def _with_new_fields(
         kind: type = str
         if isinstance(column, np.ndarray):
             kind = float if column.dtype.kind == "f" else int
-            if is_dbase and kind is float:
-                _warn_of_lost_digits(feedback, wanted, column)
+            if is_dbase and 0 < np.abs(column[np.isfinite(column)]).max(initial=0) < 1e-8:
+                feedback.warning(
+                    'A shapefile keeps 15 decimals, too few for "{name}". Write a GeoPackage.',
+                    name=wanted,
+                )
         fields.append(make_field(new_names[wanted], kind))
     return fields, new_names
 
@@ -278,11 +275,3 @@ def _free_name(
         'There is already a field "{wanted}", so the new one is "{name}".', wanted=wanted, name=name
     )
     return name
-
-
-def _warn_of_lost_digits(feedback: Feedback, name: str, column: NDArray[np.number]) -> None:
-    size = np.abs(column[np.isfinite(column)]).max(initial=0)
-    if 0 < size < 1e-8:
-        feedback.warning(
-            'A shapefile keeps 15 decimals, too few for "{name}". Write a GeoPackage.', name=name
-        )

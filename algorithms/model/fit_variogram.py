@@ -62,12 +62,7 @@ class FitVariogram(Algorithm):
             "Weights",
             "The default favours short distances, which matter most in kriging. Cressie's weights "
             "are pairs over the squared model.",
-            [
-                translatable("Pairs / distance²"),
-                translatable("Cressie"),
-                translatable("Pairs"),
-                translatable("Equal"),
-            ],
+            ["Pairs / distance²", "Cressie", "Pairs", "Equal"],
         )
         form.number_result("WEIGHTED_SSE", "Weighted squared error")
         declare_report(form)

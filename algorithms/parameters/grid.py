@@ -8,7 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 
 from ...core import VariokrigeError
 from ...core.geometry.grid import Bounds
-from ..framework import POLYGONS, Form, Values, translatable
+from ..framework import POLYGONS, Form, Values
 from ..layers.polygons import box_bounds
 from ..layers.raster_input import RasterSource
 from ..layers.source import FeatureSource
@@ -77,7 +77,7 @@ def declare_grid(form: Form) -> None:
         "Clip the map",
         "The samples' outline follows a field or a corridor, with a margin of half their spacing. "
         "A mask or a domain goes first. Unset, the map fills its rectangle.",
-        [translatable("No"), translatable("To the samples' outline")],
+        ["No", "To the samples' outline"],
         default=None,
     )
 

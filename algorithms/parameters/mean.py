@@ -13,8 +13,7 @@ from ...core.links.bounds import Bounds
 from ...core.links.cycle import Cycle
 from ...core.links.transforms import TRANSFORMS, TransformKind
 from ...core.mean.design import TRENDS, Trend
-from ..framework.form import Form
-from ..framework.values import Values
+from ..framework import Form, Values
 from ..layers.raster_input import RasterSource
 from .inputs import read_raster, read_rasters
 
@@ -67,7 +66,7 @@ def declare_drift(form: Form) -> None:
         "Automatic lets the drifts, and in 3D the depth, bend and differ by district as far as the "
         "samples bear that out. With a time field, it also lets their slopes change by date. A "
         "model that you type always has straight drifts.",
-        [translatable("Automatic"), translatable("Straight"), translatable("Curved")],
+        ["Automatic", "Straight", "Curved"],
         default=None,
     )
 
@@ -84,7 +83,7 @@ def declare_drift_rasters(form: Form, default_reading: int | None = None) -> Non
         "DRIFT_INTERPOLATION",
         "Reading of drift rasters",
         "Bilinear reading hides the cells of a drift raster that is coarser than the map.",
-        [translatable("The cell that holds the point"), translatable("Bilinear")],
+        ["The cell that holds the point", "Bilinear"],
         default_reading,
     )
     form.advanced.choice(
@@ -93,7 +92,7 @@ def declare_drift_rasters(form: Form, default_reading: int | None = None) -> Non
         "Unset, the first. With all, up to 100 bands, rasters or fields may be nearly equal, and "
         "outnumber the samples. Those that explain little are shrunk away, and the report says "
         "which matter.",
-        [translatable("The first of each raster"), translatable("All, weighed by the samples")],
+        ["The first of each raster", "All, weighed by the samples"],
         default=None,
     )
     form.advanced.rasters(
@@ -107,14 +106,14 @@ def declare_drift_rasters(form: Form, default_reading: int | None = None) -> Non
 def read_drift(values: Values) -> Drift:
     """The drift's settings."""
     bilinear = values.choice("DRIFT_INTERPOLATION", (False, True))
-    all_bands = bool(values.optional_choice("DRIFT_BANDS", (False, True)))
+    all_bands = values.choice("DRIFT_BANDS", (False, True))
     return Drift(
         read_rasters(values, "DRIFT", bilinear, all_bands),
         values.fields("DRIFT_FIELDS"),
         read_rasters(values, "DRIFT_CLASSES", bilinear=False),
         values.fields("CLASS_FIELDS"),
         all_bands,
-        values.optional_choice("DRIFT_SHAPE", get_args(DriftShape)) or "automatic",
+        values.choice("DRIFT_SHAPE", get_args(DriftShape)),
     )
 
 

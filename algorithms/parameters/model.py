@@ -13,8 +13,6 @@ from ..framework import Form, Run, Values, tr, translatable
 from ..framework.staging import read_bytes
 from .mean import no_cycle_error
 
-ANISOTROPY_LABELS = (translatable("Automatic"), translatable("None"), translatable("Fit"))
-
 
 class Variance(Enum):
     """Where the variance comes from. The values are the labels, in the form's order."""
@@ -162,7 +160,7 @@ def declare_fit(form: Form) -> None:
         "ANISOTROPY",
         "Anisotropy",
         "Automatic keeps a range that depends on the direction only if it clearly fits better.",
-        ANISOTROPY_LABELS,
+        ["Automatic", "None", "Fit"],
     )
     declare_model_output(form, required=True)
     form.number_result("NUGGET", "Nugget")

@@ -13,12 +13,6 @@ from ..layers.source import FeatureSource
 from .inputs import read_optional_source, read_source
 from .time import TimeSettings, read_time
 
-_OUTLIER_LABELS = (
-    translatable("Automatic"),
-    translatable("Keep at full weight"),
-    translatable("Give less weight"),
-)
-
 
 @dataclass
 class BarrierSettings:
@@ -220,7 +214,7 @@ def declare_cleaning(form: Form) -> None:
         "Outliers",
         "Values that their neighbours contradict. Automatic gives less weight to those that can be "
         "no hot spot, and levels tracks that have errors of their own, unless you give a model.",
-        _OUTLIER_LABELS,
+        ["Automatic", "Keep at full weight", "Give less weight"],
         default=None,
     )
     form.advanced.field(

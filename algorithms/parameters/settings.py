@@ -9,7 +9,7 @@ from ...core import ModelFile, Samples, Search, VariokrigeError
 from ...core.kriging.bands import Risk
 from ...core.kriging.search import SEARCH_METHODS
 from ...core.variography.lags import DEFAULT_LAGS, MAX_LAGS, LagClasses, lag_classes
-from ..framework import Form, Values, translatable
+from ..framework import Form, Values
 from .grid import (
     GridSettings,
     SupportSettings,
@@ -24,14 +24,6 @@ from .mean import MeanSettings, read_mean
 from .model import ModelSettings, read_model
 from .samples import BarrierSettings, SampleSettings, read_barriers, read_cleaning, read_samples
 from .time import parse_over_time
-
-_SEARCH_LABELS = (
-    translatable("Automatic"),
-    translatable("All samples"),
-    translatable("Nearest"),
-    translatable("Nearest without seams"),
-    translatable("Shared patches"),
-)
 
 
 @dataclass(frozen=True)
@@ -169,7 +161,7 @@ def declare_search(form: Form) -> None:
         "Automatic uses all samples up to 250, or 1,500 with a model of your own. Past that it "
         "uses shared patches, which are fast and leave no seams, or with a radius the nearest "
         "without seams. The plain nearest search leaves small steps where the neighbours change.",
-        _SEARCH_LABELS,
+        ["Automatic", "All samples", "Nearest", "Nearest without seams", "Shared patches"],
     )
     form.advanced.integer(
         "MAX_POINTS",

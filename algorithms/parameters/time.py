@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from ...core import ModelFile, VariogramModel, VariokrigeError, parse_model
 from ...core.covariance.space_time import is_over_time, parse_space_time
 from ...core.io.series_entry import SeriesEntry
-from ..framework import Form, Values, translatable
+from ..framework import Form, Values
 from ..importer.dates import DATE_ORDERS, DateOrder
 
 
@@ -37,7 +37,7 @@ def declare_time(form: Form, is_basic: bool = False, season: bool = True) -> Non
         "DATE_ORDER",
         "Order of day and month",
         "For dates that are text such as 03/04/2021. Unset, the dates must show it themselves.",
-        [translatable("Day first"), translatable("Month first")],
+        ["Day first", "Month first"],
         default=None,
     )
     if season:

@@ -60,7 +60,7 @@ class Maps:
                 output.name,
                 canvas.grid,
                 canvas.crs,
-                self._style(output, outputs.origin.value_unit),
+                self._style(output, outputs.request.value_unit),
                 self.support.band_names(output.row_names),
                 is_double,
                 feedback,

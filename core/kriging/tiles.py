@@ -29,7 +29,6 @@ class Band(Enum):
     PROBABILITIES = auto()  # a row for each threshold or class
     CLASS = auto()
     CORRECTION = auto()  # how far an estimate was moved to make it valid
-    SEMIVARIANCE = auto()  # of a variogram map, whose cells are lags
     REALIZATIONS = auto()  # a row for each
 
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from qgis.core import QgsMapLayer, QgsMapLayerProxyModel, QgsProcessingContext, QgsProject
 from qgis.gui import QgsDoubleSpinBox, QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QMetaObject, QObject, pyqtSignal
-from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QSpinBox, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QComboBox, QFormLayout, QSpinBox, QWidget
 
 from ...algorithms.framework.translate import tr, unit_label
 from ...algorithms.framework.values import Values
@@ -119,8 +119,9 @@ class DataPanel(QWidget):
         # Before the boxes hear of it: they would move on to another layer, without a signal.
         QgsProject.instance().layersWillBeRemoved.connect(self._drop_layers)
         QgsProject.instance().layersRemoved.connect(self._take_layer)
-        self.layer, self.field = QgsMapLayerComboBox(), self._field_box()
+        self.layer = QgsMapLayerComboBox()
         self.layer.setFilters(_KINDS.PointLayer)
+        self.field = self._field_box()
         self.transform, self.trend = QComboBox(), QComboBox()
         for box, labels in ((self.transform, TRANSFORM_LABELS), (self.trend, TREND_LABELS)):
             box.addItems([*map(tr, labels), tr("Automatic")])
@@ -144,7 +145,7 @@ class DataPanel(QWidget):
         self._take_layer()
 
     def _lay_out(self) -> None:
-        self._form = QFormLayout()
+        self._form = QFormLayout(self)
         for text, widget in {
             tr("Samples"): self.layer,
             tr("Value field"): self.field,
@@ -160,10 +161,7 @@ class DataPanel(QWidget):
         self.barriers.setToolTip(tr("Lines or polygons that no path crosses."))
         self.domain.setToolTip(tr("Polygons that every path stays in, such as a lake."))
         self.map_mask.setToolTip(tr("Polygons to which the map is cut."))
-        layout = QVBoxLayout(self)
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.addLayout(self._form)
-        layout.addStretch()
+        self._form.setContentsMargins(0, 0, 0, 0)
 
     def _layer_box(self, kinds: object) -> QgsMapLayerComboBox:
         box = QgsMapLayerComboBox()
@@ -176,16 +174,14 @@ class DataPanel(QWidget):
     def _field_box(self) -> QgsFieldComboBox:
         box = QgsFieldComboBox()
         box.setAllowEmptyFieldName(True)
+        box.setLayer(self.layer.currentLayer())
+        box.setField("")
         box.fieldChanged.connect(self._chosen)
         return box
 
     def _add_drift(self) -> None:
         raster, field = self._layer_box(_KINDS.RasterLayer), self._field_box()
         field.setToolTip(tr("A field to use instead of reading the raster at the samples."))
-        field.blockSignals(True)
-        field.setLayer(self.layer.currentLayer())
-        field.setField("")
-        field.blockSignals(False)
         row = self._form.getWidgetPosition(self.barriers)[0]
         self._form.insertRow(row, tr("Drift raster"), _narrow(raster))
         self._form.insertRow(row + 1, tr("Drift at the samples"), _narrow(field))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Literal, TypeVar, get_args
+from typing import Any, Literal, TypeVar, get_args
 
 from qgis.core import QgsApplication, QgsTask
 
@@ -30,23 +30,24 @@ class Notes(Log):
 
 
 class _Job(QgsTask):
-    """Calls `work` in a background thread, and then `done` in the main thread."""
+    """Calls `work` in a background thread for its `result`, and then `done` in the main thread."""
+
+    result: Any = None
 
     def __init__(
-        self, work: Callable[[Notes], None], done: Callable[[_Job], None], unit: str
+        self, work: Callable[[Notes], Any], done: Callable[[_Job], None], unit: str
     ) -> None:
         flags = QgsTask.Flag.CanCancel | QgsTask.Flag.CancelWithoutPrompt
-        # Older versions of QGIS lack these.
         for name in ("Silent", "Hidden"):
-            if hasattr(QgsTask.Flag, name):
-                flags |= getattr(QgsTask.Flag, name)
+            # Older versions of QGIS lack these.
+            flags |= getattr(QgsTask.Flag, name, flags)
         super().__init__(tr("Variogram workbench"), flags)
         self._work, self._done, self.notes = work, done, Notes()
         self.notes.unit = unit
 
     def run(self) -> bool:
         try:
-            self._work(self.notes)
+            self.result = self._work(self.notes)
         except Cancelled:
             pass
         except VariokrigeError as error:
@@ -89,21 +90,15 @@ class Jobs:
         `deliver` gets the result in the main thread, or None if the work failed.
         """
 
-        result: Result | None = None
-
-        def compute(notes: Notes) -> None:
-            nonlocal result
-            result = work(notes)
-
         def done(job: _Job) -> None:
             if self._latest.get(kind) is job:
                 del self._latest[kind]
                 self.notes[kind] = job.notes.warnings + job.notes.notes
-                deliver(result)
+                deliver(job.result)
                 self._changed()
 
         self.cancel(kind)
-        self._latest[kind] = job = _Job(compute, done, self.unit)
+        self._latest[kind] = job = _Job(work, done, self.unit)
         _running.add(job)
         QgsApplication.taskManager().addTask(job)
         self._changed()

@@ -62,7 +62,7 @@ def snapshot(layer):
 
 def assert_as_by_feature(source, names):
     found = read_points(source, names, Feedback())
-    expected = read_points(replace(source, file=None), names, Feedback())
+    expected = read_points(replace(source, file=""), names, Feedback())
     np.testing.assert_array_equal(found.ids, expected.ids)
     np.testing.assert_array_equal(found.places, expected.places)
     np.testing.assert_array_equal(found.columns(names), expected.columns(names))
@@ -162,7 +162,7 @@ def test_geometry_of_another_kind_than_its_layer(tmp_path, wkt):
 @pytest.mark.parametrize("count", [19, 21])
 def test_file_whose_count_is_out_of_date(tmp_path, count):
     source = snapshot(write(tmp_path / "a.gpkg"))
-    source = replace(source, file=replace(source.file, count=count))
+    source = replace(source, count=count)
     assert len(assert_as_by_feature(source, ["real"]).ids) == 20
 
 
@@ -172,7 +172,7 @@ def test_gdal_built_for_another_numpy(tmp_path, monkeypatch):
 
     monkeypatch.setattr(ogr.Layer, "GetArrowStreamAsNumPy", failing, raising=False)
     source = snapshot(write(tmp_path / "a.shp"))
-    assert point_file.read_point_file(source.file, ["real"], Feedback()) is None
+    assert point_file.read_point_file(source, ["real"], Feedback()) is None
     assert len(assert_as_by_feature(source, ["real"]).ids) == 20
 
 
