@@ -5,7 +5,10 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.deliver.make_map import MakeMap
 from ..algorithms.deliver.totals import Totals
+from ..algorithms.deliver.zones import MakeZones
+from ..algorithms.explore.clean_samples import CleanSamples
 from ..algorithms.explore.describe import Describe
 from ..algorithms.explore.import_samples import ImportSamples
 from ..algorithms.explore.variogram import Variogram
@@ -22,6 +25,7 @@ from ..algorithms.predict.deterministic import Deterministic
 from ..algorithms.predict.factorial_kriging import KrigingOfComponents
 from ..algorithms.predict.indicator_kriging import KrigingOfIndicators
 from ..algorithms.predict.kriging import KrigingToRaster
+from ..algorithms.predict.kriging_change import KrigingOfChange
 from ..algorithms.predict.kriging_features import KrigingToFeatures
 from ..algorithms.predict.kriging_fields import KrigingOfFields
 from ..algorithms.predict.kriging_mean import KrigingOfTheMean
@@ -35,8 +39,12 @@ from ..algorithms.validate.kriging_weights import KrigingWeights
 from ..algorithms.validate.sample_design import WhereToSample
 
 ALGORITHMS = (
+    MakeMap,
+    Totals,
+    MakeZones,
     ImportSamples,
     Describe,
+    CleanSamples,
     Variogram,
     VariogramCloud,
     VariogramSurface,
@@ -47,6 +55,7 @@ ALGORITHMS = (
     KrigingToFeatures,
     KrigingOfFields,
     KrigingOverTime,
+    KrigingOfChange,
     KrigingOfTheMean,
     KrigingOfComponents,
     CokrigingToRaster,
@@ -61,7 +70,6 @@ ALGORITHMS = (
     Simulation,
     ChangeOfSupport,
     ProportionsInCells,
-    Totals,
 )
 
 

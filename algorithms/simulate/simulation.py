@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -43,7 +43,6 @@ from ..parameters.maps import (
 )
 from ..parameters.mean import declare_mean
 from ..parameters.model import (
-    Variance,
     declare_model,
     declare_model_output,
     give_model,
@@ -193,9 +192,6 @@ def _conditional(field: KrigingSettings, settings: _Settings, run: Run) -> None:
     cells = canvas_over(layer, grid_for(support, settings.grid, draw.count), run)
     offered = on_a_cycle(_offered(layer.name, settings), cycle)
     maps, zones = _maps_and_zones(offered, cells, support, layer.samples.values, settings, run)
-    if cycle:
-        # The two components are simulated under their model, with no calibration.
-        field = replace(field, model=replace(field.model, variance=Variance.FROM_THE_MODEL))
     fitted = fit_survey(survey, field, run.stage(0.03, 0.1))
     give_model(run, fitted.model_file)
     canvas = simulation_canvas(cells, settings.block_size, support, fitted.engine.model, run)

@@ -22,6 +22,11 @@ def panels(folder):
     return run("kriging", **RAW, **GRID, OUTPUT=str(folder / "panels.tif"))["OUTPUT"]
 
 
+def model_file(folder):
+    path = str(folder / "spherical.json")
+    return run("definemodel", SILL=130000, RANGE=900, OUTPUT_MODEL=path)["OUTPUT_MODEL"]
+
+
 def table_file(folder):
     (folder / "in.csv").write_text("x,y,z\n500,600,1\n700,800,2\n")
     return {"INPUT": str(folder / "in.csv")}
@@ -33,6 +38,11 @@ def variogram_table(folder):
 
 
 EVERY = {
+    "makemap": lambda folder: {**ZINC, **GRID, "MODEL": model_file(folder), "THRESHOLD": 500},
+    "totals": lambda _: {**MODEL, **GRID, "THRESHOLD": 500, "REALIZATIONS": 19},
+    "zones": lambda folder: {"RASTERS": [panels(folder)]},
+    "cleansamples": lambda _: ZINC,
+    "krigingchange": lambda _: {**MODEL, **GRID, "FIELD_AFTER": "lead"},
     "importsamples": table_file,
     "describe": lambda _: ZINC,
     "variogram": lambda _: ZINC,

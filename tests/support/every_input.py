@@ -73,7 +73,7 @@ class Inputs:
         return squares((-1, -1, 101, 101))
 
     def part(self):
-        return squares((-1, -1, 101, 75))
+        return squares((-1, -1, 101, 75), name=["south"])
 
     def wall(self):
         return lines([CORNER + np.array([[51, -5], [51, 40]])])
@@ -182,6 +182,8 @@ BASE = {
     "changeofsupport": {"BLOCK_SIZE": 10},
     "uniformconditioning": {"BLOCK_SIZE": 5},
     "sampledesign": {"THRESHOLD": None},
+    "totals": {"REALIZATIONS": 19},
+    "zones": {"RASTERS": [Made("panels"), Made("heights")]},
 }
 THEMES = {
     "drifts": {
@@ -316,7 +318,13 @@ OWN = {
             "MODEL_TEXT": MODEL_OVER_TIME,
         }
     ],
-    "simulation": [{**OVER_TIME, "TIMES": "2021-03-01"}],
+    "simulation": [{**OVER_TIME, "TIMES": "2021-03-01", "ZONE_FIELD": "name"}],
+    "totals": [
+        {**OVER_TIME, "TIMES": "2021-03-01", "THICKNESS": 2, "DENSITY": 1.6, "ZONE_FIELD": "name"},
+        {"THICKNESS_RASTER": Made("ceiling"), "ZONES": None},
+    ],
+    "makemap": [{"TITLE": "A <map>", "INTERVAL": 0.5}],
+    "zones": [{"SMALLEST": 900}, {"BREAKS": "9.9,10.1", "COUNT": None}],
     "areakriging": [{"POINTS": Made("others"), "POINTS_FIELD": "other"}],
     "changeofsupport": [{"METHOD": 1}],
     "uniformconditioning": [{"CELL_VARIANCE": 1}],
@@ -354,6 +362,9 @@ REFUSED = {
     "cokriging": {**_CYCLE, **dict.fromkeys(["LINES", "LINES_FIELD"], "no breaklines")},
     "comparemethods": _CYCLE,
     "sampledesign": _CYCLE,
+    "totals": _CYCLE,
+    "krigingchange": {**_CYCLE, "EDGE_VALUE": "no value on the outline"},
+    "cleansamples": {**_CYCLE, "SIZE_FIELD": "Counts are not checked"},
 }
 
 
