@@ -145,14 +145,13 @@ def _applied(ablation: Ablation, fits: dict[object, object]) -> Iterator[None]:
 
 def fold_outcomes(given: Array, withheld: Array, ablations: Sequence[Ablation]) -> list[Array]:
     """The `outcomes` of the full model, and then of each ablation."""
-    shared = Samples(given[:, :2], given[:, 2])
     found: list[Array] = []
     options = KrigingOptions(search=resolve_search(Search(), len(given), QUIET, ALL_IS_FAST))
     fits: dict[object, object] = {}
     full = None
     for ablation in (FULL, *ablations):
-        # Samples remember their tests, so other tests need a copy.
-        samples = Samples(given[:, :2], given[:, 2]) if ablation.changes == "tests" else shared
+        # Samples remember their tests and fits, so each run needs its own.
+        samples = Samples(given[:, :2], given[:, 2])
         with _applied(ablation, fits):
             if full and ablation.changes == "calibration":
                 ensemble = full

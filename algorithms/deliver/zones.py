@@ -32,7 +32,7 @@ from ..layers.polygons import memory_raster, memory_store
 from ..layers.raster_input import Raster, RasterSource, drift_at
 from ..layers.styles import LayerStyle, class_labels, shades
 from ..layers.vector_file import require_storable_crs
-from ..layers.vector_output import new_shapes, write_layer
+from ..layers.vector_output import Column, new_shapes, write_layer
 from ..parameters.inputs import read_rasters
 
 _DEFAULT_ZONES = 3
@@ -139,7 +139,7 @@ class MakeZones(Algorithm):
             run.info(
                 Message('The field {field} is the mean of "{name}".', field=name, name=raster.name)
             )
-        columns = {"zone": zone_of[1:], "area": sizes, **dict(zip(names, means))}
+        columns: dict[str, Column] = {"zone": zone_of[1:], "area": sizes, **dict(zip(names, means))}
         labels = _labels(zones, areas, maps, breaks)
         for label in filter(None, labels):
             run.info(Message("Zone {label}", label=label))

@@ -176,6 +176,9 @@ def _fill_report(
     coarse = replace(settings.grid, most_default_cells=_PREVIEW_CELLS, clip=True)
     canvas = lay_canvas(replace(ground_of(layer), rasters=()), coarse, quiet)
     centres, maps = canvas.targets(canvas.grid.whole).centres, []
+    # In 3D, the maps are of the middle level.
+    level = np.median(found.recorded.coordinates[:, 2:], axis=0)
+    centres = np.hstack([centres, np.tile(level, (len(centres), 1))])
     for samples in (found.recorded, found.samples)[: 1 + is_changed]:
         kriging = AutomaticKriging(
             samples.without_drift(), calibrate=False, outliers="keep", feedback=quiet

@@ -17,7 +17,7 @@ from ..framework import LINES, Algorithm, Form, Run, Values
 from ..framework.translate import say, tr
 from ..layers.styles import ERRORS, VALUES, LayerStyle
 from ..layers.vector_file import require_storable_crs
-from ..layers.vector_output import new_shapes, write_layer
+from ..layers.vector_output import Column, new_shapes, write_layer
 from ..parameters.mean import declare_mean
 from ..parameters.samples import declare_samples
 from ..parameters.settings import Settings, declare_lags, declare_seed, read_settings
@@ -87,7 +87,7 @@ class VariogramCloud(Algorithm):
         places = unwrapped(samples.coordinates) if samples.geographic else samples.coordinates
         ends = np.stack([places[cloud.first, :2], places[cloud.second, :2]], axis=-1)
         lines = (QgsGeometry(QgsLineString(*pair.tolist())) for pair in ends)
-        columns = {
+        columns: dict[str, Column] = {
             "first": survey.layer.ids[cloud.first],
             "second": survey.layer.ids[cloud.second],
             "distance": cloud.distance,

@@ -137,10 +137,12 @@ def test_averaged_quantiles_of_one_part_are_students():
 
 @pytest.mark.parametrize("kind", AMOUNT_KINDS)
 def test_amounts_come_back_never_negative_and_straight_past_the_largest(kind):
-    transform, values = AmountTransform(kind, 0.5, 100.0), np.array([0, 0.1, 7, 100, 400])
+    largest = 0.8 if kind == "angular" else 100.0
+    transform = AmountTransform(kind, 0.5, largest)
+    values = largest * np.array([0, 0.001, 0.07, 1, 4])
     assert_allclose(transform.backward(transform.forward(values)), values, atol=1e-12)
     assert transform.backward(-50.0) == 0
-    beyond = transform.backward(transform.forward(100.0) + np.array([-1e-6, 0, 1, 2]))
+    beyond = transform.backward(transform.forward(largest) + np.array([-1e-6, 0, 1, 2]))
     assert_allclose(np.diff(beyond) / [1e-6, 1, 1], beyond[2] - beyond[1], rtol=1e-4)
 
 

@@ -47,6 +47,9 @@ def check_raster(name, output, settings, found):
     assert not np.isinf(raster.bands).any()
     if name == "variogrammap":
         assert is_known.any()
+    elif "CLIP" in settings or name == "makemap":
+        # These follow an outline.
+        assert is_known.mean() > 0.4
     elif "MASK" in settings:
         # The mask ends at three quarters of the height, below the centres of the top row.
         assert not is_known[:, 0].any()
@@ -84,6 +87,8 @@ def check_outputs(name, settings, found):
             check_layer(output, found)
         elif output == "OUTPUT_MODEL":
             assert ModelFile.from_json(Path(found[output]).read_bytes())
+        elif output == "OUTPUT_SHEET":
+            assert Path(found[output]).read_bytes().startswith(b"%PDF")
         else:
             assert found.html.rstrip().endswith("</html>")
             assert not {"nan", "inf"} & set(found.report.replace(".", " ").split())

@@ -75,6 +75,7 @@ def test_each_optional_output_can_be_on_or_off(name, tmp_path, monkeypatch):
     assert "OUTPUT_REPORT" not in names or len(everything.report) > 100
     least = run(name, **settings)
     implied = {"OUTPUT_EXCEEDANCE"} if "THRESHOLD" in settings else set()
+    implied |= {"OUTPUT_STDDEV"} if name == "makemap" else set()
     assert set(least) & set(names) <= {"OUTPUT", "OUTPUT_MODEL", *implied}
     assert {o.name() for o in algorithm(name).outputDefinitions()} - set(names) <= set(least)
 

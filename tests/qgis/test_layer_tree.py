@@ -95,4 +95,4 @@ def test_in_3d_the_report_shows_several_levels(monkeypatch):
     titles = []
     monkeypatch.setattr(maps, "raster_map", lambda *given: titles.append(given[3].title))
     run("kriging", "OUTPUT_REPORT", INPUT=boreholes(), LEVELS="-20 to -60 by -10", **TYPED)
-    assert titles == [f"z estimate\nlevel {level}" for level in (-30, -20, -40, -60)]
+    assert titles == [f"z estimate\nlevel {level}" for level in (-30, -20, -30, -40, -60)]

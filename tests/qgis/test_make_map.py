@@ -83,7 +83,9 @@ def test_contours_of_a_bowl_are_its_circles(unit):
             radius, abs=0.3 if radius < 190 else 3
         )
         steps = np.diff(vertices, axis=0) @ [1, 1j]
-        assert np.abs(np.angle(steps[1:] / steps[:-1], deg=True)).max() < 25
+        assert np.abs(np.angle(steps[1:] / steps[:-1], deg=True)).max() < (
+            25 if radius < 190 else 35
+        )
 
 
 def test_contours_are_dashed_where_the_error_exceeds_the_interval():

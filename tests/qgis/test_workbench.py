@@ -188,7 +188,8 @@ def test_copied_command_runs(window, tmp_path, button):
     profile = ScratchProfile(tmp_path)
     profile.install(build(tmp_path))
     assert profile.process(*shlex.split(QApplication.clipboard().text())[1:]).returncode == 0
-    given = {"MODEL_TEXT": window.text.text()} if button == "fit" else {}
+    # A fit keeps the trend of the automatic model, on which the workbench opens.
+    given = {"MODEL_TEXT": window.text.text(), "TREND": 1} if button == "fit" else {}
     expected = (
         run("kriging", INPUT=STATIONS, FIELD="tmax_jul", DRIFT=[DEM], **given).raster().values
     )

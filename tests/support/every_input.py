@@ -363,7 +363,11 @@ REFUSED = {
     "comparemethods": _CYCLE,
     "sampledesign": _CYCLE,
     "totals": _CYCLE,
-    "krigingchange": {**_CYCLE, "EDGE_VALUE": "no value on the outline"},
+    "krigingchange": {
+        **_CYCLE,
+        **dict.fromkeys(["LINES", "LINES_FIELD"], "no breaklines"),
+        "EDGE_VALUE": "no value on the outline",
+    },
     "cleansamples": {**_CYCLE, "SIZE_FIELD": "Counts are not checked"},
 }
 
