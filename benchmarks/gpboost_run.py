@@ -1,6 +1,7 @@
 """GPBoost's fit and map. It runs in an environment of its own, and prints its seconds.
 
-The arguments are .npy files: the samples (n, 3), the targets (m, 2), and the estimates to write.
+The arguments are .npy files: the samples (n, 3 + q), the targets (m, 2 + q), and the estimates to
+write. The last q columns are covariates.
 """
 
 import sys
@@ -26,15 +27,15 @@ def main() -> None:
         num_neighbors=_NEIGHBOURS_TO_FIT,
         seed=1,
     )
-    process.fit(np.ascontiguousarray(samples[:, 2]), np.ones((len(samples), 1)))
+    process.fit(np.ascontiguousarray(samples[:, 2]), np.c_[np.ones(len(samples)), samples[:, 3:]])
     if not is_exact:
         process.set_prediction_data(num_neighbors_pred=_NEIGHBOURS_TO_PREDICT)
     estimates = []
     for first in range(0, len(targets), _TARGETS_AT_A_TIME):
-        places = targets[first : first + _TARGETS_AT_A_TIME]
-        constant = np.ones((len(places), 1))
+        part = targets[first : first + _TARGETS_AT_A_TIME]
+        places, columns = np.ascontiguousarray(part[:, :2]), np.c_[np.ones(len(part)), part[:, 2:]]
         estimates.append(
-            process.predict(gp_coords_pred=places, X_pred=constant, predict_var=True)["mu"]
+            process.predict(gp_coords_pred=places, X_pred=columns, predict_var=True)["mu"]
         )
     print(time.perf_counter() - start)
     np.save(sys.argv[3], np.concatenate(estimates))

@@ -81,6 +81,16 @@ def write_points(path: Path, rows: Array, crs: str | None = "EPSG:32632") -> Pat
     return path
 
 
+def write_raster(path: Path, values: Array, side: float) -> Path:
+    """The `values` (n, n) as a GeoTIFF of a square with this `side`, from the origin."""
+    count = len(values)
+    raster = gdal.GetDriverByName("GTiff").Create(str(path), count, count, 1, gdal.GDT_Float32)
+    raster.SetGeoTransform((0, side / count, 0, side, 0, -side / count))
+    raster.SetProjection("EPSG:32632")
+    raster.WriteRaster(0, 0, count, count, values.astype(np.float32).tobytes())
+    return path
+
+
 def raster_values(path: Path) -> Array:
     """All of a raster's values as one flat array: band by band, and row by row from the north."""
     dataset = gdal.Open(str(path))

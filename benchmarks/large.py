@@ -9,10 +9,9 @@ import tempfile
 from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
 
 from .datasets import columns
-from .in_qgis import TimedRun, Toolbox, write_points
+from .in_qgis import TimedRun, Toolbox, write_points, write_raster
 from .peers import MODEL, SIDE
 from .shores import afloat, rugged_lake, write_lake
 from .speed import survey
@@ -45,11 +44,7 @@ def write_climate(folder: Path) -> None:
     dem = 1500 + 400 * ground
     temperature = (20 - 0.0065 * dem + weather).reshape(COARSE_CELLS, FINENESS, -1, FINENESS)
     for name, values in {"dem": dem, "coarse": temperature.mean(axis=(1, 3))}.items():
-        side, driver = len(values), gdal.GetDriverByName("GTiff")
-        raster = driver.Create(str(folder / f"{name}.tif"), side, side, 1, gdal.GDT_Float32)
-        raster.SetGeoTransform((500_000, SIDE / side, 0, 5_000_000, 0, -SIDE / side))
-        raster.SetProjection("EPSG:32632")
-        raster.WriteRaster(0, 0, side, side, values.astype(np.float32).tobytes())
+        write_raster(folder / f"{name}.tif", values, SIDE)
 
 
 def one_downscaling(folder: Path) -> None:

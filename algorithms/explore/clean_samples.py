@@ -87,13 +87,14 @@ class CleanSamples(Algorithm):
         layer = survey_of(layer, settings.mean, run.stage(0.2, 0.4)).layer
         if not (found := layer.corrections):
             raise VariokrigeError("Counts are not checked. Leave the size field unset.")
-        is_used = _among(points, layer)
+        is_used = _among(points, layer.measured)
         values = points.numbers[field] if field else points.places[:, 2]
         reasons, is_suspect = _reasons(values, is_used, found)
 
         def of_points(column: Array) -> Array:
             result = np.full(len(is_used), np.nan)
-            result[is_used] = column
+            # The places on an outline or a breakline come last, and are no features.
+            result[is_used] = column[: is_used.sum()]
             return result
 
         weights = np.nan_to_num(of_points(found.weights())) * ~np.isin(reasons, [_MARK, _STRAY])
@@ -128,10 +129,11 @@ def _among(points: Points, layer: SampleLayer) -> Flags:
 def _reasons(values: Array, is_used: Flags, found: Corrections) -> tuple[np.ndarray, Flags]:
     """For all m points with these `values`: the reason or "", and whether they are suspect."""
     reasons, is_spared = np.full(len(values), _INCOMPLETE, object), np.zeros(len(values), bool)
-    reasons[is_used] = [REASONS.get(reason, "") for reason in found.reasons.tolist()]
-    reasons[np.flatnonzero(is_used)[stray_samples(found.recorded)]] = _STRAY
+    used = np.flatnonzero(is_used)
+    reasons[used] = [REASONS.get(reason, "") for reason in found.reasons[: len(used)].tolist()]
+    reasons[used[stray_samples(found.recorded)[: len(used)]]] = _STRAY
     reasons[np.isin(values, likely_missing_marks(values))] = _MARK
-    is_spared[is_used] = ~found.is_discounted
+    is_spared[used] = ~found.is_discounted[: len(used)]
     return reasons, (reasons != "") & ~(is_spared & (reasons == REASONS[Reason.LONE]))
 
 
