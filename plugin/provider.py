@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
@@ -16,6 +18,8 @@ from ..algorithms.explore.variogram_cloud import VariogramCloud
 from ..algorithms.explore.variogram_map import VariogramSurface
 from ..algorithms.framework.algorithm import ICONS
 from ..algorithms.framework.destinations import raster_drivers, vector_extensions
+from ..algorithms.framework.run import SCHEDULER
+from ..algorithms.framework.translate import tr
 from ..algorithms.model.define_model import DefineModel
 from ..algorithms.model.fit_likelihood import FitLikelihood
 from ..algorithms.model.fit_variogram import FitVariogram
@@ -75,6 +79,18 @@ ALGORITHMS = (
 
 class Provider(QgsProcessingProvider):
     """Lists the algorithms, and the formats that their dialogs offer."""
+
+    def load(self) -> bool:
+        """Adds the setting for a cluster. Without the Processing plugin there is no such dialog."""
+        with suppress(ImportError):
+            from processing.core.ProcessingConfig import ProcessingConfig, Setting
+
+            label = tr("Dask scheduler, such as tcp://host:8786")
+            ProcessingConfig.settingIcons[self.name()] = self.icon()
+            ProcessingConfig.addSetting(Setting(self.name(), SCHEDULER, label, ""))
+            ProcessingConfig.readSettings()
+        self.refreshAlgorithms()
+        return True
 
     def id(self) -> str:
         return "variokrige"

@@ -173,6 +173,8 @@ class Algorithm(QgsProcessingAlgorithm):
             return self._explanation(error, run.unit)
         finally:
             run.outputs.clean_up()
+            if run.cluster:
+                run.cluster.close()
         run.progress(1)
         return run.outputs.results
 

@@ -10,12 +10,18 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsSettings,
 )
 
 from ...core import Feedback, Message
+from ...core.base.cluster import Cluster
 from ...core.base.feedback import Stage
 from .outputs import Outputs, Request
 from .translate import say
+
+# The name of both the Processing setting and the variable that give a Dask scheduler's address.
+SCHEDULER = "VARIOKRIGE_SCHEDULER"
+_SETTINGS = "Processing/Configuration/"
 
 
 class Log(Feedback):
@@ -82,6 +88,8 @@ class Run(Log):
         if hasattr(context, "maximumThreads"):
             self.threads = allowed_threads(context.maximumThreads())
         self._feedback, self.value_unit = feedback, request.value_unit
+        address = os.environ.get(SCHEDULER) or QgsSettings().value(_SETTINGS + SCHEDULER) or ""
+        self.cluster = Cluster(address.strip()) if address.strip() else None
         self.outputs = Outputs(algorithm, context, request, self.notes)
 
     def progress(self, fraction: float) -> None:

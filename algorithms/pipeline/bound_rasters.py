@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import Feedback, Message, VariokrigeError
 from ...core.base.arrays import Array, finite_rows
+from ...core.base.cluster import AtHome
 from ...core.links.bounds import Bounds
 from ..layers.crs import warn_of_lone_crs
 from ..layers.raster_input import Raster
@@ -57,7 +58,7 @@ def with_rasters(
     """The constant `bounds`, with any rasters of the form for places in `crs`."""
     if not any(mean.bound_rasters):
         return bounds
-    return replace(bounds, by_place=_BoundRasters(mean, crs, feedback))
+    return replace(bounds, by_place=AtHome(_BoundRasters(mean, crs, feedback)))
 
 
 def tell_of_samples_beyond(

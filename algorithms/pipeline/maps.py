@@ -10,8 +10,8 @@ import numpy as np
 
 from ...core import Feedback, Samples
 from ...core.base.arrays import Array
+from ...core.base.cluster import spread
 from ...core.base.feedback import Stage, advance
-from ...core.base.threads import ordered_map
 from ...core.data.series import Series
 from ...core.geometry.grid import Tile
 from ...core.kriging.tally import Tally, Totals
@@ -37,8 +37,8 @@ _IN_THE_UNIT = (Band.ESTIMATE, Band.STANDARD_DEVIATION, Band.QUANTILES, Band.REA
 class Maps:
     """The rasters that the user wants of those `offered`, on one canvas.
 
-    Making it checks their formats, so do that before any long work. `typical_values` decide
-    whether 32 bits are enough.
+    Making it checks their formats and any cluster, so do that before any long work.
+    `typical_values` decide whether 32 bits are enough.
     """
 
     def __init__(
@@ -50,6 +50,8 @@ class Maps:
         typical_values: Array | None = None,
         support: Support | None = None,
     ) -> None:
+        if feedback.cluster:
+            feedback.cluster.connect(feedback)
         self.canvas, self.support = canvas, support or Support()
         self._wanted = [output for output in offered if outputs.wants(output.name)]
         self.totals: Totals | None = None
@@ -81,8 +83,8 @@ class Maps:
             opening = int(np.abs(np.subtract(support.levels, middle)).argmin())
         if output.row_names:
             return replace(style, band=style.band + opening * len(output.row_names))
-        spread = np.linspace(0, count - 1, _LEVELS_SHOWN).round().astype(int).tolist()
-        stack = list(dict.fromkeys([opening, *spread])) if support.times or count > 1 else []
+        shown = np.linspace(0, count - 1, _LEVELS_SHOWN).round().astype(int).tolist()
+        stack = list(dict.fromkeys([opening, *shown])) if support.times or count > 1 else []
         return replace(style, band=opening, stack=stack, times=support.times)
 
     @property
@@ -163,12 +165,7 @@ class Maps:
             for cells in map(self.canvas.targets, windows)
             for level in levels
         )
-        cancelling = Stage(feedback, 0, 0)
-        return ordered_map(
-            lambda tile: (tile, predictor.predict_tile(tile, cancelling)),
-            tiles,
-            feedback.threads if predictor.uses_threads else 1,
-        )
+        return spread(predictor.predict_tile, tiles, Stage(feedback, 0, 0), predictor.uses_threads)
 
 
 def maps_over(

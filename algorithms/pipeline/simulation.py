@@ -12,6 +12,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import Feedback, Kriging, Message, VariogramModel, VariokrigeError
 from ...core.base.arrays import Array
+from ...core.base.feedback import on_cluster
 from ...core.geometry.grid import Tile
 from ...core.kriging.bands import Risk
 from ...core.kriging.tally import Tally
@@ -209,10 +210,13 @@ def simulate(
         if isinstance(fields, RealizationsOverTime)
         else Realizations(fields, probes, ranks_for(kriging, fields, feedback))
     )
+    observers = [*observers, probes.add_tile]
     if canvas.factor > 1:
+        count, of_nodes = fields.draw.count, [fine_tally.add_tile, probes.add_tile]
         realizations = BlockAverages(
-            realizations, fields.draw.count, canvas.factor, canvas.fine_tile, fine_tally
+            realizations, count, canvas.factor, canvas.fine_tile, of_nodes, feedback.cluster
         )
+        feedback = on_cluster(feedback, None)
     tally = maps.fill(Summarised(realizations, maps.bands, risk), samples, feedback, observers)
     (fine_tally if canvas.factor > 1 else tally).tell(Message("cells"), feedback)
     return probes

@@ -10,6 +10,7 @@ from typing import cast
 import numpy as np
 
 from ...core import Feedback, Message, ModelFile, VariokrigeError
+from ...core.base.feedback import on_cluster
 from ...core.base.messages import translatable
 from ...core.kriging.tiles import Band, StoredBands
 from ...core.links.bounds import Bounds
@@ -120,7 +121,8 @@ class _FromAverages(Algorithm):
             band: np.where(is_shown, each, np.nan).reshape(canvas.grid.rows, -1)
             for band, each in bands.items()
         }
-        tally = maps.fill(StoredBands(stored_bands), samples.without_drift(), run.stage(0.85, 0.95))
+        writing = on_cluster(run.stage(0.85, 0.95), None)
+        tally = maps.fill(StoredBands(stored_bands), samples.without_drift(), writing)
         tally.tell_of_overshoot(run)
         write_report(run, layer.name, _fill_report, maps, summary, fitted, unit)
 

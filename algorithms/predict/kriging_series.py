@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime
 
 from ...core import Feedback, Kriging, Message, VariokrigeError
 from ...core.base.arrays import Array, Rows, chunks
+from ...core.base.cluster import AtHome
 from ...core.base.feedback import silent
 from ...core.base.messages import translatable
 from ...core.data.series import Series
@@ -132,7 +133,7 @@ def _write_maps(
     kriging: Kriging, maps: Maps, times: BandTimes, risk: Risk, feedback: Feedback
 ) -> None:
     tally, spans = Tally(kriging.samples), chunks(len(times.times), TIMES_A_PASS)
-    at_time = maps.support.at_time if maps.support.has_dated_drift else None
+    at_time = AtHome(maps.support.at_time) if maps.support.has_dated_drift else None
     passes = (
         ([span.start], SeriesPredictor(kriging, times.times[span], maps.bands, risk, at_time))
         for span in spans

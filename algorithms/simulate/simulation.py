@@ -202,7 +202,8 @@ def _conditional(field: KrigingSettings, settings: _Settings, run: Run) -> None:
     _tell_of_draw(settings, Band.QUANTILES in maps.bands, run)
     probes = canvas.probes()
     predictor = DirectionRealizations(fitted.kriging, fields, probes, maps.bands, settings.risk)
-    maps.fill(predictor, survey.counted, run.stage(0.1, 0.98)).tell(Message("cells"), run)
+    tally = maps.fill(predictor, survey.counted, run.stage(0.1, 0.98), [probes.add_tile])
+    tally.tell(Message("cells"), run)
     write_report(run, layer.name, add_direction_simulation, fitted, draw.count, maps, probes)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -94,12 +94,12 @@ class ProportionsInCells(Algorithm):
         )
 
     def execute(self, settings: _Settings, run: Run) -> None:
-        raster = Raster(settings.cells, run)
+        raster = Raster(replace(settings.cells, bilinear=False), run)
         require_storable_bands(run.outputs, "OUTPUT", len(settings.thresholds), raster.grid)
         loaded = load_blocks(settings, run)
         layer = loaded.survey.layer
         raster.warn_of_assumptions(layer.crs)
-        ground = Ground(layer.samples.coordinates, layer.crs)
+        ground = Ground(layer.samples.coordinates, layer.crs, [raster])
         canvas = Canvas(raster.grid, raster.crs, ground, layer.source.transform_context)
 
         def read_cells(window: Tile) -> Array:
@@ -111,7 +111,7 @@ class ProportionsInCells(Algorithm):
         )
         coefficient = cell_coefficient(loaded.blocks, _cell_sides(canvas), cell_values)
         conditioning = UniformConditioning(
-            loaded.blocks, coefficient, np.array(settings.thresholds), read_cells
+            loaded.blocks, coefficient, np.array(settings.thresholds)
         )
         names = [
             tr("share over {threshold}", threshold=f"{threshold:.12g}")
@@ -121,7 +121,7 @@ class ProportionsInCells(Algorithm):
         maps = Maps(
             run.outputs, [MapOutput("OUTPUT", Band.PROBABILITIES, style, names)], canvas, run
         )
-        maps.fill(conditioning, None, run.stage(0.5, 0.95))
+        maps.fill(conditioning, None, run.stage(0.5, 0.95), [conditioning.add_tile])
         conditioning.tell_of_cells_outside(run)
         run.info(conditioning.summary())
         write_report(

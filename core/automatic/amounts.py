@@ -43,10 +43,14 @@ _MOST_SMALL_COUNTS = 0.1
 
 @dataclass(frozen=True)
 class Amounts:
-    """The `probability` of a floor at 0, and the `links` to krige under if it is the likelier."""
+    """The `probability` of a floor at 0, and the `links` to krige under if it is the likelier.
+
+    Links that were compared have their `rough_models`.
+    """
 
     probability: float = 0.0
     links: tuple[AmountLink, ...] = ()
+    rough_models: tuple[VariogramModel, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -119,11 +123,13 @@ def judge_amounts(
     # of zeros would decide this by itself.
     if samples.values.all():
         worst = min(worst, plain.deviance - gain + _HOPELESS_LOSS_PER_SAMPLE * len(own))
-    kept = tuple(fit.link for fit in curved if fit.deviance < worst)
+    kept = [fit for fit in curved if fit.deviance < worst]
     is_decisive = gain > _CLEAR_GAIN + _DECISIVE_GAIN_PER_SAMPLE * len(own)
     # Zeros that stand for values beyond a bound are no evidence against the untransformed field.
     is_cut_off = samples.as_first_drawn().values.min() < 0
-    return Amounts(probability, kept if is_decisive and not is_cut_off else (FLOOR, *kept))
+    kept = kept if is_decisive and not is_cut_off else [plain, *kept]
+    models = tuple(fit.model for fit in kept if fit.model)
+    return Amounts(probability, tuple(fit.link for fit in kept), models)
 
 
 def _rough_fit(samples: Samples, link: AmountLink, trend: Trend, feedback: Feedback) -> _RoughFit:

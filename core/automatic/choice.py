@@ -12,6 +12,7 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.feedback import Feedback, Stage, silent
 from ..base.messages import VariokrigeError
+from ..covariance.model import VariogramModel
 from ..data.barriers import is_on_edge, measured
 from ..data.outliers import without_strays
 from ..data.samples import Samples
@@ -21,7 +22,7 @@ from ..kriging.engine import KrigingOptions
 from ..kriging.ensemble import Ensemble, Member
 from ..kriging.search import Search
 from ..kriging.zeros import before_the_cut
-from ..links.amounts import FLOOR
+from ..links.amounts import FLOOR, AmountLink
 from ..links.bounds import Bounds
 from ..links.hermite import normal_mean
 from ..links.transforms import Transform
@@ -36,6 +37,9 @@ from .explanation import explain
 
 # Each member costs a whole kriging, and more samples than this can tell the best transform.
 _MOST_SAMPLES_TO_AVERAGE = 10_000
+# Past this many samples, transforms are blended only if that lowers the RMSE by this share.
+_MOST_SAMPLES_TO_BLEND_FREELY = 2500
+_LEAST_GAIN_OF_A_BLEND = 0.005
 
 
 @dataclass(frozen=True)
@@ -86,30 +90,32 @@ def choose(
     if transform is None and mean is None:
         amounts = judge_amounts(non_strays, trend or "constant", tests, feedback)
     may_bend = shape != "straight" and curve_count(non_strays) > 0
-    shares = np.linspace(0.1, 1, len(amounts.links) + 2 + may_bend).tolist()
-    plain = select_model(scores, trend, mean, tests, Stage(feedback, shares[0], shares[1]))
-
+    options = KrigingOptions(
+        mean=mean, transform=transform or Transform(), bounds=bounds or Bounds()
+    )
+    stack = _Stack(non_strays, options, tests, silent(feedback))
     # On a domain's outline the field meets 0, and does not go beyond.
     has_zeros = bool(samples.values[is_on_edge(samples)].all() and not samples.values.all())
     # A count of 0 is chance, and says of no place that its rate is 0.
     has_zeros &= not samples.counts
+    links = [replace(link, cuts_at_zero=has_zeros) for link in amounts.links]
+    if len(non_strays) > _MOST_SAMPLES_TO_BLEND_FREELY and amounts.rough_models:
+        links = stack.earning_their_time(links, amounts.rough_models, trend or "constant")
+    shares = np.linspace(0.1, 1, len(links) + 2 + may_bend).tolist()
+    plain = select_model(scores, trend, mean, tests, Stage(feedback, shares[0], shares[1]))
     members = []
-    for index, link in enumerate(amounts.links, 1):
+    for index, link in enumerate(links, 1):
         selected, stage = plain, Stage(feedback, shares[index], shares[index + 1])
         transformed = link.fitted_to(non_strays).apply(non_strays)
-        if link != FLOOR:
+        if link.kind != FLOOR.kind:
             selected = select_model(transformed, trend, None, tests, stage)
         if samples.counts:
             selected = with_hidden_nugget(selected, transformed, tests, stage)
         # Without a trend or drift there is no mean to temper, so the model file need not say so.
         has_slopes = bool(samples.drift_names) or may_bend or selected.trend != "constant"
-        stored = replace(link, is_tempered=link.is_tempered and has_slopes, cuts_at_zero=has_zeros)
+        stored = replace(link, is_tempered=link.is_tempered and has_slopes)
         members.append(Member(selected.model, selected.trend, link=stored))
     members = members or [Member(plain.model, plain.trend)]
-    options = KrigingOptions(
-        mean=mean, transform=transform or Transform(), bounds=bounds or Bounds()
-    )
-    stack = _Stack(non_strays, options, tests, silent(feedback))
     members = stack.weighted(members)
     if may_bend:
         stage = Stage(feedback, shares[-2], 1)
@@ -157,6 +163,19 @@ class _Stack:
         weights = np.round(weights[kept] / weights[kept].sum(), 2)
         weights[0] = round(1 - weights[1:].sum(), 2)
         return [replace(members[row], weight=share) for row, share in zip(kept, weights.tolist())]
+
+    def earning_their_time(
+        self, links: Sequence[AmountLink], models: Sequence[VariogramModel], trend: Trend
+    ) -> list[AmountLink]:
+        """The `links` that are worth a full fit and a kriging, going by their rough `models`."""
+        rough = [Member(model, trend, link=link) for link, model in zip(links, models)]
+        blend = self.weighted(rough)
+        errors = np.array([self._errors(replace(member, weight=1.0)) for member in blend])
+        together = np.nanmean(([member.weight for member in blend] @ errors) ** 2) ** 0.5
+        alone = np.nanmean(errors**2, axis=1) ** 0.5
+        if together > (1 - _LEAST_GAIN_OF_A_BLEND) * alone.min():
+            blend = [blend[alone.argmin()]]
+        return [member.link for member in blend if member.link]
 
     def _errors_of(self, member: Member) -> Array:
         """The errors of the member's back-transformed estimates in the decisive tests."""

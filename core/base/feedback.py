@@ -4,8 +4,12 @@ from __future__ import annotations
 
 import logging
 import os
+from typing import TYPE_CHECKING
 
 from .messages import Cancelled, Message
+
+if TYPE_CHECKING:
+    from .cluster import Cluster
 
 
 class Feedback:
@@ -16,6 +20,8 @@ class Feedback:
     """
 
     threads: int = os.cpu_count() or 1
+    # Where the tiles of a map go, if not to those threads.
+    cluster: Cluster | None = None
 
     def progress(self, fraction: float) -> None:
         """Receives the share of the work that is done, from 0 to 1."""
@@ -57,7 +63,7 @@ class Stage(Feedback):
 
     def __init__(self, whole: Feedback, start: float, end: float, quiet: bool = False) -> None:
         self.whole, self._start, self._end, self._quiet = whole, start, end, quiet
-        self.threads = whole.threads
+        self.threads, self.cluster = whole.threads, whole.cluster
 
     def progress(self, fraction: float) -> None:
         if self._end > self._start:
@@ -73,6 +79,13 @@ class Stage(Feedback):
     def warn(self, message: Message) -> None:
         if not self._quiet:
             self.whole.warn(message)
+
+
+def on_cluster(feedback: Feedback, cluster: Cluster | None) -> Feedback:
+    """The same feedback with another `cluster`, or none for work that must stay here."""
+    moved = Stage(feedback, 0, 1)
+    moved.cluster = cluster
+    return moved
 
 
 def silent(feedback: Feedback) -> Feedback:

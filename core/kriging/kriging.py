@@ -247,7 +247,7 @@ class Kriging:
             engine.predict(places, Stage(feedback, k / count, (k + 1) / count), with_variance)
             for k, engine in enumerate(self.engines)
         ]
-        return self._combined(places, predictions, feedback, with_variance)
+        return self.combined(places, predictions, feedback, with_variance)
 
     def predict_at_once(
         self, places: Places, feedback: Feedback, with_variance: bool = True
@@ -257,7 +257,7 @@ class Kriging:
         predictions = [
             each.predict_at_once(places, feedback, with_variance) for each in self.engines
         ]
-        return self._combined(places, predictions, feedback, with_variance)
+        return self.combined(places, predictions, feedback, with_variance)
 
     def combined_at_samples(
         self, tested: Samples, predictions: Sequence[Prediction], rows: Rows | None = None
@@ -276,12 +276,16 @@ class Kriging:
             factor *= correction[rows]
         return self.link.combine(predictions, factors, [each.freedom for each in self.calibrations])
 
-    def _combined(
-        self, places: Places, predictions: Sequence[Prediction], feedback: Feedback, wanted: bool
+    def combined(
+        self,
+        places: Places,
+        predictions: Sequence[Prediction],
+        feedback: Feedback,
+        with_variance: bool = True,
     ) -> Prediction:
-        factors = (
-            self._factors(places, predictions, feedback) if self.calibrations and wanted else None
-        )
+        """The engines' `predictions` at `places` as one, calibrated and constrained."""
+        is_calibrated = self.calibrations and with_variance
+        factors = self._factors(places, predictions, feedback) if is_calibrated else None
         free = self.link.combine(predictions, factors, [each.freedom for each in self.calibrations])
         return self.constraint(places, free, Stage(feedback, 1, 1)) if self.constraint else free
 

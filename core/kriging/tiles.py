@@ -30,6 +30,7 @@ class Band(Enum):
     CLASS = auto()
     CORRECTION = auto()  # how far an estimate was moved to make it valid
     REALIZATIONS = auto()  # a row for each
+    PROBES = auto()  # a few cells of some realizations, for a report: see `Probes`
 
 
 Bands = Mapping[Band, Array]

@@ -4,19 +4,19 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..base.arrays import Array, chunks
-from ..base.feedback import Feedback
+from ..base.arrays import chunks
+from ..base.cluster import Cluster, spread
+from ..base.feedback import Feedback, on_cluster
 from ..base.messages import Message
 from ..covariance.model import VariogramModel, mean_variogram, term_variogram
 from ..geometry.frame import metres_per_degree
 from ..geometry.grid import TILE, Grid, Tile, require_few_enough
-from ..kriging.tally import Tally
-from ..kriging.tiles import Band, Bands, Predictor, TargetTile
+from ..kriging.tiles import Band, Bands, Observer, Predictor, TargetTile
 
 FEWEST_NODES_A_SIDE = 4
 # Too few nodes overstate the variance of blocks. The excess is a share of that variance.
@@ -99,39 +99,40 @@ class BlockAverages:
     """Averages the `count` realizations of `cells` over blocks of `factor` by `factor` cells.
 
     A block needs a value in at least half of its cells. `fine_tile` gives the targets in a window
-    of the fine grid and at a level, and `tally` counts those.
+    of the fine grid and at a level. The `observers` see those, which any `cluster` simulates.
     """
 
     cells: Predictor
     count: int
     factor: int
     fine_tile: Callable[[Tile, int], TargetTile]
-    tally: Tally
+    observers: Sequence[Observer]
+    cluster: Cluster | None = None
     uses_threads = False
 
     def predict_tile(self, tile: TargetTile, feedback: Feedback) -> Bands:
         """`Band.REALIZATIONS` (realizations, blocks), in the data's units."""
         height, width = (side.stop - side.start for side in tile.window)
-        means = np.empty((self.count, height, width))
+        means, factor = np.empty((self.count, height, width)), self.factor
         # A few blocks at a time, so that their cells are no more than a tile's.
-        step = TILE // self.factor
-        for rows, columns in itertools.product(chunks(height, step), chunks(width, step)):
-            down, across = (
-                slice(
-                    (side.start + part.start) * self.factor, (side.start + part.stop) * self.factor
-                )
-                for side, part in zip(tile.window, (rows, columns))
-            )
-            means[:, rows, columns] = self._means(
-                self.fine_tile((down, across), tile.level), feedback
-            )
-        return {Band.REALIZATIONS: means.reshape(self.count, -1)}
+        parts = list(itertools.product(*(chunks(side, TILE // factor) for side in (height, width))))
 
-    def _means(self, fine: TargetTile, feedback: Feedback) -> Array:
-        bands = self.cells.predict_tile(fine, feedback)
-        self.tally.add_tile(fine, bands)
-        values, rows = bands[Band.REALIZATIONS], fine.window[0]
-        by_block = (rows.stop - rows.start) // self.factor, self.factor, -1, self.factor
-        known = np.isfinite(values[0]).reshape(by_block).sum(axis=(1, 3))
-        totals = np.nan_to_num(values, copy=False).reshape(self.count, *by_block).sum(axis=(2, 4))
-        return totals / np.where(2 * known >= self.factor**2, known, np.nan)
+        def fine_tile(part: Tile) -> TargetTile:
+            down, across = (
+                slice((side.start + own.start) * factor, (side.start + own.stop) * factor)
+                for side, own in zip(tile.window, part)
+            )
+            return self.fine_tile((down, across), tile.level)
+
+        feedback, cells = on_cluster(feedback, self.cluster), self.cells
+        simulated = spread(cells.predict_tile, map(fine_tile, parts), feedback, cells.uses_threads)
+        for (fine, bands), (rows, columns) in zip(simulated, parts):
+            for observe in self.observers:
+                observe(fine, bands)
+            values = bands[Band.REALIZATIONS].reshape(
+                self.count, rows.stop - rows.start, factor, -1, factor
+            )
+            known = np.isfinite(values[0]).sum(axis=(1, 3))
+            totals = np.nan_to_num(values, copy=False).sum(axis=(2, 4))
+            means[:, rows, columns] = totals / np.where(2 * known >= factor**2, known, np.nan)
+        return {Band.REALIZATIONS: means.reshape(self.count, -1)}

@@ -65,12 +65,17 @@ class Ranks:
             return
         places, engine = Places(tile.centres[cells], tile.drift[cells]), kriging.engine
         targets = engine.point_targets(places.coordinates, places.drift)
-        own = engine.solver.solve(targets, True, feedback)
-        centre = own.estimate + engine.system.level
+        members = [each.predict_at_once(places, feedback) for each in kriging.engines]
+        own = members[0].on_model_scale.solution
+        if wet_share(engine.options.transform) < 1:
+            # The fields are of the scores themselves, and not of what lies behind their cut.
+            own = engine.solver.solve(targets, True, feedback)
+            own.estimate += engine.system.level
+        centre = own.estimate
         # On a sample all quantiles are equal, so any rank will do.
         deviation = np.where(own.variance > 0, own.variance, np.inf) ** 0.5
         deviation /= (1 - self._doubt_share) ** 0.5
-        prediction = kriging.predict_at_once(places, feedback)
+        prediction = kriging.combined(places, members, feedback)
         table = np.array([prediction.quantile(p) for p in special.ndtr(_RANKS).tolist()])
         if self._is_averaged and not engine.options.filter_nugget:
             shifts = np.outer(_NUGGET_NODES, engine.model.nugget**0.5 / deviation)

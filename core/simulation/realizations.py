@@ -67,6 +67,8 @@ class Fields(Protocol):
     draw: Draw
     # The nugget that `scores` lack, because it is measurement error or averages out of a block.
     averaged_nugget: float
+    # Whether tiles gain from threads.
+    uses_threads: bool
 
     def scores(self, tile: TargetTile, feedback: Feedback) -> Array:
         """(realizations, m) on the model's scale; NaN where a cell is masked or lacks drift."""
@@ -76,6 +78,7 @@ class Unconditional:
     """Fields that follow a model about a known `mean`, which is on the scale of the model."""
 
     trend: Trend = "constant"
+    uses_threads = True
 
     def __init__(
         self,
@@ -115,6 +118,7 @@ class Conditional:
     ) -> None:
         self.model, self.transform, self.draw = kriging.model, kriging.options.back_transform, draw
         self.trend, self._kriging, self.footprint = kriging.options.trend, kriging, footprint
+        self.uses_threads = kriging.uses_threads
         is_left_out = footprint.is_averaged or kriging.options.filter_nugget
         self.averaged_nugget = self.model.nugget if is_left_out else 0.0
         samples, layout = kriging.system.samples, kriging.system.samples.layout
@@ -153,9 +157,12 @@ class Conditional:
                 nuggets = self._sample_nuggets[:, targets.collocated[on_sample]]
                 smooth = self._noise.at(targets.points[on_sample], feedback)
                 fields[:, rows[on_sample]] = smooth + nuggets
-            fields[:, rows] += self._krige_misses(targets, feedback) + system.level
+            kriged = self._krige_misses(targets, feedback)
             if system.design.prior:
-                fields[:, rows] += np.einsum("rt,mt->rm", self._effects, targets.columns)
+                kriged += np.einsum("rt,mt->rm", self._effects, targets.columns)
+            kriged += system.level
+            # A slice is far quicker than a list of the same cells.
+            fields[:, span if len(cells) == fields.shape[1] else rows] += kriged
             exact, sample_rows = kriging.exact_targets(targets)
             is_served = np.isfinite(fields[:, rows[exact]])
             fields[:, rows[exact]] = np.where(is_served, system.samples.values[sample_rows], np.nan)

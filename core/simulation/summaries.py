@@ -32,6 +32,8 @@ _PROBED_CELLS = 2500
 _PROBED_REALIZATIONS = 20
 _FEWEST_PROBED_CELLS = 20
 _TABULATED_SCORES = 1024
+# Threads hold several tiles at a time, and each of this many realizations takes 52 MB.
+_MOST_ON_THREADS = 400
 
 
 class Realized:
@@ -98,16 +100,30 @@ class Probes:
 
     def __init__(self, cells: int, outline: Samples, nugget: float = 0.0) -> None:
         self._outline, self._share, self._nugget = outline, _PROBED_CELLS / cells, nugget
-        self._random = np.random.default_rng(0)
         self._parts: list[tuple[Array, Array, Array]] = []
 
-    def add(self, tile: TargetTile, scores: Array) -> None:
-        """Keeps some cells of a tile's `scores` (realizations, m)."""
-        kept = (self._random.random(len(tile.centres)) < self._share) & np.isfinite(scores[0])
-        values = scores[:_PROBED_REALIZATIONS, kept].T
-        if self._nugget:
-            values = values + self._random.standard_normal(values.shape) * self._nugget**0.5
-        self._parts.append((tile.centres[kept], tile.drift[kept], values))
+    def __getstate__(self) -> dict[str, object]:
+        # A cluster's workers only pick.
+        return {**vars(self), "_parts": []}
+
+    def pick(
+        self, tile: TargetTile, scores: Array, forward: Callable[[Array], Array] = np.asarray
+    ) -> Array:
+        """`Band.PROBES`: for some cells, a row with the cell's number and then its scores.
+
+        `forward` puts the `scores` (realizations, m) on the model's scale.
+        """
+        random = np.random.default_rng([tile.level, *(side.start for side in tile.window)])
+        kept = (random.random(len(tile.centres)) < self._share) & np.isfinite(scores[0])
+        values = forward(scores[:_PROBED_REALIZATIONS, kept]).T
+        values = values + random.standard_normal(values.shape) * self._nugget**0.5
+        return np.column_stack([np.flatnonzero(kept), values])
+
+    def add_tile(self, tile: TargetTile, bands: Bands) -> None:
+        """An `Observer`, which keeps what was picked."""
+        if (picked := bands.get(Band.PROBES)) is not None:
+            kept = picked[:, 0].astype(np.intp)
+            self._parts.append((tile.centres[kept], tile.drift[kept], picked[:, 1:]))
 
     def realizations(self) -> list[Samples]:
         """The kept cells of each realization; none if they are too few to show anything."""
@@ -123,29 +139,27 @@ class Probes:
 
 
 class Realizations:
-    """Gives `fields` in the data's units, and shows their scores to `probes` on the way.
+    """Gives `fields` in the data's units, and a few of their scores for the `probes`.
 
     With `ranks`, they get the distribution of a whole kriging.
     """
 
-    uses_threads = False
-
     def __init__(self, fields: Fields, probes: Probes, ranks: Ranks | None = None) -> None:
         self._fields, self._probes, self._ranks = fields, probes, ranks
+        self.uses_threads = fields.uses_threads and fields.draw.count <= _MOST_ON_THREADS
 
     def predict_tile(self, tile: TargetTile, feedback: Feedback) -> Bands:
-        """`Band.REALIZATIONS` (realizations, m)."""
+        """`Band.REALIZATIONS` (realizations, m), and `Band.PROBES`."""
         fields, values = self._fields, self._fields.scores(tile, feedback)
         if self._ranks:
             self._ranks.replace_by_quantiles(values, tile, feedback)
-            self._probes.add(tile, fields.transform.forward(values[:_PROBED_REALIZATIONS]))
-            return {Band.REALIZATIONS: values}
-        self._probes.add(tile, values)
-        backward = _back_transform(fields, values)
-        # One at a time and in place, as a tile of many realizations is large.
-        for realization in values:
-            realization[:] = backward(realization)
-        return {Band.REALIZATIONS: values}
+            picked = self._probes.pick(tile, values, fields.transform.forward)
+        else:
+            picked, backward = self._probes.pick(tile, values), _back_transform(fields, values)
+            # One at a time and in place, as a tile of many realizations is large.
+            for realization in values:
+                realization[:] = backward(realization)
+        return {Band.REALIZATIONS: values, Band.PROBES: picked}
 
 
 def _back_transform(fields: Fields, scores: Array) -> Callable[[Array], Array]:
@@ -168,7 +182,11 @@ class Summarised:
     realizations: Predictor
     wanted: Collection[Band]
     risk: Risk
-    uses_threads = False
+
+    @property
+    def uses_threads(self) -> bool:
+        """Whether tiles gain from threads."""
+        return self.realizations.uses_threads
 
     def predict_tile(self, tile: TargetTile, feedback: Feedback) -> Bands:
         """`Band.REALIZATIONS`, with their mean as `Band.ESTIMATE`."""
@@ -241,6 +259,5 @@ class DirectionRealizations:
         for realization in values:
             turns = student_quantile(error.freedom, (realization - first.estimate) / deviation)
             realization[:] = cycle.wrap(error.estimate + error.spread * turns)
-        self.probes.add(tile, values)
         summary = summary_bands(RealizedDirections(values, cycle), self.wanted, self.risk)
-        return {Band.REALIZATIONS: values, **summary}
+        return {Band.REALIZATIONS: values, Band.PROBES: self.probes.pick(tile, values), **summary}

@@ -40,6 +40,8 @@ WAVES = 2048
 # Where each point needs its own sines, this many realizations share frequencies, and so the sines.
 SHARING = 32
 _POINTS_AT_A_TIME = 64
+# Few enough for BLAS to keep to the tile's own thread.
+_WAVES_A_PRODUCT = 64
 _RADIANS_A_CYCLE = np.float32(2 * np.pi)
 
 
@@ -231,27 +233,44 @@ class Waves:
     def on(self, lattice: Lattice, count: int, feedback: Feedback) -> Array:
         """The same fields as `at` gives on a lattice, but far faster.
 
-        A wave's phase is its row's r plus its column's c. With its amplitudes a and b written as a
-        magnitude m and an angle p, a cos(r + c) + b sin(r + c) is
-        m cos(p − r) cos(c) + m sin(p − r) sin(c), so the sum over waves is one matrix product.
+        Counted from the lattice's centre, a wave's phase is its row's r plus its column's c. With
+        its amplitudes a and b turned to that centre, a cos(r + c) + b sin(r + c) is
+
+            a cos r cos c + b sin r cos c + b cos r sin c − a sin r sin c
+
+        The sum of each term over the waves is a matrix product. As it is even or odd in r and in c,
+        a quarter of the lattice gives all of it.
         """
         fields = np.zeros((count, lattice.rows * lattice.columns), np.float32)
-        steps = np.array([lattice.origin, lattice.down, lattice.across])
-        row_numbers = np.arange(lattice.rows, dtype=np.float32)[:, None]
-        column_numbers = np.arange(lattice.columns, dtype=np.float32)[:, None]
+        middle = (np.array([lattice.rows, lattice.columns]) - 1) / 2
+        sides = np.array([lattice.down, lattice.across])
+        steps = np.vstack([lattice.origin + middle @ sides, sides])
+        rows, columns = (np.arange(each % 1, each + 0.5, dtype=np.float32) for each in middle)
         for waves in self._wave_sets(count):
             phases = project(waves.frequencies, steps)
-            phases -= np.rint(phases)
-            at_origin, per_row, per_column = phases.T.astype(np.float32, order="C")
-            column_parts = _cosines_and_sines(column_numbers * per_column)
-            row_phases = row_numbers * per_row + at_origin
+            # Two cycles and not one, as half steps are taken.
+            phases -= 2 * np.rint(phases / 2)
+            at_centre, per_row, per_column = phases.T.astype(np.float32, order="C")
+            turn_cos, turn_sin = _cosines_and_sines(at_centre[None]).reshape(2, -1)
+            # (2, groups of waves, rows, waves) and (2, groups of waves, waves, columns).
+            by_row, by_column = (
+                _cosines_and_sines(numbers[:, None] * step)
+                .reshape(len(numbers), 2, -1, _WAVES_A_PRODUCT)
+                .transpose(order)
+                .copy()
+                for numbers, step, order in (
+                    (rows, per_row, (1, 2, 0, 3)),
+                    (columns, per_column, (1, 2, 3, 0)),
+                )
+            )
             for field, amplitudes in zip(fields[waves.realizations], waves.amplitudes):
                 advance(feedback)
-                of_cosines, of_sines = amplitudes.reshape(2, -1)
-                angles = np.arctan2(of_sines, of_cosines) / _RADIANS_A_CYCLE
-                row_parts = _cosines_and_sines(angles - row_phases)
-                row_parts *= np.tile(np.hypot(of_cosines, of_sines), 2)
-                field[:] = blas.sgemm(1.0, column_parts.T, row_parts.T, trans_a=1).T.ravel()
+                a, b = amplitudes.reshape(2, -1)
+                a, b = a * turn_cos + b * turn_sin, b * turn_cos - a * turn_sin
+                turned = np.reshape([[a, b], [b, -a]], (2, 2, -1, 1, _WAVES_A_PRODUCT))
+                terms = ((by_row[:, None] * turned) @ by_column).sum(axis=2)
+                quarters = _mirrored(*terms, lattice.rows, axis=1)
+                field[:] = _mirrored(*quarters, lattice.columns, axis=1).ravel()
             self._pin_to_origin(fields, waves)
         return fields
 
@@ -315,6 +334,12 @@ def _split_by_anisotropy(term: list[tuple[Structure, int]]) -> dict[int, Term]:
     for structure, anisotropy in term:
         parts[anisotropy] = (*parts.get(anisotropy, ()), structure)
     return parts
+
+
+def _mirrored(even: Array, odd: Array, count: int, axis: int) -> Array:
+    """The sum of an `even` and an `odd` part at `count` steps of an axis, from their far half."""
+    near = np.flip(even - odd, axis).take(range(count // 2), axis)
+    return np.concatenate([near, even + odd], axis)
 
 
 def _cosines_and_sines(phases: Array) -> Array:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
 import numpy as np
 
@@ -10,7 +10,6 @@ from ..base.arrays import Array
 from ..base.feedback import Feedback
 from ..base.lazy_scipy import special
 from ..base.messages import Message, TypedDistance, VariokrigeError
-from ..geometry.grid import Tile
 from ..kriging.tiles import Band, Bands, TargetTile
 from .change_of_support import SCORES, BlockSupport, block_variance
 
@@ -61,14 +60,8 @@ class UniformConditioning:
 
     uses_threads = False
 
-    def __init__(
-        self,
-        blocks: BlockSupport,
-        coefficient: float,
-        thresholds: Array,
-        read_cells: Callable[[Tile], Array],
-    ) -> None:
-        self._coefficient, self._read_cells = coefficient, read_cells
+    def __init__(self, blocks: BlockSupport, coefficient: float, thresholds: Array) -> None:
+        self._coefficient = coefficient
         self.correlation = coefficient / blocks.coefficient
         self._cell_values = blocks.anamorphosis.values(coefficient)
         block_values = blocks.anamorphosis.values(blocks.coefficient)
@@ -77,14 +70,17 @@ class UniformConditioning:
         self._known = self._outside = 0
 
     def predict_tile(self, tile: TargetTile, feedback: Feedback) -> Bands:
-        """The proportions (thresholds, m). A mean beyond the anamorphosis counts as its end."""
-        means = self._read_cells(tile.window)
-        self._known += int(np.isfinite(means).sum())
-        self._outside += int(((means < self._lowest) | (means > self._highest)).sum())
+        """The proportions (thresholds, m), for cells whose means are the tile's one drift."""
+        means = tile.drift[:, 0]
         scores = _scores_of(means, self._cell_values, SCORES[-1])
         deviation = max(1 - self.correlation**2, 1e-12) ** 0.5
         margin = self.correlation * scores - self._threshold_scores[:, None]
         return {Band.PROBABILITIES: special.ndtr(margin / deviation)}
+
+    def add_tile(self, tile: TargetTile, bands: Bands) -> None:
+        """An `Observer`, which counts the means beyond the anamorphosis."""
+        self._known += int(np.isfinite(tile.drift).sum())
+        self._outside += int(((tile.drift < self._lowest) | (tile.drift > self._highest)).sum())
 
     def tell_of_cells_outside(self, feedback: Feedback) -> None:
         """Counts the cells so far whose means no support could have, and fails if that is all."""

@@ -1,5 +1,7 @@
 """Lognormal values have closed forms: a block is lognormal too, with r σ for σ."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from known import Listener, block_means, lattice, preferential_survey, raster_field, spherical
@@ -64,11 +66,13 @@ def test_covariance_of_values_from_that_of_scores():
 def test_uniform_conditioning():
     blocks, cells, listener = blocks_of(20), np.array([0.6, 1.5, 500, np.nan]), Listener()
     conditioning = UniformConditioning(
-        blocks, cell_coefficient(blocks, (100, 100), None), THRESHOLDS, lambda window: cells
+        blocks, cell_coefficient(blocks, (100, 100), None), THRESHOLDS
     )
     with pytest.raises(VariokrigeError, match="No cell has a value"):
         conditioning.tell_of_cells_outside(listener)
-    shares = conditioning.predict_tile(point_tile(lattice(4, 1)), listener)[Band.PROBABILITIES]
+    tile = replace(point_tile(lattice(4, 1)), drift=cells[:, None])
+    shares = conditioning.predict_tile(tile, listener)[Band.PROBABILITIES]
+    conditioning.add_tile(tile, {})
     r, s = coefficient(20), coefficient(100)
     margin = score(THRESHOLDS, r)[:, None] - s / r * score(cells, s)
     assert_allclose(shares, stats.norm.sf(margin / (1 - (s / r) ** 2) ** 0.5), atol=0.01)

@@ -10,7 +10,6 @@ from tiles import grid_tile, square_grid
 from variokrige.core import Kriging, Samples, Search, Transform, VariokrigeError, parse_model
 from variokrige.core.geometry.grid import Grid
 from variokrige.core.kriging.bands import Risk
-from variokrige.core.kriging.tally import Tally
 from variokrige.core.kriging.tiles import Band
 from variokrige.core.links.transforms import fixed_transform
 from variokrige.core.simulation.block_averages import BlockAverages, block_grids, nodes_a_side
@@ -47,7 +46,7 @@ def simulated_blocks(make_fields, grid, size, factor):
         fields.draw.count,
         nodes,
         lambda window, level: grid_tile(fine_grid, window),
-        Tally(None),
+        [probes.add_tile],
     )
     return blocks.predict_tile(grid_tile(block_grid), Listener())[Band.REALIZATIONS], probes
 

@@ -108,8 +108,10 @@ class LocalSolver(ABC):
         residuals = np.subtract(values, trend, order="C")
 
         def estimate(targets: Targets, feedback: Feedback) -> Array:
-            drift = np.einsum("ij,jk->ki", targets.columns[:, 1:], slopes)
-            return self._kriged(residuals, targets, feedback) + drift
+            kriged = self._kriged(residuals, targets, feedback)
+            if len(slopes):
+                kriged += np.einsum("ij,jk->ki", targets.columns[:, 1:], slopes)
+            return kriged
 
         return estimate
 

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
 from ...base.arrays import Array, Flags, Rows, chunks, first_occurrences, rows_by_label
+from ...base.cluster import spread
 from ...base.feedback import Feedback, advance
 from ...base.lazy_scipy import sparse, spatial
 from ...base.messages import Message, VariokrigeError
@@ -35,6 +36,7 @@ _ALL_POINTS = 500
 _NEAREST_POINTS = 150
 _MOST_POINTS_PER_POLYGON = 2000
 _CELLS_AT_A_TIME = 8192
+_CELLS_IN_A_STRIP = 65_536
 # A polygon is withheld from a compact group of at most this size.
 _GROUP_SIZE = 64
 # Counts borrow from farther away, so their groups are widened by this number of the nearest.
@@ -52,6 +54,22 @@ def weights_of(areas: Areas, model: VariogramModel) -> PolygonWeights | LatticeW
     if areas.lattice:
         return LatticeWeights(areas, areas.lattice, model)
     return PolygonWeights(areas, model)
+
+
+def weights_at(
+    weights: PolygonWeights | LatticeWeights, places: Array, feedback: Feedback
+) -> Iterator[Batch]:
+    """As `weights.at`. A cluster gets the `places` (m, 2) in strips."""
+    if not feedback.cluster:
+        yield from weights.at(places, feedback)
+        return
+    strips = chunks(len(places), _CELLS_IN_A_STRIP)
+    work = spread(
+        lambda part, own: list(weights.at(part, own)), (places[s] for s in strips), feedback, False
+    )
+    for strip, (_, batches) in zip(strips, work):
+        yield from ((strip.start + rows, own, variance) for rows, own, variance in batches)
+        advance(feedback, strip.stop / len(places))
 
 
 class PolygonWeights:

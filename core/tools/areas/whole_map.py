@@ -14,7 +14,7 @@ from ...base.feedback import Feedback, Stage, advance, silent
 from ...base.messages import Message, in_sequence
 from ...links.bounds import UNBOUNDED, Bounds, SoftBounds
 from .fit import AreaFit, rough_model
-from .kriging import weights_of
+from .kriging import weights_at, weights_of
 from .system import Areas
 
 if TYPE_CHECKING:
@@ -166,7 +166,7 @@ class _Kriging:
         slopes, of_areas = self._fitted.slopes, self._areas.samples.drift
         middle, is_uncertain = of_areas.mean(axis=0), bool(self._fitted.model.structures)
         columns = np.hstack([slopes.local, of_areas - middle])
-        for rows, weights, variance in self.weights.at(places, feedback):
+        for rows, weights, variance in weights_at(self.weights, places, feedback):
             local, smooth = np.hsplit(weights @ columns, [2])
             effect, doubt = slopes.effect(np.nan_to_num(drift[rows] - middle - smooth), local)
             yield rows, weights, effect, variance * is_uncertain + doubt
