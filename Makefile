@@ -69,6 +69,7 @@ benchmark: tools build/gpboost/installed
 	$(LINKED) $(PYTHON) -m variokrige.benchmarks.large $(WITH_DATA)
 	$(LINKED) $(PYTHON) -m variokrige.benchmarks.series speed
 	$(LINKED) $(PYTHON) -m variokrige.benchmarks.next_questions
+	$(LINKED) $(PYTHON) -m variokrige.benchmarks.cluster
 
 accuracy: tools
 	@scripts/install_system.sh r-cran-gstat r-cran-sp

@@ -87,13 +87,14 @@ class Run(Log):
         # Since QGIS 3.32, a run has a limit of its own.
         if hasattr(context, "maximumThreads"):
             self.threads = allowed_threads(context.maximumThreads())
-        self._feedback, self.value_unit = feedback, request.value_unit
+        self._feedback, self.value_unit, self._shown = feedback, request.value_unit, 0.0
         address = os.environ.get(SCHEDULER) or QgsSettings().value(_SETTINGS + SCHEDULER) or ""
         self.cluster = Cluster(address.strip()) if address.strip() else None
         self.outputs = Outputs(algorithm, context, request, self.notes)
 
     def progress(self, fraction: float) -> None:
-        self._feedback.setProgress(100 * fraction)
+        self._shown = max(self._shown, fraction)
+        self._feedback.setProgress(100 * self._shown)
 
     def cancelled(self) -> bool:
         return bool(self._feedback.isCanceled())

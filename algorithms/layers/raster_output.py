@@ -92,8 +92,9 @@ class RasterOutput:
         bands: Sequence[str],
         double: bool,
         feedback: Feedback,
+        compressed: bool = True,
     ) -> None:
-        self._outputs, self._feedback = outputs, feedback
+        self._outputs, self._feedback, self._compressed = outputs, feedback, compressed
         self.name, self._file = name, outputs.files[name]
         self.grid, self.style, self.bands = grid, style, list(bands) or [style.title]
         self._crs = crs
@@ -201,7 +202,8 @@ class RasterOutput:
 
     def _create(self) -> None:
         options = ["TILED=YES", f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", "INTERLEAVE=BAND"]
-        options += ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
+        options += ["BIGTIFF=IF_SAFER"]
+        options += ["COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1"] * self._compressed
         grid = self.grid
         self._dataset = gdal.GetDriverByName("GTiff").Create(
             str(self._path), grid.columns, grid.rows, len(self.bands), self._kind, options

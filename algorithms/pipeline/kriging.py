@@ -29,12 +29,14 @@ from .model import ChosenModel, choose_again, choose_model, tell_drift, tell_of_
 from .survey import Survey
 
 # The samples are read, and paths round any barriers found, before the size of the map is known.
-_READING_SHARE = 0.05
+_READING_SHARE = 0.08
 _READING_SHARE_WITH_BARRIERS = 0.7
 # Rough rates from `make benchmark`. Only their ratios matter.
-_SECONDS_A_FIT = 0.8
-_SAMPLES_A_SECOND = 100_000
-_TARGETS_A_SECOND = 400_000
+_SECONDS_A_FIT = 0.3
+_SAMPLES_A_SECOND = 200_000
+_TARGETS_A_SECOND = 1_100_000
+# This many realizations of a cell take as long as its kriging.
+_REALIZATIONS_A_KRIGING = 12
 
 
 @dataclass(frozen=True)
@@ -198,10 +200,11 @@ def reading_share(samples: SampleSettings) -> float:
     return _READING_SHARE_WITH_BARRIERS if samples.barriers else _READING_SHARE
 
 
-def fit_share(model: ModelSettings, samples: int, targets: int) -> float:
+def fit_share(model: ModelSettings, samples: int, targets: int, realizations: int = 0) -> float:
     """The share of the time after reading that goes into all that precedes the first estimate."""
     by_size = samples / _SAMPLES_A_SECOND
-    preparing = by_size / 3 if model.given else _SECONDS_A_FIT + by_size * 2 / 3
+    preparing = by_size / 5 if model.given else _SECONDS_A_FIT + by_size / 2
     # Where samples are dense, few targets share a factorisation.
     predicting = targets / _TARGETS_A_SECOND + min(by_size, 4 * targets / _SAMPLES_A_SECOND)
+    predicting *= 1 + realizations / _REALIZATIONS_A_KRIGING
     return preparing / (preparing + predicting)

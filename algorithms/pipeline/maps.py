@@ -66,6 +66,8 @@ class Maps:
                 self.support.band_names(output.row_names),
                 is_double,
                 feedback,
+                # Realizations are so rough that only their empty cells would shrink much.
+                bool(output.band is not Band.REALIZATIONS or canvas.mask or canvas.ground.detours),
             )
             for output in self._wanted
         }
@@ -135,22 +137,27 @@ class Maps:
         """
         observers = [*observers, self.totals.add_tile] if self.totals else observers
         windows = [each for each in self.canvas.grid.tiles() if not self.canvas.is_blank(each)]
-        total, done = count * len(windows), 0
+        total, done = max(count * len(windows), 1), 0
         with ExitStack() as stack:
             for raster in self.rasters.values():
                 stack.enter_context(raster)
             for levels, predictor in passes:
-                with closing(self._predictions(predictor, windows, levels, feedback)) as tiles:
+                # A tile that runs alone moves the bar itself, as a simulation's can take long.
+                step = 0.0 if predictor.uses_threads else 1 / total
+                within = Stage(feedback, done / total, done / total + step)
+                with closing(self._predictions(predictor, windows, levels, within)) as tiles:
                     for tile, bands in tiles:
-                        for observe in observers:
-                            observe(tile, bands)
-                        for output in self._wanted:
-                            first_band = tile.level * (len(output.row_names) or 1)
-                            self.rasters[output.band].write(
-                                tile.window, bands[output.band], first_band
-                            )
+                        self._store(tile, bands, observers)
                         done += 1
                         advance(feedback, done / total)
+                        within.start, within.end = done / total, done / total + step
+
+    def _store(self, tile: TargetTile, bands: Bands, observers: Sequence[Observer]) -> None:
+        for observe in observers:
+            observe(tile, bands)
+        for output in self._wanted:
+            first_band = tile.level * (len(output.row_names) or 1)
+            self.rasters[output.band].write(tile.window, bands[output.band], first_band)
 
     def _predictions(
         self,
@@ -165,7 +172,7 @@ class Maps:
             for cells in map(self.canvas.targets, windows)
             for level in levels
         )
-        return spread(predictor.predict_tile, tiles, Stage(feedback, 0, 0), predictor.uses_threads)
+        return spread(predictor.predict_tile, tiles, feedback, predictor.uses_threads)
 
 
 def maps_over(

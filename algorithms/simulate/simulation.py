@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core import Message, ModelFile, VariokrigeError
+from ...core import Feedback, Message, ModelFile, VariokrigeError
 from ...core.base.arrays import Array
 from ...core.base.messages import translatable
 from ...core.kriging.bands import Risk
@@ -62,7 +62,7 @@ from ..parameters.time import declare_time, declare_times_to_map, read_time
 from ..pipeline.barriers import tell_of_families
 from ..pipeline.bound_rasters import with_rasters
 from ..pipeline.canvas import Canvas, canvas_over
-from ..pipeline.kriging import SurveyKriging, fit_survey
+from ..pipeline.kriging import SurveyKriging, fit_share, fit_survey
 from ..pipeline.maps import Maps, grid_for
 from ..pipeline.model import in_unit
 from ..pipeline.simulation import (
@@ -192,17 +192,22 @@ def _conditional(field: KrigingSettings, settings: _Settings, run: Run) -> None:
     cells = canvas_over(layer, grid_for(support, settings.grid, draw.count), run)
     offered = on_a_cycle(_offered(layer.name, settings), cycle)
     maps, zones = _maps_and_zones(offered, cells, support, layer.samples.values, settings, run)
-    fitted = fit_survey(survey, field, run.stage(0.03, 0.1))
+    targets = cells.grid.cells * support.level_count
+    fitted_at = 0.03 + 0.9 * fit_share(field.model, len(layer.samples), targets, draw.count)
+    fitted, mapping = (
+        fit_survey(survey, field, run.stage(0.03, fitted_at)),
+        run.stage(fitted_at, 0.98),
+    )
     give_model(run, fitted.model_file)
     canvas = simulation_canvas(cells, settings.block_size, support, fitted.engine.model, run)
     fields = conditional_fields(fitted.kriging, canvas, draw, run)
     if not cycle or not isinstance(fields, Conditional):
-        _write(fields, fitted, canvas, maps, zones, settings, run)
+        _write(fields, fitted, canvas, maps, zones, settings, run, mapping)
         return
     _tell_of_draw(settings, Band.QUANTILES in maps.bands, run)
     probes = canvas.probes()
     predictor = DirectionRealizations(fitted.kriging, fields, probes, maps.bands, settings.risk)
-    tally = maps.fill(predictor, survey.counted, run.stage(0.1, 0.98), [probes.add_tile])
+    tally = maps.fill(predictor, survey.counted, mapping, [probes.add_tile])
     tally.tell(Message("cells"), run)
     write_report(run, layer.name, add_direction_simulation, fitted, draw.count, maps, probes)
 
@@ -257,7 +262,7 @@ def _unconditional(field: WithoutSamples, settings: _Settings, run: Run) -> None
     fields = Unconditional(
         model, mean, transform, canvas.footprint, settings.draw, run, field.filter_nugget, bounds
     )
-    _write(fields, None, canvas, maps, zones, settings, run)
+    _write(fields, None, canvas, maps, zones, settings, run, run.stage(0.02, 0.98))
 
 
 def _offered(name: str, settings: _Settings) -> list[MapOutput]:
@@ -280,6 +285,7 @@ def _write(
     named: ZoneLayer,
     settings: _Settings,
     run: Run,
+    mapping: Feedback,
 ) -> None:
     survey, kriging = (fitted.survey, fitted.kriging) if fitted else (None, None)
     name = survey.layer.name if survey else tr("Field")
@@ -289,7 +295,7 @@ def _write(
     sums = ZoneSums(len(named.ids) + 1, settings.draw.count, risk.threshold)
     polygons = [*named.polygons, box_round(maps.canvas)]
     zones = Zones(polygons, maps.canvas, sums, maps.support.level_count)
-    probes = simulate(fields, canvas, maps, [zones.add_tile], risk, kriging, run.stage(0.1, 0.98))
+    probes = simulate(fields, canvas, maps, [zones.add_tile], risk, kriging, mapping)
     zones.finish(run)
     sums.warn_of_nugget(fields.model.nugget - fields.averaged_nugget, fields.transform, run)
     if source and writes_zones:

@@ -60,10 +60,10 @@ class AtHome:
 
 
 class Cluster:
-    """The workers of the scheduler at `address`. It counts the bytes `sent` and `received`."""
+    """The workers of the scheduler at `address`."""
 
     def __init__(self, address: str) -> None:
-        self.address, self.sent, self.received = address, 0, 0
+        self.address = address
         self._client: Any = None
         # The work that the workers have, under the `_name` that its queue of questions has too.
         self._work: object = None
@@ -91,7 +91,8 @@ class Cluster:
         try:
             theirs = [*self._client.run(_source_digest).values()]
             theirs.append(self._client.run_on_scheduler(_source_digest))
-        except (ImportError, AttributeError):
+        except Exception:
+            # Dask hands on a failed import as a bare Exception.
             theirs = []
         if set(theirs) != {_source_digest()}:
             raise VariokrigeError(
@@ -151,23 +152,24 @@ class Cluster:
 
     def _finished(self, task: Task, future: Any, feedback: Feedback) -> tuple[Task, Any]:
         """Waits for a task, and meanwhile answers the workers. Its messages are passed on."""
+        import cloudpickle
         import distributed
 
         last_seen = time.monotonic()
         while not future.done():
             advance(feedback)
             while self._at_home and self._questions.qsize():
-                index, arguments, name = self._unpacked(self._questions.get())
+                index, arguments, name = cloudpickle.loads(self._questions.get())
                 answer = self._packed(self._at_home[index](*arguments))
                 answers = distributed.Queue(name, self._client)
                 answers.put(answer)
                 answers.close()
             with suppress(distributed.TimeoutError):
-                distributed.wait(future, _SECONDS_BETWEEN_CHECKS)
+                future.exception(_SECONDS_BETWEEN_CHECKS)
             if time.monotonic() > last_seen + _SECONDS_WITHOUT_WORKERS:
                 self._client.wait_for_workers(1, timeout=_SECONDS_TO_CONNECT)
                 last_seen = time.monotonic()
-        result, told = self._unpacked(future.result())
+        result, told = cloudpickle.loads(future.result())
         for method, message in told:
             getattr(feedback, method)(message)
         return task, result
@@ -188,14 +190,7 @@ class Cluster:
                 return super().reducer_override(part)
 
         Packer(file := io.BytesIO()).dump(thing)
-        self.sent += file.tell()
         return file.getvalue()
-
-    def _unpacked(self, packed: bytes) -> Any:
-        import cloudpickle
-
-        self.received += len(packed)
-        return cloudpickle.loads(packed)
 
     @contextmanager
     def _explained(self) -> Iterator[None]:

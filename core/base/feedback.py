@@ -62,12 +62,12 @@ class Stage(Feedback):
     """
 
     def __init__(self, whole: Feedback, start: float, end: float, quiet: bool = False) -> None:
-        self.whole, self._start, self._end, self._quiet = whole, start, end, quiet
+        self.whole, self.start, self.end, self._quiet = whole, start, end, quiet
         self.threads, self.cluster = whole.threads, whole.cluster
 
     def progress(self, fraction: float) -> None:
-        if self._end > self._start:
-            self.whole.progress(self._start + fraction * (self._end - self._start))
+        if self.end > self.start:
+            self.whole.progress(self.start + fraction * (self.end - self.start))
 
     def cancelled(self) -> bool:
         return self.whole.cancelled()

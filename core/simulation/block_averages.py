@@ -11,7 +11,7 @@ import numpy as np
 
 from ..base.arrays import chunks
 from ..base.cluster import Cluster, spread
-from ..base.feedback import Feedback, on_cluster
+from ..base.feedback import Feedback, Stage, advance, on_cluster
 from ..base.messages import Message
 from ..covariance.model import VariogramModel, mean_variogram, term_variogram
 from ..geometry.frame import metres_per_degree
@@ -124,9 +124,10 @@ class BlockAverages:
             )
             return self.fine_tile((down, across), tile.level)
 
-        feedback, cells = on_cluster(feedback, self.cluster), self.cells
-        simulated = spread(cells.predict_tile, map(fine_tile, parts), feedback, cells.uses_threads)
-        for (fine, bands), (rows, columns) in zip(simulated, parts):
+        inner, cells = on_cluster(Stage(feedback, 0, 0), self.cluster), self.cells
+        simulated = spread(cells.predict_tile, map(fine_tile, parts), inner, cells.uses_threads)
+        for done, ((fine, bands), (rows, columns)) in enumerate(zip(simulated, parts), 1):
+            advance(feedback, done / len(parts))
             for observe in self.observers:
                 observe(fine, bands)
             values = bands[Band.REALIZATIONS].reshape(

@@ -99,5 +99,6 @@ def _looked_up(table: Array, ranks: Array) -> Array:
     """The values (m,) at `ranks` (m,), interpolated in a `table` with a row for each of _RANKS."""
     position = ((ranks - _RANKS[0]) / _STEP).clip(0, len(_RANKS) - 1 - 1e-9)
     row, cells = position.astype(np.intp), len(ranks)
-    below, above = (table.take((row + step) * cells + np.arange(cells)) for step in (0, 1))
+    entries = row * cells + np.arange(cells)
+    below, above = table.take(entries), table.take(entries + cells)
     return np.asarray(below + (position - row) * (above - below))

@@ -11,7 +11,7 @@ from typing import cast
 import numpy as np
 
 from ..base.arrays import Array
-from ..base.feedback import Feedback
+from ..base.feedback import Feedback, Stage
 from ..base.lazy_scipy import linalg
 from ..base.messages import Message
 from ..data.samples import Samples
@@ -150,9 +150,9 @@ class Realizations:
 
     def predict_tile(self, tile: TargetTile, feedback: Feedback) -> Bands:
         """`Band.REALIZATIONS` (realizations, m), and `Band.PROBES`."""
-        fields, values = self._fields, self._fields.scores(tile, feedback)
+        fields, values = self._fields, self._fields.scores(tile, Stage(feedback, 0, 0.7))
         if self._ranks:
-            self._ranks.replace_by_quantiles(values, tile, feedback)
+            self._ranks.replace_by_quantiles(values, tile, Stage(feedback, 0.7, 1))
             picked = self._probes.pick(tile, values, fields.transform.forward)
         else:
             picked, backward = self._probes.pick(tile, values), _back_transform(fields, values)

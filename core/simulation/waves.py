@@ -245,32 +245,29 @@ class Waves:
         middle = (np.array([lattice.rows, lattice.columns]) - 1) / 2
         sides = np.array([lattice.down, lattice.across])
         steps = np.vstack([lattice.origin + middle @ sides, sides])
-        rows, columns = (np.arange(each % 1, each + 0.5, dtype=np.float32) for each in middle)
+        down, across = (np.arange(each % 1, each + 0.5, dtype=np.float32) for each in middle)
         for waves in self._wave_sets(count):
             phases = project(waves.frequencies, steps)
             # Two cycles and not one, as half steps are taken.
             phases -= 2 * np.rint(phases / 2)
             at_centre, per_row, per_column = phases.T.astype(np.float32, order="C")
             turn_cos, turn_sin = _cosines_and_sines(at_centre[None]).reshape(2, -1)
-            # (2, groups of waves, rows, waves) and (2, groups of waves, waves, columns).
-            by_row, by_column = (
-                _cosines_and_sines(numbers[:, None] * step)
-                .reshape(len(numbers), 2, -1, _WAVES_A_PRODUCT)
-                .transpose(order)
-                .copy()
-                for numbers, step, order in (
-                    (rows, per_row, (1, 2, 0, 3)),
-                    (columns, per_column, (1, 2, 3, 0)),
-                )
-            )
-            for field, amplitudes in zip(fields[waves.realizations], waves.amplitudes):
-                advance(feedback)
+            by_row = _in_groups(down, per_row).copy()
+            by_column = _in_groups(across, per_column).swapaxes(2, 3).copy()
+            for index, amplitudes in enumerate(waves.amplitudes, waves.realizations.start):
+                advance(feedback, index / count)
                 a, b = amplitudes.reshape(2, -1)
                 a, b = a * turn_cos + b * turn_sin, b * turn_cos - a * turn_sin
                 turned = np.reshape([[a, b], [b, -a]], (2, 2, -1, 1, _WAVES_A_PRODUCT))
-                terms = ((by_row[:, None] * turned) @ by_column).sum(axis=2)
-                quarters = _mirrored(*terms, lattice.rows, axis=1)
-                field[:] = _mirrored(*quarters, lattice.columns, axis=1).ravel()
+                # Term by term, so that the products stay in the processor's cache.
+                halves = (
+                    _mirrored(
+                        *(((rows * each) @ columns).sum(0) for rows, each in zip(by_row, own)),
+                        count=lattice.rows,
+                    ).T
+                    for columns, own in zip(by_column, turned)
+                )
+                fields[index] = _mirrored(*halves, count=lattice.columns).T.ravel()
             self._pin_to_origin(fields, waves)
         return fields
 
@@ -336,10 +333,15 @@ def _split_by_anisotropy(term: list[tuple[Structure, int]]) -> dict[int, Term]:
     return parts
 
 
-def _mirrored(even: Array, odd: Array, count: int, axis: int) -> Array:
-    """The sum of an `even` and an `odd` part at `count` steps of an axis, from their far half."""
-    near = np.flip(even - odd, axis).take(range(count // 2), axis)
-    return np.concatenate([near, even + odd], axis)
+def _in_groups(steps: Array, phases: Array) -> Array:
+    """The cosines and the sines (2, groups, steps, waves) after `steps` of each wave's phase."""
+    table = _cosines_and_sines(steps[:, None] * phases)
+    return table.reshape(len(steps), 2, -1, _WAVES_A_PRODUCT).transpose(1, 2, 0, 3)
+
+
+def _mirrored(even: Array, odd: Array, count: int) -> Array:
+    """The `count` rows of the sum of an `even` and an `odd` part, from those past the middle."""
+    return np.concatenate([(even - odd)[::-1][: count // 2], even + odd])
 
 
 def _cosines_and_sines(phases: Array) -> Array:
