@@ -40,6 +40,9 @@ _SAMPLE_FILES = (
     "colorado_dem.tif",
     "meuse.geojson",
     "meuse_dist.tif",
+    "invented_yield.geojson",
+    "invented_wells.geojson",
+    "invented_ground.tif",
     "lake_samples.geojson",
     "lake.geojson",
 )
@@ -150,7 +153,7 @@ def load_sample_data() -> list[QgsMapLayer]:
             group = root.findGroup(title)
             if group is None:
                 group = root.insertGroup(0, title)
-            group.addLayer(layer)
+            group.addLayer(layer).setExpanded(False)
         layers.append(layer)
     return layers
 

@@ -231,7 +231,11 @@ def _sizes_and_means(groups: Rows, areas: Array, maps: Array) -> list[Array]:
 def _labels(zones: Rows, areas: Array, maps: Array, breaks: list[float]) -> tuple[str, ...]:
     """The legend's line for each zone from 1 on; empty for one that does not occur."""
     sizes, means, *_ = _sizes_and_means(zones, areas, maps[:1])
-    values = class_labels(breaks) if breaks else [tr("mean {mean}", mean=mean) for mean in means]
+    values = (
+        class_labels(breaks)
+        if breaks
+        else [tr("mean {mean}", mean=rounded(mean)) for mean in means]
+    )
     unit, unit_size = area_unit(float(sizes.sum()))
     return tuple(
         f"{zone}: {value} ({format_number(rounded(size / unit_size))} {unit})" if size else ""

@@ -28,6 +28,8 @@ from .styles import LayerStyle, RasterStyle
 
 _RESULTS_GROUP_SETTING = "Processing/Configuration/RESULTS_GROUP_NAME"  # pragma: allowlist secret
 _BAND_NAMES = "variokrige/bands"
+# More samples than this would hide their map, so it goes above them.
+_MOST_POINTS_ON_TOP = 2000
 # QGIS calls a post-processor only while Python holds it.
 _waiting: deque[_Presenter] = deque(maxlen=500)
 
@@ -135,9 +137,11 @@ class _RunGroup:
             return node.parent().insertGroup(0, title)
         if samples is None:
             return root.insertGroup(0, title)
-        kind = QgsWkbTypes.GeometryType.PolygonGeometry
+        kind, layer = QgsWkbTypes.GeometryType.PolygonGeometry, samples.layer()
         has_map = any(isinstance(style, RasterStyle) for style in self.styles.values())
-        goes_below = has_map and samples.layer().geometryType() != kind
+        is_cover = has_map or node.layer().geometryType() == kind
+        would_hide_it = layer.geometryType() == kind or layer.featureCount() > _MOST_POINTS_ON_TOP
+        goes_below = is_cover and not would_hide_it
         parent = samples.parent()
         return parent.insertGroup(parent.children().index(samples) + goes_below, title)
 

@@ -163,8 +163,10 @@ class LayerStyle:
     def graduated(title: str, field: str, values: Array, ramp: Ramp = VALUES) -> LayerStyle:
         """Classes of about equal counts of `values` (n,); with a signed ramp, even about 0."""
         known = values[np.isfinite(values)]
-        if not len(known) or not np.ptp(known):
+        if not len(known):
             return LayerStyle(title)
+        if not np.ptp(known):
+            return LayerStyle(title, field, (float(known[0]),) * 2, ramp)
         if ramp == SIGNED:
             sizes = np.quantile(np.abs(known[known != 0]), [0.4, 0.8, 1])
             breaks = np.r_[-sizes, sizes]
@@ -188,7 +190,7 @@ class LayerStyle:
         for low, high, colour in zip(self.breaks, self.breaks[1:], colours):
             symbol = QgsSymbol.defaultSymbol(layer.geometryType())
             symbol.setColor(colour)
-            label = f"{format_number(low, 3)} – {format_number(high, 3)}"
+            label = " – ".join(format_number(end, 3) for end in sorted({low, high}))
             ranges.append(QgsRendererRange(low, high, symbol, label))
         layer.setRenderer(QgsGraduatedSymbolRenderer(self.field, ranges))
 

@@ -75,7 +75,7 @@ def describe_suspects(layer: SampleLayer, found: Corrections) -> list[Message]:
             Message(
                 "{count} {count:value is|values are} given next to no weight, as the neighbours "
                 "contradict {count:it|them} ({reasons}). {worst} Clean samples shows them all. To "
-                'use them as they are, set "Outliers" (OUTLIERS) to keep them.',
+                'use them as they are, set "Outliers" (OUTLIERS) in Kriging to keep them.',
                 count=int(is_discounted.sum()),
                 reasons=counted_reasons(found, is_discounted),
                 worst=_worst(layer, found, is_discounted),
@@ -112,7 +112,10 @@ def _worst(layer: SampleLayer, found: Corrections, among: Flags) -> Message:
     named = [str(feature) for feature in layer.ids[rows[order[:_MOST_NAMED]]]]
     return Message(
         "Feature {feature} has the value {value}, where its neighbours suggest about {suggested}. "
-        "Such features: {features}.",
+        "Such features: {features}."
+        if len(rows) > 1
+        else "Feature {feature} has the value {value}, where its neighbours suggest about "
+        "{suggested}.",
         feature=named[0],
         value=values[order[0]],
         suggested=rounded(float(expected[order[0]])),
@@ -126,7 +129,7 @@ def describe_offsets(offsets: Offsets) -> Message:
         "The {count} sources are brought to their common level. Their offsets are typically {size}."
         if offsets.names
         else "The samples lie on {count} tracks, whose own errors are taken out. Their offsets are "
-        'typically {size}. To leave them in, set "Outliers" (OUTLIERS) to keep them.',
+        'typically {size}. To leave them in, set "Outliers" (OUTLIERS) in Kriging to keep them.',
         count=len(offsets.count),
         size=Quantity(rounded(float(np.average(offsets.mean**2, weights=offsets.count)) ** 0.5, 2)),
     )

@@ -70,10 +70,12 @@ def describe_samples(layer: SampleLayer) -> Message:
             last=last,
         )
     return Message(
-        '"{name}" is estimated from {samples}, with values {span}.',
+        '"{name}" is estimated from {samples}, with values {span} once their errors are corrected.'
+        if samples.readings
+        else '"{name}" is estimated from {samples}, with values {span}.',
         name=layer.name,
         samples=found,
-        span=value_range(samples.values.min(), samples.values.max(), is_measured=True),
+        span=value_range(samples.values.min(), samples.values.max(), not samples.readings),
     )
 
 

@@ -1,4 +1,4 @@
-"""The entry "over_time" of a model file. See "Model file" in docs/conventions.md."""
+"""The entry "over_time" of a model file. See "Files" in docs/conventions.md."""
 
 from __future__ import annotations
 

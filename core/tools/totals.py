@@ -81,7 +81,7 @@ class ZoneSums:
         self._sums *= factors
 
     def quantities(self, density: float = 1.0) -> dict[str, Realized]:
-        """Each quantity of docs/totals.md by its name, with NaN for an empty zone."""
+        """Each quantity of the tutorial's table by its name, with NaN for an empty zone."""
         integral, over, volume, content = np.where(self.areas > 0, self._sums, np.nan)
         areas = self.areas.clip(1e-300)
         found = {"mean": integral / areas, "integral": integral}

@@ -1,43 +1,47 @@
-"""The tutorial's steps, each of which must give the numbers that its text states."""
+"""The tutorial's jobs give the numbers that its text states, and invented ones the truth."""
 
 import re
 
 import numpy as np
 import pytest
-from known import DEM, ROOT, STATIONS
-from toolbox import run
+from known import DEM, MEUSE, ROOT, STATIONS
+from toolbox import Raster, run
+
+from variokrige.scripts import sample_jobs
 
 TEXT = " ".join((ROOT / "docs" / "tutorial.md").read_text("utf-8").split())
-PLAIN = {"INPUT": STATIONS, "FIELD": "tmax_jul"}
-FOUR_INPUTS = {**PLAIN, "DRIFT": [DEM], "DRIFT_FIELDS": ["elev_m"]}
+
+
+def sample(name):
+    return str(ROOT / "sample_data" / name)
 
 
 def numbers(phrase, text):
     """Those that stand where the `phrase` has a #."""
-    found = re.search(re.escape(phrase).replace(r"\#", r"(-?\d+(?:\.\d+)?)"), text)
+    pattern = re.escape(phrase).replace(r"\#", r"(-?\d[\d,]*(?:\.\d+)?)")
+    found = re.search(pattern, " ".join(text.split()))
     assert found, phrase
-    return found.groups()
+    return [each.replace(",", "") for each in found.groups()]
 
 
-def assert_stated(phrase, *found):
+def assert_stated(phrase, *found, rel=0.0):
+    """To the last digit, or within `rel` where other random numbers would move it."""
     for stated, value in zip(numbers(phrase, TEXT), found):
         last_digit = 10.0 ** -len(stated.partition(".")[2])
-        assert float(value) == pytest.approx(float(stated), abs=0.7 * last_digit), phrase
+        assert float(value) == pytest.approx(float(stated), rel, 0.7 * last_digit), phrase
 
 
-def test_looking_at_the_samples():
-    report = run("describe", "OUTPUT_REPORT", **FOUR_INPUTS).report
-    assert_stated("height explains #%", *numbers("drift explains #%", report))
-    lacking, features = map(int, numbers("# of # features", report))
-    assert_stated("the # stations that lack", lacking)
-    assert_stated("from # stations", features - lacking)
-
-
-def test_kriging_and_reading_the_variance():
-    found = run("kriging", "OUTPUT_STDDEV", **FOUR_INPUTS)
+def test_a_climate_map():
+    plain = {"INPUT": STATIONS, "FIELD": "tmax_jul", "MASK": sample("colorado_state.geojson")}
+    found = run("makemap", "OUTPUT_REPORT", **plain, DRIFT=[DEM], DRIFT_FIELDS=["elev_m"])
+    assert_stated("from # stations", *numbers("from # samples", found.report))
+    assert_stated("(RMSE) is # °C", *numbers("(RMSE) is #", found.report))
+    without = run("makemap", "OUTPUT_REPORT", **plain, PIXEL_SIZE=0.1)
+    assert_stated("it would be # °C", *numbers("(RMSE) is #", without.report))
+    assert_stated("the # stations that lack", *numbers("# of 376 features", found.warned))
+    assert "outside the sampled range" in found.warned
     (slope,) = numbers('"elev_m": # per unit', found.log)
     assert_stated("about # °C for each kilometre", -1000 * float(slope))
-    assert "outside the sampled range" in found.warned
     deviation = found.raster("OUTPUT_STDDEV")
     typical = np.nanmedian(deviation.values)
     assert_stated("is typically # °C", typical)
@@ -45,25 +49,54 @@ def test_kriging_and_reading_the_variance():
     assert deviation.at(-107.5, 39) > deviation.at(-103, 38)
 
 
-def test_checking_the_errors():
-    drifting, plain = (run("crossvalidation", **inputs) for inputs in (FOUR_INPUTS, PLAIN))
-    assert_stated("(the RMSE) is # °C", drifting["RMSE"])
-    assert_stated("With the drift it is #", drifting["MSSE"])
-    assert_stated("Without the drift, the RMSE is # °C", plain["RMSE"])
-    observed, estimates = (plain.table()[name] for name in ("tmax_jul", "estimate"))
-    assert_stated("stations run from # to # °C", observed.min(), observed.max())
-    assert_stated("run only from # to # °C", estimates.min(), estimates.max())
-    report = " ".join(run("comparemethods", "OUTPUT_REPORT", **FOUR_INPUTS).report.split())
-    assert_stated("inverse distance has an RMSE of #", *numbers("Inverse distance #", report))
+def test_a_yield_map_with_zones():
+    log = {"INPUT": sample("invented_yield.geojson"), "FIELD": "wheat"}
+    checked = run("cleansamples", **log, SOURCE_FIELD="combine")
+    assert_stated("marks # spikes", checked["SUSPECTS"])
+    table = checked.table()
+    moved = (table["wheat"] - table["corrected"])[table["suspect"] == 0]
+    assert_stated("differ by # t/ha", np.ptp(moved))
+    assert np.ptp(moved) == pytest.approx(sample_jobs.OFFSET, abs=0.07)
+
+    found = run("makemap", **log)
+    assert_stated("levels the # passes", *numbers("lie on # tracks", found.log))
+    estimate = found.raster()
+    errors = estimate.values.ravel() - sample_jobs.true_yield(estimate.centres - sample_jobs.FARM)
+    assert np.nanmean(errors**2) ** 0.5 < sample_jobs.OFFSET / 5
+
+    zones = run("zones", RASTERS=[found["OUTPUT"]], SMALLEST=2000)
+    means = [numbers(f"Zone {zone}: mean #", zones.log)[0] for zone in (1, 2, 3)]
+    assert_stated("mean yields of #, # and # t/ha", *means, rel=0.01)
+    assert zones.table()["area"].min() >= 2000
 
 
-def test_the_share_of_the_state():
-    state = str(ROOT / "sample_data" / "colorado_state.geojson")
-    found = run(
-        "simulation", "OUTPUT_REPORT", **FOUR_INPUTS, REALIZATIONS=100, THRESHOLD=32, MASK=state
+def test_contaminated_land():
+    zinc = {"INPUT": MEUSE, "FIELD": "zinc", "DRIFT": [sample("meuse_dist.tif")], "THRESHOLD": 500}
+    totals = run("totals", "OUTPUT_REPORT", **zinc, THICKNESS=0.2, DENSITY=1.5, UNIT="mg/kg")
+    for phrase in ("# ha (# to #) exceed 500 mg/kg", "# t (# to #)"):
+        assert_stated(phrase, *numbers(phrase, totals.report), rel=0.025)
+    assert "no drift value" in totals.warned
+    chance = run("makemap", **zinc)["OUTPUT_EXCEEDANCE"]
+    dug = run("zones", RASTERS=[chance], BREAKS="0.5").table()
+    assert dug["area"][dug["zone"] == 2].sum() == pytest.approx(totals.table()["over"][0], rel=0.1)
+
+
+def test_a_water_table_and_its_change():
+    wells, ground = sample("invented_wells.geojson"), sample("invented_ground.tif")
+    water = run("kriging", INPUT=wells, FIELD="head_2025", DRIFT=[ground], UPPER_RASTER=ground)
+    heads, heights = water.raster(), Raster(ground)
+    assert (heads.values.ravel() <= [heights.at(*place) for place in heads.centres]).all()
+
+    later = {"INPUT_AFTER": wells, "FIELD_AFTER": "head_2025", "UNIT": "m"}
+    found = run("krigingchange", "OUTPUT_REPORT", INPUT=wells, FIELD="head_2015", **later)
+    for phrase in ("fell by # m on average, give or take # m", "clearly fell on #%"):
+        assert_stated(phrase, *numbers(phrase, found.report), rel=0.08)
+    change = found.raster()
+    assert_stated("deepest fall is # m", -change.values.min())
+    paired, *alone = map(
+        int, numbers("# places were sampled both times, # only in head_2015, and #", found.log)
     )
-    shares = [*numbers("#% of the map", found.report), *numbers("between #% and #%", found.report)]
-    stated = [*numbers("about #% of the state", TEXT), *numbers("between #% and #%", TEXT)]
-    # Other random numbers would move these by a few tenths.
-    assert list(map(float, shares)) == pytest.approx(list(map(float, stated)), abs=1)
-    assert np.nanmean(found.raster("OUTPUT_EXCEEDANCE").values) == pytest.approx(0.24, abs=0.01)
+    assert_stated("the # wells that were read both times, and the # others", paired, sum(alone))
+    before, after = sample_jobs.true_heads(change.centres - sample_jobs.VALLEY)
+    mean, margin = map(float, numbers("fell by # m on average, give or take #", found.report))
+    assert np.mean(before - after) == pytest.approx(mean, abs=1.5 * margin)
