@@ -11,18 +11,15 @@ from qgis.core import QgsWkbTypes
 
 from ...core import Message
 from ...core.base.arrays import Array, finite_rows
-from ...core.base.messages import Quantity, translatable
+from ...core.base.messages import Quantity
 from ...core.data.suspects import AUTOMATIC_CLEANING
 from ...core.geometry.frame import wrapped_from
 from ...core.kriging.tiles import Band
 from ...core.tools.isolines import contour_levels, levels_every, round_levels
-from ..framework.algorithm import Algorithm
-from ..framework.form import LINES, POINTS, POLYGONS, Form
+from ..framework import LINES, POINTS, POLYGONS, Algorithm, Form, Run, Values, tr, translatable
 from ..framework.main_thread import MainThread
 from ..framework.outputs import Outputs
-from ..framework.run import Run
-from ..framework.translate import tr, with_unit
-from ..framework.values import Values
+from ..framework.translate import with_unit
 from ..layers.contours import ContourStyle, Surface
 from ..layers.crs import crs_name
 from ..layers.layer_tree import present, when_loaded

@@ -8,19 +8,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsGeometry, QgsRectangle, QgsWkbTypes
 
-from ...core import Message, VariokrigeError
+from ...core import VariokrigeError
 from ...core.base.feedback import silent
-from ...core.base.messages import translatable
 from ...core.geometry.grid import Grid, round_size
 from ...core.kriging.bands import Risk
 from ...core.simulation.realizations import Draw, require_few_enough_values
 from ...core.simulation.summaries import warn_of_too_few
 from ...core.tools.totals import INTERVAL, ZoneSums, cells_for_totals, realizations_for_totals
-from ..framework.algorithm import Algorithm
-from ..framework.form import POLYGONS, Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import POLYGONS, Algorithm, Form, Run, Values, tr, translatable
 from ..layers.crs import distance_unit, ground_area
 from ..layers.polygons import box_bounds, read_polygons
 from ..layers.raster_input import Raster, RasterSource
@@ -154,12 +149,10 @@ class Totals(Algorithm):
         )
         draw = replace(settings.draw, count=count)
         require_few_enough_values(len(layer.samples), draw)
-        run.info(
-            Message(
-                "{count} {count:realization|realizations}, with seed {seed}.",
-                count=count,
-                seed=str(draw.seed),
-            )
+        run.note(
+            "{count} {count:realization|realizations}, with seed {seed}.",
+            count=count,
+            seed=str(draw.seed),
         )
         warn_of_too_few(INTERVAL, count, run)
         thickness, output = settings.thickness or 1.0, output_canvas(cells, block_size)
@@ -220,14 +213,14 @@ def _zones_and_cells(
     if not union.intersects(box_round(canvas)):
         raise VariokrigeError("No zone lies within the mask and the extent. Check each CRS.")
     if areas.sum() > 1.001 * union.area():
-        run.info(Message("Some zones overlap. All zones together count such ground once."))
+        run.note("Some zones overlap. All zones together count such ground once.")
     if not (grid.cell_size or grid.template):
         west, south, east, north = box_bounds(union.boundingBox())
         cell_area = union.area() / cells_for_totals(union.area(), areas, len(layer.samples), levels)
         least = (east - west) * (north - south) / _MOST_CELLS_IN_THE_BOX
         size = round_size(math.sqrt(max(cell_area, least)))
         canvas = replace(canvas, grid=Grid.filling((west, south, east, north), size))
-    run.info(Message("Grid: {grid}.", grid=canvas.description()))
+    run.note("Grid: {grid}.", grid=canvas.description())
     return replace(named, polygons=[*polygons, union]), replace(canvas, mask=Touched(filled))
 
 
@@ -248,12 +241,10 @@ def _within_limits(
     if cut := sum(
         part.area() < 0.999 * whole.area() for part, whole in zip(parts, polygons) if whole
     ):
-        run.warn(
-            Message(
-                "{count} {count:zone reaches|zones reach} past the mask or the extent. Only what "
-                "lies within is counted.",
-                count=cut,
-            )
+        run.warning(
+            "{count} {count:zone reaches|zones reach} past the mask or the extent. Only what "
+            "lies within is counted.",
+            count=cut,
         )
     return parts
 
@@ -271,13 +262,11 @@ def _finish(zones: Zones, canvas: Canvas, run: Run) -> None:
         )
     zones.sums.scale(np.array(ground_area(canvas.crs).metres ** 2))
     if distance_unit(canvas.crs) == "unknown":
-        run.warn(Message("The samples have no CRS, so their coordinates are taken for metres."))
+        run.warning("The samples have no CRS, so their coordinates are taken for metres.")
     cells = zones.sums.cells[:-1]
     if few := int(((cells > 0) & (cells < _FEWEST_CELLS_IN_A_ZONE)).sum()):
-        run.warn(
-            Message(
-                "{count} {count:zone is|zones are} hardly larger than a cell, so the intervals "
-                "are too wide. Run the small zones on their own, or give a smaller cell size.",
-                count=few,
-            )
+        run.warning(
+            "{count} {count:zone is|zones are} hardly larger than a cell, so the intervals "
+            "are too wide. Run the small zones on their own, or give a smaller cell size.",
+            count=few,
         )

@@ -16,17 +16,14 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.arrays import Array, Rows
 from ...core.base.feedback import advance
-from ...core.base.messages import format_number, rounded, translatable
+from ...core.base.messages import format_number, rounded
 from ...core.geometry.grid import Grid
 from ...core.tools.zones import clustered, compacted, patches_of, rounding_in_cells
-from ..framework.algorithm import Algorithm
-from ..framework.form import POLYGONS, Form
-from ..framework.run import Run
-from ..framework.translate import area_unit, tr
-from ..framework.values import Values
+from ..framework import POLYGONS, Algorithm, Form, Run, Values, tr, translatable
+from ..framework.translate import area_unit
 from ..layers.crs import ground_area, warn_of_lone_crs
 from ..layers.polygons import memory_raster, memory_store
 from ..layers.raster_input import Raster, RasterSource, drift_at
@@ -124,25 +121,21 @@ class MakeZones(Algorithm):
         if not breaks:
             zones = np.searchsorted(np.union1d(zones, 0), zones)
             if zones.max() < settings.count:
-                run.warn(
-                    Message(
-                        "The maps have only {count} {count:zone|zones} with patches of the "
-                        "smallest area. For more, give a smaller one.",
-                        count=int(zones.max()),
-                    )
+                run.warning(
+                    "The maps have only {count} {count:zone|zones} with patches of the "
+                    "smallest area. For more, give a smaller one.",
+                    count=int(zones.max()),
                 )
 
         patches, zone_of = patches_of(zones)
         sizes, *means = _sizes_and_means(patches, areas, maps)
         names = ["mean"] if len(maps) == 1 else [f"mean_{k}" for k in range(1, len(maps) + 1)]
         for name, raster in zip(names, settings.rasters):
-            run.info(
-                Message('The field {field} is the mean of "{name}".', field=name, name=raster.name)
-            )
+            run.note('The field {field} is the mean of "{name}".', field=name, name=raster.name)
         columns: dict[str, Column] = {"zone": zone_of[1:], "area": sizes, **dict(zip(names, means))}
         labels = _labels(zones, areas, maps, breaks)
         for label in filter(None, labels):
-            run.info(Message("Zone {label}", label=label))
+            run.note("Zone {label}", label=label)
         shapes = new_shapes(_polygons(patches, grid), QgsWkbTypes.Type.Polygon, first.crs)
         style = _ZoneStyle(tr("{name} zones", name=first.name), "zone", labels=labels)
         write_layer(run.outputs, "OUTPUT", shapes, columns, style, run, (0.8, 1))
@@ -155,16 +148,14 @@ def _read_maps(sources: tuple[RasterSource, ...], feedback: Feedback) -> tuple[G
     for raster in rasters:
         warn_of_lone_crs(raster.crs, crs, raster.name, feedback)
         if raster.bands > 1:
-            feedback.warn(Message('Only the first band of "{name}" is used.', name=raster.name))
+            feedback.warning('Only the first band of "{name}" is used.', name=raster.name)
     if not crs.isValid():
-        feedback.warn(Message("The first map has no CRS, so its unit is taken to be the metre."))
+        feedback.warning("The first map has no CRS, so its unit is taken to be the metre.")
     if (step := math.ceil(math.sqrt(grid.cells / _MOST_CELLS))) > 1:
         x, a, b, y, c, d = grid.geotransform
         geotransform = (x, a * step, b * step, y, c * step, d * step)
         grid = Grid(geotransform, math.ceil(grid.columns / step), math.ceil(grid.rows / step))
-        feedback.info(
-            Message("The map is large, so {step} × {step} cells count as one.", step=step)
-        )
+        feedback.note("The map is large, so {step} × {step} cells count as one.", step=step)
     cells, tiles = np.empty((grid.rows, grid.columns, len(rasters) + 1)), list(grid.tiles())
     for done, tile in enumerate(tiles):
         advance(feedback, done / len(tiles))
@@ -178,12 +169,10 @@ def _read_maps(sources: tuple[RasterSource, ...], feedback: Feedback) -> tuple[G
             "No cell has a value in every map. Check that they overlap, and each CRS."
         )
     if lacking := np.count_nonzero(np.isfinite(cells[..., 0]) & ~is_whole):
-        feedback.warn(
-            Message(
-                "{count} {count:cell|cells} of the first map {count:has|have} no value in another, "
-                "and so no zone.",
-                count=lacking,
-            )
+        feedback.warning(
+            "{count} {count:cell|cells} of the first map {count:has|have} no value in another, "
+            "and so no zone.",
+            count=lacking,
         )
     cells[~is_whole] = np.nan
     return grid, np.moveaxis(cells[..., :-1], 2, 0), cells[..., -1]
@@ -196,27 +185,21 @@ def _tell_of_changes(by_value: Rows, zones: Rows, areas: Array, smallest: float,
             smallest=smallest,
         )
     moved = float(areas[(zones != by_value) & (zones > 0)].sum())
-    run.info(
-        Message(
-            "No patch is smaller than {smallest} m². For that, and to round the borders, {area} m² "
-            "({percent}%) went to a neighbouring zone.",
-            smallest=smallest,
-            area=moved,
-            percent=rounded(100 * moved / float(np.nansum(areas)), 2),
-        )
+    run.note(
+        "No patch is smaller than {smallest} m². For that, and to round the borders, {area} m² "
+        "({percent}%) went to a neighbouring zone.",
+        smallest=smallest,
+        area=moved,
+        percent=rounded(100 * moved / float(np.nansum(areas)), 2),
     )
     if lost := float(areas[(zones == 0) & (by_value > 0)].sum()):
-        run.warn(
-            Message("Islands under the smallest area, {area} m² in all, have no zone.", area=lost)
-        )
+        run.warning("Islands under the smallest area, {area} m² in all, have no zone.", area=lost)
     for zone in np.setdiff1d(by_value, [0, *np.unique(zones)]).tolist():
-        run.warn(
-            Message(
-                "Class {zone} has {area} m², but in no patch of the smallest area, so it is no "
-                "zone. To keep it, give a smaller area.",
-                zone=zone,
-                area=float(areas[by_value == zone].sum()),
-            )
+        run.warning(
+            "Class {zone} has {area} m², but in no patch of the smallest area, so it is no "
+            "zone. To keep it, give a smaller area.",
+            zone=zone,
+            area=float(areas[by_value == zone].sum()),
         )
 
 

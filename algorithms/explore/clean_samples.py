@@ -18,15 +18,10 @@ from ...core import AutomaticKriging, Message, VariokrigeError
 from ...core.automatic.corrections import Corrections
 from ...core.base.arrays import Array, Flags
 from ...core.base.feedback import silent
-from ...core.base.messages import translatable
 from ...core.data.outliers import stray_samples
 from ...core.data.screening import likely_missing_marks
 from ...core.data.suspects import Reason
-from ..framework.algorithm import Algorithm
-from ..framework.form import POINTS, Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import POINTS, Algorithm, Form, Run, Values, tr, translatable
 from ..layers.features import Points, ValueField, read_points
 from ..layers.styles import LayerStyle, RasterStyle
 from ..layers.vector_file import require_storable_crs
@@ -162,11 +157,9 @@ def _fill_report(
 ) -> None:
     found = cast(Corrections, layer.corrections)
     report.conclude(
-        Message(
-            "{count} of the {total} samples {count:is|are} suspect.",
-            count=int(is_suspect.sum()),
-            total=len(reasons),
-        )
+        "{count} of the {total} samples {count:is|are} suspect.",
+        count=int(is_suspect.sum()),
+        total=len(reasons),
     )
     if found.offsets:
         report.conclude(describe_offsets(found.offsets))

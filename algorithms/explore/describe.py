@@ -11,7 +11,7 @@ from ...core import Feedback, Message, Samples
 from ...core.automatic.corrections import correct
 from ...core.base.arrays import Array
 from ...core.base.feedback import silent
-from ...core.base.messages import Distance, Quantity, format_number, translatable
+from ...core.base.messages import Distance, Quantity, format_number
 from ...core.data.description import Description, describe, regression
 from ...core.data.kinds import (
     bounds_advice,
@@ -28,11 +28,8 @@ from ...core.links.cycle import Cycle
 from ...core.links.transforms import is_identity
 from ...core.mean.effects import notable_drifts
 from ...core.tools.directions import describe_directions, prevailing_direction
-from ..framework.algorithm import Algorithm
-from ..framework.form import Form
-from ..framework.run import Run
-from ..framework.translate import tr, unit_label
-from ..framework.values import Values
+from ..framework import Algorithm, Form, Run, Values, tr, translatable
+from ..framework.translate import unit_label
 from ..importer.columns import looks_like_flags
 from ..layers.class_input import read_labels
 from ..layers.styles import CYCLIC, VALUES
@@ -42,16 +39,7 @@ from ..parameters.settings import Settings, read_settings
 from ..pipeline.corrections import counted_reasons
 from ..pipeline.samples import SampleLayer
 from ..pipeline.survey import Survey, load_survey
-from ..plots.axes import (
-    COLOURS,
-    Figure,
-    distance_axis,
-    dots,
-    label,
-    panel_rows,
-    panels_of,
-    some,
-)
+from ..plots.axes import COLOURS, Figure, distance_axis, dots, label, panel_rows, panels_of, some
 from ..plots.maps import point_map
 from ..reports.page import Report, declare_report, write_report
 from ..reports.summary import value_range
@@ -108,7 +96,7 @@ class Describe(Algorithm):
         else:
             survey, description, advice = _describe_values(survey, settings, run)
         if not description.deviation:
-            run.warn(Message("The values do not vary."))
+            run.warning("The values do not vary.")
         for sentence in advice:
             run.info(sentence)
         run.give(
@@ -193,9 +181,7 @@ def _fill_report(
         _add_trends(report, [*zip("xyz", places.T), *notable_drifts(samples)], samples.values, name)
     if len(rows := description.outliers):
         report.heading("Outliers")
-        report.paragraph(
-            Message("Values far beyond the quartiles, or far from those of their neighbours.")
-        )
+        report.paragraph("Values far beyond the quartiles, or far from those of their neighbours.")
         rows = rows[np.argsort(-np.abs(samples.values[rows] - samples.median))]
         x, y = ([f"{each:.9g}" for each in column] for column in places[rows, :2].T)
         values = map(number, samples.values[rows])

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...core import EmpiricalVariogram, VariokrigeError
 from ...core.base.arrays import Array
-from ...core.base.messages import Distance, translatable
+from ...core.base.messages import Distance
 from ...core.io.variogram_table import VariogramTable
 from ...core.links.transforms import is_identity
 from ...core.mean.design import Design
@@ -18,7 +18,7 @@ from ...core.variography.space_time import (
     SpaceTimeVariogram,
     TimeLags,
 )
-from ..framework import TABLE, Algorithm, Form, Run, Values, tr
+from ..framework import TABLE, Algorithm, Form, Run, Values, tr, translatable
 from ..layers.styles import LayerStyle
 from ..layers.vector_output import no_shapes, write_layer
 from ..parameters.mean import declare_mean

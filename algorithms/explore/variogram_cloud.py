@@ -9,12 +9,12 @@ from qgis.core import QgsGeometry, QgsLineString, QgsWkbTypes
 
 from ...core import Message
 from ...core.base.arrays import Array, Flags
-from ...core.base.messages import Distance, translatable
+from ...core.base.messages import Distance
 from ...core.geometry.frame import unwrapped
 from ...core.variography.cloud import DEFAULT_PAIRS, Cloud, variogram_cloud
 from ...core.variography.lags import LagClasses
-from ..framework import LINES, Algorithm, Form, Run, Values
-from ..framework.translate import say, tr
+from ..framework import LINES, Algorithm, Form, Run, Values, tr, translatable
+from ..framework.translate import say
 from ..layers.styles import ERRORS, VALUES, LayerStyle
 from ..layers.vector_file import require_storable_crs
 from ..layers.vector_output import Column, new_shapes, write_layer

@@ -8,8 +8,8 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core.fitting.likelihood import Anisotropy, fit_anisotropy
 from ...core.links.transforms import is_identity
 from ...core.variography.empirical import variogram_map
-from ..framework import Algorithm, Form, Run, Values, translatable
-from ..framework.translate import tr, with_unit
+from ..framework import Algorithm, Form, Run, Values, tr, translatable
+from ..framework.translate import with_unit
 from ..layers.raster_output import RasterOutput, needs_double
 from ..layers.styles import RasterStyle
 from ..parameters.mean import declare_mean

@@ -29,6 +29,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
@@ -193,6 +194,9 @@ class LayerStyle:
             label = " – ".join(format_number(end, 3) for end in sorted({low, high}))
             ranges.append(QgsRendererRange(low, high, symbol, label))
         layer.setRenderer(QgsGraduatedSymbolRenderer(self.field, ranges))
+        if layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry:
+            # The map below shows through.
+            layer.setOpacity(0.6)
 
 
 class SiteStyle(LayerStyle):

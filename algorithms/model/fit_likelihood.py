@@ -10,13 +10,7 @@ from ...core import Coefficient, Fit
 from ...core.automatic.explanation import describe_transforms
 from ..framework import Algorithm, Form, Run, Values, translatable
 from ..parameters.mean import declare_mean
-from ..parameters.model import (
-    FitSettings,
-    ModelSettings,
-    declare_fit,
-    give_fit,
-    read_fit,
-)
+from ..parameters.model import FitSettings, ModelSettings, declare_fit, give_fit, read_fit
 from ..parameters.samples import declare_barriers, declare_samples
 from ..parameters.settings import Settings, read_settings
 from ..parameters.time import declare_time

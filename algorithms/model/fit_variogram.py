@@ -6,17 +6,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from qgis.core import (
-    QgsProcessingUtils,
-    QgsVectorLayer,
-)
+from qgis.core import QgsProcessingUtils, QgsVectorLayer
 
 from ...core import Feedback, Fit, ModelFile, fit_variogram
 from ...core.fitting.least_squares import LAG_WEIGHTS, LagWeights
 from ...core.io.variogram_table import MAX_ROWS, VariogramTable
-from ..framework import TABLE, Algorithm, Form, Values, translatable
+from ..framework import TABLE, Algorithm, Form, Run, Values, translatable
 from ..framework.datasets import source_path
-from ..framework.run import Run, measure_in
+from ..framework.run import measure_in
 from ..framework.staging import decoded, read_bytes
 from ..importer.text_files import text_table
 from ..layers.source import FeatureSource

@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 from typing import get_args
 
 from ...core.automatic.curves import DriftShape
-from ...core.base.messages import Message, VariokrigeError, translatable
+from ...core.base.messages import Message, VariokrigeError
 from ...core.io.model_file import ModelFile
 from ...core.links.bounds import Bounds
 from ...core.links.cycle import Cycle
 from ...core.links.transforms import TRANSFORMS, TransformKind
 from ...core.mean.design import TRENDS, Trend
-from ..framework import Form, Values
+from ..framework import Form, Values, translatable
 from ..layers.raster_input import RasterSource
 from .inputs import read_raster, read_rasters
 

@@ -189,12 +189,10 @@ def _load_points(
     layer = load_beside(averages, settings, averages.drift, feedback)
     require_within(layer, bounds)
     layer = without_duplicates(layer, Duplicates.AVERAGE, feedback)
-    feedback.info(
-        Message(
-            "{points} point samples are used beside the {polygons} polygons.",
-            points=len(layer.samples),
-            polygons=len(averages.samples),
-        )
+    feedback.note(
+        "{points} point samples are used beside the {polygons} polygons.",
+        points=len(layer.samples),
+        polygons=len(averages.samples),
     )
     return with_likeliest_values(within_bounds(layer.samples, bounds))
 
@@ -206,11 +204,9 @@ def _equal_polygons(polygons: list[QgsGeometry], rows: Rows, feedback: Feedback)
         polygons[row].normalize()
         groups.setdefault(bytes(polygons[row].asWkb()), []).append(row)
     if len(groups) < len(rows):
-        feedback.warn(
-            Message(
-                "{count} polygons repeat another. Each takes the average of its values, or the sum "
-                "of its counts.",
-                count=len(rows) - len(groups),
-            )
+        feedback.warning(
+            "{count} polygons repeat another. Each takes the average of its values, or the sum "
+            "of its counts.",
+            count=len(rows) - len(groups),
         )
     return list(groups.values())

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core import Feedback, Message, Samples, VariogramModel, VariokrigeError
+from ...core import Feedback, Samples, VariogramModel, VariokrigeError
 from ...core.base.arrays import Array, Rows
 from ...core.base.feedback import Stage
 from ...core.base.messages import Distance, rounded
@@ -45,13 +45,11 @@ def load_barriers(
     sampled, figure = without_strays(survey).coordinates, ellipsoid_if_geographic(crs)
     plan = lay_plan(outline, sampled, figure, Stage(feedback, 0.2, 1))
     if plan.mesh.bridged:
-        feedback.info(
-            Message(
-                "{count} {count:barrier ends|barriers end} within {distance} of another, and "
-                "{count:is|are} joined to it.",
-                count=plan.mesh.bridged,
-                distance=Distance(rounded(WIDEST_GAP * plan.focus.diagonal)),
-            )
+        feedback.note(
+            "{count} {count:barrier ends|barriers end} within {distance} of another, and "
+            "{count:is|are} joined to it.",
+            count=plan.mesh.bridged,
+            distance=Distance(rounded(WIDEST_GAP * plan.focus.diagonal)),
         )
     settings.loaded = Barriers(plan, settings.edge_value is not None)
     return settings.loaded
@@ -97,23 +95,19 @@ def with_edge_samples(
     columns = drift_at(drift.all_rasters, places, crs)
     has_drift = np.isfinite(columns).all(axis=1)
     if not has_drift.all():
-        feedback.warn(
-            Message(
-                "{count} of {total} places on the outline {count:has|have} no drift value, so the "
-                "map need not take the outline's value there. Give rasters that reach past the "
-                "domain.",
-                count=int((~has_drift).sum()),
-                total=len(places),
-            )
+        feedback.warning(
+            "{count} of {total} places on the outline {count:has|have} no drift value, so the "
+            "map need not take the outline's value there. Give rasters that reach past the "
+            "domain.",
+            count=int((~has_drift).sum()),
+            total=len(places),
         )
     places, columns = places[has_drift & apart], columns[has_drift & apart]
-    feedback.info(
-        Message(
-            "The value {value} is given at {count} places on the domain's outline. They shape the "
-            "map, but not the variogram or the scores. The mean follows a bowl within them.",
-            value=value,
-            count=len(places),
-        )
+    feedback.note(
+        "The value {value} is given at {count} places on the domain's outline. They shape the "
+        "map, but not the variogram or the scores. The mean follows a bowl within them.",
+        value=value,
+        count=len(places),
     )
     detours = with_bowl_fitted(layout.detours, samples.coordinates, samples.values - value)
     extended = replace(samples, detours=detours).with_rows(
@@ -129,11 +123,9 @@ def tell_of_families(model: VariogramModel, detours: Detours | None, feedback: F
     """Warns of those families of a given `model` that cannot take distances round barriers."""
     families = {each.family for each in model.structures if not each.kind.in_any_dimension}
     if families and detours and detours.axes:
-        feedback.warn(
-            Message(
-                "The {family} family is not valid with distances round barriers. So it takes the "
-                "straight distance, and is multiplied by a stable structure of about its range in "
-                "the detour. To have one distance, use the exponential or the Matérn family.",
-                family=", ".join(sorted(families)),
-            )
+        feedback.warning(
+            "The {family} family is not valid with distances round barriers. So it takes the "
+            "straight distance, and is multiplied by a stable structure of about its range in "
+            "the detour. To have one distance, use the exponential or the Matérn family.",
+            family=", ".join(sorted(families)),
         )

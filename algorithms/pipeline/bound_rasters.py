@@ -42,12 +42,10 @@ class _BoundRasters:
                     end[is_wanted] = raster.values(coordinates[is_wanted], self._crs)
                     if np.isnan(end[is_wanted]).any() and not self._has_warned:
                         self._has_warned = True
-                        self._feedback.warn(
-                            Message(
-                                'Some places lie outside "{name}" or on its NoData. It does not '
-                                "bound the results there.",
-                                name=raster.name,
-                            )
+                        self._feedback.warning(
+                            'Some places lie outside "{name}" or on its NoData. It does not '
+                            "bound the results there.",
+                            name=raster.name,
                         )
         return ends
 
@@ -87,9 +85,7 @@ def tell_of_samples_beyond(
                 "{found} Check that it is the right bound, in the values' unit and datum.",
                 found=found,
             )
-        feedback.warn(
-            Message(
-                "{found} They are used as measured, and the results stop at the bound there too.",
-                found=found,
-            )
+        feedback.warning(
+            "{found} They are used as measured, and the results stop at the bound there too.",
+            found=found,
         )

@@ -130,7 +130,7 @@ def fit_change(loaded: list[Campaign], settings: Settings, feedback: Feedback) -
         few = Message("With only {count} samples in one campaign,", count=min(counts))
         if not campaigns.is_paired.any():
             raise VariokrigeError("{few} none of them a pair, no change can be mapped.", few=few)
-        feedback.warn(Message("{few} those without a partner are left out.", few=few))
+        feedback.warning("{few} those without a partner are left out.", few=few)
     scale = _scale(campaigns, settings, feedback)
     campaigns, scores = campaigns.completed(scale, Stage(feedback, 0, 0))
     samples_used = _describe_pairs(campaigns, [each.label for each in loaded])
@@ -170,9 +170,7 @@ def _scale(campaigns: Campaigns, settings: Settings, feedback: Feedback) -> Tran
         name = str(likeliest_scale(campaigns, silent(feedback)))
     if name == "none":
         return Transform()
-    feedback.info(
-        Message('The model is that of the change after the transform "{name}".', name=name)
-    )
+    feedback.note('The model is that of the change after the transform "{name}".', name=name)
     # Those of the automatic run take zeros, and grow no faster than a line beyond the samples.
     automatic = scales_for(campaigns) if not given or given.ensemble else []
     known: dict[str, Transform] = {str(scale): scale for scale in automatic}

@@ -158,7 +158,7 @@ def lay_canvas(ground: Ground, settings: GridSettings, feedback: Feedback) -> Ca
     mask = _mask(ground, settings, crs, feedback)
     grid = _lay_grid(ground, settings, template, crs, mask, feedback)
     canvas = Canvas(grid, crs, ground, settings.transform_context, mask)
-    feedback.info(Message("Grid: {grid}.", grid=canvas.description()))
+    feedback.note("Grid: {grid}.", grid=canvas.description())
     _warn_if_far(canvas, feedback)
     return canvas
 
@@ -166,9 +166,7 @@ def lay_canvas(ground: Ground, settings: GridSettings, feedback: Feedback) -> Ca
 def _map_crs(ground: Ground, settings: GridSettings, feedback: Feedback) -> Any:
     if settings.crs is not None:
         if not ground.crs.isValid() and len(ground.places):
-            feedback.warn(
-                Message("The samples have no CRS, and are taken to be in that of the map.")
-            )
+            feedback.warning("The samples have no CRS, and are taken to be in that of the map.")
         return settings.crs
     options = [settings.template.crs] if settings.template else []
     # A cell size that the user types is in the unit of projected samples.
@@ -190,14 +188,12 @@ def _mask(ground: Ground, settings: GridSettings, crs: Any, feedback: Feedback) 
     places = Reprojection(ground.crs, crs, settings.transform_context)(ground.places[:, :2])
     outline = outline_round(places, crs.isGeographic(), bool(ground.rasters))
     if outline is None:
-        feedback.warn(
-            Message(
-                "The map is not clipped: only samples at several places, and within 180° of "
-                "longitude, have an outline. Give a mask."
-            )
+        feedback.warning(
+            "The map is not clipped: only samples at several places, and within 180° of "
+            "longitude, have an outline. Give a mask."
         )
         return None
-    feedback.info(Message("The map is clipped to the samples' outline."))
+    feedback.note("The map is clipped to the samples' outline.")
     return Mask([outline])
 
 
@@ -233,9 +229,7 @@ def _lay_grid(
     if template and not size:
         west, south, east, north = bounds
         size = round_size(math.sqrt((east - west) * (north - south) / template.grid.cells))
-        feedback.warn(
-            Message("The template has another CRS than the map, so its cells are not kept.")
-        )
+        feedback.warning("The template has another CRS than the map, so its cells are not kept.")
     bounds = _bounds_of_new_grid(bounds, size, is_edge, crs)
     if not size:
         share = 1.0
@@ -326,9 +320,7 @@ def _warn_if_far(canvas: Canvas, feedback: Feedback) -> None:
         outline.min(axis=0) - places.max(axis=0), places.min(axis=0) - outline.max(axis=0)
     )
     if gap.max() > max(np.ptp(places, axis=0).max(), np.ptp(outline, axis=0).max()):
-        feedback.warn(
-            Message(
-                "The map lies far from every sample, so it shows little but their mean. Check the "
-                "extent and its CRS."
-            )
+        feedback.warning(
+            "The map lies far from every sample, so it shows little but their mean. Check the "
+            "extent and its CRS."
         )

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core import Feedback, Message, Samples, VariokrigeError
+from ...core import Feedback, Samples, VariokrigeError
 from ...core.base.arrays import Array, Flags, Rows
 from ...core.data.screening import without_marks
 from ...core.geometry.frame import wrapped_from
@@ -42,7 +42,7 @@ def load_coarse_raster(
     """The cells of the raster that have a value and lie in or near the map."""
     raster = Raster(source, feedback)
     if raster.bands > 1:
-        feedback.warn(Message('Only the first band of "{name}" is used.', name=raster.name))
+        feedback.warning('Only the first band of "{name}" is used.', name=raster.name)
     canvas, crs = _canvas(raster, drift, settings, feedback), raster.crs
     window = _window(raster, canvas)
     grid, values = raster.grid.part(window), raster.window(*window).ravel()
@@ -174,14 +174,12 @@ def _with_drift(known: Array, feedback: Feedback) -> Flags:
     if not is_used.any():
         raise VariokrigeError("The drifts cover too little of any coarse cell. Give wider ones.")
     if count := int((~is_whole & (known > 0)).sum()):
-        feedback.info(
-            Message(
-                "{count} coarse cells reach past the drifts, so their mean drift is unknown. Their "
-                "ground is estimated from the others."
-                if is_whole.sum() >= _FEWEST_WHOLE
-                else "{count} coarse cells reach past the drifts, and each is taken as the mean of "
-                "the part that those cover. The variance may be too small.",
-                count=count,
-            )
+        feedback.note(
+            "{count} coarse cells reach past the drifts, so their mean drift is unknown. Their "
+            "ground is estimated from the others."
+            if is_whole.sum() >= _FEWEST_WHOLE
+            else "{count} coarse cells reach past the drifts, and each is taken as the mean of "
+            "the part that those cover. The variance may be too small.",
+            count=count,
         )
     return is_used

@@ -33,14 +33,12 @@ def corrected(layer: SampleLayer, bounds: Bounds, feedback: Feedback) -> SampleL
     labels, sources = layer.sources(feedback)
     if cleaning.source_field and not 1 < len(labels) < min(len(layer.measured.ids), MOST_GROUPS):
         sources = None
-        feedback.warn(
-            Message(
-                'No offsets are taken out, as "{name}" gives {count} {count:source|sources}. It '
-                "needs from 2 to {most} of them, and fewer than there are samples.",
-                name=cleaning.source_field,
-                count=len(labels),
-                most=MOST_GROUPS - 1,
-            )
+        feedback.warning(
+            'No offsets are taken out, as "{name}" gives {count} {count:source|sources}. It '
+            "needs from 2 to {most} of them, and fewer than there are samples.",
+            name=cleaning.source_field,
+            count=len(labels),
+            most=MOST_GROUPS - 1,
         )
     found = correct(samples, cleaning, feedback, sources, bounds)
     done = Cleaning(

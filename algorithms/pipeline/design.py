@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core import Feedback, Kriging, Message, ModelFile, VariokrigeError
+from ...core import Feedback, Kriging, ModelFile, VariokrigeError
 from ...core.base.arrays import Flags, Rows, finite_rows
 from ...core.base.feedback import Stage, advance, silent
 from ...core.data.barriers import is_on_edge
@@ -226,14 +226,12 @@ def _candidates(source: FeatureSource, canvas: Canvas, feedback: Feedback) -> tu
     if ground.detours:
         usable[usable] = ground.detours.reaches(places[usable])
     if not usable.all():
-        feedback.warn(
-            Message(
-                "{count} {count:candidate lacks|candidates lack} a location or a drift value, or "
-                "no path leads to {count:it. It is|them. They are} left out (first: feature "
-                "{feature}).",
-                count=int((~usable).sum()),
-                feature=str(points.ids[~usable][0]),
-            )
+        feedback.warning(
+            "{count} {count:candidate lacks|candidates lack} a location or a drift value, or "
+            "no path leads to {count:it. It is|them. They are} left out (first: feature "
+            "{feature}).",
+            count=int((~usable).sum()),
+            feature=str(points.ids[~usable][0]),
         )
     return Places(places[usable], drift[usable]), points.ids[usable]
 
@@ -250,11 +248,9 @@ def _is_new(places: Places, situation: Situation, tells: bool, feedback: Feedbac
     )
     is_new = np.asarray((first == np.arange(len(every)))[len(sampled) :])
     if tells and not is_new.all():
-        feedback.warn(
-            Message(
-                "{count} {count:candidate lies|candidates lie} at a sample or at another "
-                "candidate, and {count:is|are} left out.",
-                count=int((~is_new).sum()),
-            )
+        feedback.warning(
+            "{count} {count:candidate lies|candidates lie} at a sample or at another "
+            "candidate, and {count:is|are} left out.",
+            count=int((~is_new).sum()),
         )
     return is_new

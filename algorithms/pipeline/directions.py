@@ -6,18 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core import (
-    Feedback,
-    Message,
-    ModelFile,
-    VariokrigeError,
-)
+from ...core import Feedback, ModelFile, VariokrigeError
 from ...core.base.feedback import Stage, silent
 from ...core.links.cycle import Cycle, components
-from ..parameters.mean import (
-    MeanSettings,
-    require_none_beside_cycle,
-)
+from ..parameters.mean import MeanSettings, require_none_beside_cycle
 from ..parameters.samples import Duplicates, SampleSettings
 from ..parameters.settings import KrigingSettings
 from .samples import SampleLayer, load_with_duplicates, without_duplicates
@@ -49,16 +41,14 @@ def as_directions(layer: SampleLayer, cycle: Cycle, feedback: Feedback) -> Sampl
     # From −180° to 180° is as usual as from 0° to 360°.
     is_outside = (values < -cycle.length / 2) | (values > cycle.length)
     if is_outside.any():
-        feedback.warn(
-            Message(
-                "{count} {count:value lies|values lie} outside the cycle of {length}, and "
-                "{count:is|are} brought into it (first: {value} at feature {feature}). Empty any "
-                "that mark a calm or a missing value.",
-                count=int(is_outside.sum()),
-                length=cycle.length,
-                value=values[is_outside][0],
-                feature=str(layer.ids[is_outside][0]),
-            )
+        feedback.warning(
+            "{count} {count:value lies|values lie} outside the cycle of {length}, and "
+            "{count:is|are} brought into it (first: {value} at feature {feature}). Empty any "
+            "that mark a calm or a missing value.",
+            count=int(is_outside.sum()),
+            length=cycle.length,
+            value=values[is_outside][0],
+            feature=str(layer.ids[is_outside][0]),
         )
     return replace(layer, samples=layer.samples.with_values(cycle.wrap(values)))
 
@@ -67,9 +57,7 @@ def cycle_of_run(mean: MeanSettings, given: ModelFile | None, feedback: Feedback
     """That of the form, which must be that of any fitted model, or else the model's."""
     fitted = given.cycle if given else None
     if fitted and not mean.cycle:
-        feedback.info(
-            Message("The cycle is that of the model file: {length}.", length=fitted.length)
-        )
+        feedback.note("The cycle is that of the model file: {length}.", length=fitted.length)
     # A model that was typed in or defined does not say what it is for.
     is_fitted = fitted or (given and given.drift is not None)
     if mean.cycle and is_fitted and fitted != mean.cycle:

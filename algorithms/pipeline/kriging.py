@@ -106,11 +106,9 @@ def fit_survey(survey: Survey, settings: KrigingSettings, feedback: Feedback) ->
     )
     is_in_space = not (survey.cycle or survey.layer.timing)
     if chosen.ensemble and is_in_space and keep_between_contours(fitted.kriging):
-        feedback.info(
-            Message(
-                "Estimates stay between the heights of the contours round them. On a wide flat, "
-                "any height between those is taken to be as likely as another."
-            )
+        feedback.note(
+            "Estimates stay between the heights of the contours round them. On a wide flat, "
+            "any height between those is taken to be as likely as another."
         )
     return fitted
 
@@ -123,8 +121,8 @@ def fit_plain_model(survey: Survey, settings: KrigingSettings, feedback: Feedbac
             "is no such sum. Leave the bounds unset."
         )
     if survey.bounds:
-        feedback.warn(
-            Message("This tool describes the field before it is cut off at the model's bounds.")
+        feedback.warning(
+            "This tool describes the field before it is cut off at the model's bounds."
         )
         survey = replace(survey, bounds=Bounds())
     chosen = _choose(survey, settings, feedback)
@@ -137,11 +135,9 @@ def _choose(survey: Survey, settings: KrigingSettings, feedback: Feedback) -> Ch
     search = settings.search
     resolve_search(search, len(survey.transformed), feedback)
     if survey.layer.timing and (search.method not in ("all", "automatic") or search.radius):
-        feedback.warn(
-            Message(
-                "The search settings are not used with a time field. Each estimate takes the "
-                "observations near its time, and the stations' means over the rest."
-            )
+        feedback.warning(
+            "The search settings are not used with a time field. Each estimate takes the "
+            "observations near its time, and the stations' means over the rest."
         )
     return choose_model(survey, settings.model, Stage(feedback, 0, 0.8))
 
@@ -184,12 +180,8 @@ def _tell(fitted: SurveyKriging, is_calibrated: bool, feedback: Feedback) -> Non
         is_automatic = chosen.ensemble is not None
         warn_if_contradicted(kriging.engine, feedback, is_automatic, bool(kriging.calibrations))
     for member in () if kriging.ensemble.is_plain else kriging.ensemble.weighted:
-        feedback.info(
-            Message(
-                "Model for kriging {member}: {model}",
-                member=name_of_member(member),
-                model=member.model,
-            )
+        feedback.note(
+            "Model for kriging {member}: {model}", member=name_of_member(member), model=member.model
         )
     if is_calibrated and not fitted.survey.layer.timing:
         feedback.info(describe_calibration(kriging))

@@ -169,11 +169,9 @@ def _over_time(survey: Survey, timing: Timing, given: ModelFile, feedback: Feedb
             "Fit the model again, or give it as text if its ranges in time are in the right unit."
         )
     if entry.axis and entry.season != survey.season:
-        feedback.warn(
-            Message(
-                "The model was fitted without this season, so the variance may be wrong. Leave "
-                "the season unset, or fit again."
-            )
+        feedback.warning(
+            "The model was fitted without this season, so the variance may be wrong. Leave "
+            "the season unset, or fit again."
         )
     return replace(
         given,
@@ -194,26 +192,22 @@ def _given_model(survey: Survey, given: ModelFile, feedback: Feedback) -> Chosen
     _tell_of_one_time(given, feedback)
     if ensemble and given.is_edited:
         ensemble = None
-        feedback.warn(
-            Message(
-                "The model in the file has been edited, so it is used as it stands, without the "
-                'automatic transforms and calibration. Remove "automatic" from the file to confirm '
-                "that, or fit again."
-            )
+        feedback.warning(
+            "The model in the file has been edited, so it is used as it stands, without the "
+            'automatic transforms and calibration. Remove "automatic" from the file to confirm '
+            "that, or fit again."
         )
     if ensemble and not _suits(ensemble, given, survey):
         ensemble = None
-        feedback.warn(
-            Message(
-                "The model file's automatic transforms and calibration do not suit this run's "
-                "transform, trend, mean, drift or values, so its plain model is used: the one "
-                "variogram model, without them. To use them, leave those as they were, or fit "
-                "again."
-            )
+        feedback.warning(
+            "The model file's automatic transforms and calibration do not suit this run's "
+            "transform, trend, mean, drift or values, so its plain model is used: the one "
+            "variogram model, without them. To use them, leave those as they were, or fit "
+            "again."
         )
     if survey.asked.drift.shape == "curved" and not (ensemble and ensemble.has_curves):
-        feedback.warn(
-            Message("The given model has straight drifts. For curved ones, leave the model unset.")
+        feedback.warning(
+            "The given model has straight drifts. For curved ones, leave the model unset."
         )
     model = given.model.with_distances_scaled(factor)
     return ChosenModel(
@@ -243,11 +237,9 @@ def _suits(ensemble: Ensemble, given: ModelFile, survey: Survey) -> bool:
 def tell_of_plain_model(ensemble: Ensemble | None, feedback: Feedback) -> None:
     """If there is an `ensemble`, says that the algorithm cannot use it."""
     if ensemble:
-        feedback.info(
-            Message(
-                "This tool uses the plain model: one variogram model for the whole map, without "
-                "the automatic run's transforms, its curved drifts and its calibrated variance."
-            )
+        feedback.note(
+            "This tool uses the plain model: one variogram model for the whole map, without "
+            "the automatic run's transforms, its curved drifts and its calibrated variance."
         )
 
 
@@ -272,27 +264,21 @@ def unit_factor(given: ModelFile, unit: str, feedback: Feedback) -> float:
         # A typed model is meant in the run's unit. A fitted one had a unit, which is now lost.
         was_fitted = given.drift is not None
         if was_fitted:
-            feedback.warn(
-                Message(
-                    "The model file names no distance unit, so the {unit} is assumed. If it was "
-                    'fitted in another, give that as "unit" in the file.',
-                    unit=unit,
-                )
+            feedback.warning(
+                "The model file names no distance unit, so the {unit} is assumed. If it was "
+                'fitted in another, give that as "unit" in the file.',
+                unit=unit,
             )
         return 1.0
     if unit == UNKNOWN:
-        feedback.warn(
-            Message(
-                "The model's distance unit is the {unit}. The samples have no CRS, and are taken "
-                "to use it too.",
-                unit=given.unit,
-            )
+        feedback.warning(
+            "The model's distance unit is the {unit}. The samples have no CRS, and are taken "
+            "to use it too.",
+            unit=given.unit,
         )
         return 1.0
-    feedback.info(
-        Message(
-            "The model's distances are converted from {old} to {new}.", old=given.unit, new=unit
-        )
+    feedback.note(
+        "The model's distances are converted from {old} to {new}.", old=given.unit, new=unit
     )
     return metres_per_unit(given.unit) / metres_per_unit(unit)
 
@@ -305,31 +291,25 @@ def tell_drift(survey: Survey, coefficients: tuple[Coefficient, ...], feedback: 
     for coefficient in coefficients[-count:] if count else ():
         if coefficient.is_shrunk:
             continue
-        feedback.info(
-            Message(
-                'Coefficient of the drift "{name}": {value} per unit, with standard error {error}.',
-                name=coefficient.term,
-                value=coefficient.value,
-                error=coefficient.standard_error,
-            )
+        feedback.note(
+            'Coefficient of the drift "{name}": {value} per unit, with standard error {error}.',
+            name=coefficient.term,
+            value=coefficient.value,
+            error=coefficient.standard_error,
         )
 
 
 def _tell_of_one_time(given: ModelFile, feedback: Feedback) -> None:
     if given.series:
-        feedback.info(
-            Message("The model file is of a series. This run uses its variogram at any one time.")
-        )
+        feedback.note("The model file is of a series. This run uses its variogram at any one time.")
 
 
 def warn_of_other_barriers(given: ModelFile, detours: Detours | None, feedback: Feedback) -> None:
     """Warns if the model was fitted round barriers, and the run has no `detours`."""
     if given.has_barriers and not detours:
-        feedback.warn(
-            Message(
-                "The model was fitted with distances round barriers, and this run has none. Give "
-                "the same barriers or domain, or fit again without them."
-            )
+        feedback.warning(
+            "The model was fitted with distances round barriers, and this run has none. Give "
+            "the same barriers or domain, or fit again without them."
         )
 
 
@@ -338,20 +318,16 @@ def warn_of_other_mean(
 ) -> None:
     """Warns if the model was fitted for another `trend` or `drift` than the run's."""
     if given.trend not in (None, trend):
-        feedback.warn(
-            Message(
-                'The model was fitted for the trend "{fitted}", but this run has "{asked}", so '
-                "the variance may be wrong. Leave the trend and mean unset, or fit again.",
-                fitted=given.trend,
-                asked=trend,
-            )
+        feedback.warning(
+            'The model was fitted for the trend "{fitted}", but this run has "{asked}", so '
+            "the variance may be wrong. Leave the trend and mean unset, or fit again.",
+            fitted=given.trend,
+            asked=trend,
         )
     if given.drift is not None and len(given.drift) != len(drift):
-        feedback.warn(
-            Message(
-                "The model was fitted with the drift [{fitted}], but this run has [{asked}], so "
-                "the variance may be wrong. Use the same drift in both.",
-                fitted=", ".join(given.drift) or Message("None"),
-                asked=drift_summary(drift) or Message("None"),
-            )
+        feedback.warning(
+            "The model was fitted with the drift [{fitted}], but this run has [{asked}], so "
+            "the variance may be wrong. Use the same drift in both.",
+            fitted=", ".join(given.drift) or Message("None"),
+            asked=drift_summary(drift) or Message("None"),
         )

@@ -32,7 +32,7 @@ def direction_of(top: OrderedSurfaces, bottom: Survey, feedback: Feedback) -> fl
     samples = bottom.layer.samples
     if np.nanmedian(_lowest_at(top, bottom.layer, feedback) - samples.values) >= 0:
         return 1.0
-    feedback.info(Message("The fields grow from the first to the last, as depths do."))
+    feedback.note("The fields grow from the first to the last, as depths do.")
     return -1.0
 
 
@@ -120,4 +120,4 @@ def _tell_of_crossings(thickness: Array, ids: Rows, feedback: Feedback) -> None:
             "{found} List the fields from the top down, all as heights or all as depths.",
             found=found,
         )
-    feedback.warn(Message("{found} There the two are taken to touch.", found=found))
+    feedback.warning("{found} There the two are taken to touch.", found=found)

@@ -138,7 +138,7 @@ class SampleDrift:
         rasters = [dated_if_it_is(raster, times, order, feedback) for raster in self.rasters]
         drift = replace(self, rasters=rasters)
         for raster in drift.dated_rasters.values():
-            feedback.info(Message('Each time takes its own band of "{name}".', name=raster.name))
+            feedback.note('Each time takes its own band of "{name}".', name=raster.name)
         return drift
 
     @property
@@ -248,24 +248,20 @@ def open_drift(drift: Drift, feedback: Feedback) -> SampleDrift:
 def _warn_of_constant_bands(names: Sequence[str], drift: Array, feedback: Feedback) -> None:
     constant = np.flatnonzero(np.isinf(varying_columns(drift[:, : len(names)])))
     if len(constant):
-        feedback.warn(
-            Message(
-                "{count} drift {count:band is|bands are} the same at every sample, and so "
-                '{count:has|have} no effect (first: "{name}").',
-                count=len(constant),
-                name=names[constant[0]],
-            )
+        feedback.warning(
+            "{count} drift {count:band is|bands are} the same at every sample, and so "
+            '{count:has|have} no effect (first: "{name}").',
+            count=len(constant),
+            name=names[constant[0]],
         )
 
 
 def _warn_of_codes(name: str, feedback: Feedback) -> None:
-    feedback.warn(
-        Message(
-            'The drift "{name}" looks like class codes, but is used as a quantity, as if class 4 '
-            'were twice class 2. If it holds classes, give it under "Class rasters" '
-            "(DRIFT_CLASSES) instead.",
-            name=name,
-        )
+    feedback.warning(
+        'The drift "{name}" looks like class codes, but is used as a quantity, as if class 4 '
+        'were twice class 2. If it holds classes, give it under "Class rasters" '
+        "(DRIFT_CLASSES) instead.",
+        name=name,
     )
 
 
@@ -278,23 +274,19 @@ def _check_classes(
 ) -> None:
     shares, name = samples.drift[:, columns], variable.classes.variable
     if len(samples) > 1 and not shares[:, -1].any() and shares.any(axis=0).sum() == 1:
-        feedback.warn(
-            Message(
-                'All samples have the same class of "{name}", so its effect cannot be estimated.',
-                name=name,
-            )
+        feedback.warning(
+            'All samples have the same class of "{name}", so its effect cannot be estimated.',
+            name=name,
         )
     if variable.raster and variable.field:
         in_raster = variable.raster.columns(samples.coordinates, crs)
         differing = int((np.abs(in_raster - shares).sum(axis=1) > 0).sum())
         if differing > _MOST_MISCLASSIFIED * len(samples):
-            feedback.warn(
-                Message(
-                    'At {count} {count:sample|samples}, field "{field}" and raster "{raster}" '
-                    "give different classes. They must use the same codes, and be listed in the "
-                    "same order.",
-                    count=differing,
-                    field=variable.field,
-                    raster=name,
-                )
+            feedback.warning(
+                'At {count} {count:sample|samples}, field "{field}" and raster "{raster}" '
+                "give different classes. They must use the same codes, and be listed in the "
+                "same order.",
+                count=differing,
+                field=variable.field,
+                raster=name,
             )

@@ -52,12 +52,10 @@ def with_line_samples(
     if detours := samples.detours:
         is_usable &= detours.reaches(added.coordinates)
     if not is_usable.all():
-        feedback.warn(
-            Message(
-                "{count} places on the lines have no drift value or lie outside the domain, and "
-                "are left out.",
-                count=int((~is_usable).sum()),
-            )
+        feedback.warning(
+            "{count} places on the lines have no drift value or lie outside the domain, and "
+            "are left out.",
+            count=int((~is_usable).sum()),
         )
     both = added.with_rows(
         np.vstack([samples.coordinates, added.coordinates[is_usable]]),

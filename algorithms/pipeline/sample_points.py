@@ -54,12 +54,10 @@ def has_value(points: Points, settings: SampleSettings, feedback: Feedback) -> F
         return np.ones(len(points.ids), bool)
     is_gap = np.isnan(values) & (True if points.sides is None else points.sides == 0)
     if is_gap.any():
-        feedback.info(
-            Message(
-                "{count} {count:value is missing, and counts as a gap|values are missing, and "
-                "count as gaps}.",
-                count=int(is_gap.sum()),
-            )
+        feedback.note(
+            "{count} {count:value is missing, and counts as a gap|values are missing, and "
+            "count as gaps}.",
+            count=int(is_gap.sum()),
         )
     return np.asarray(~is_gap)
 
@@ -109,38 +107,32 @@ def _usable_vertices(
     ]
     lost = usable_rows(needs, ids, layer, feedback)[read.row] & ~usable
     if lost.any():
-        feedback.warn(
-            Message(
-                '{count} {count:vertex|vertices} in "{layer}" {count:lacks|lack} a coordinate, '
-                "and {count:is|are} left out (first: feature {feature}).",
-                count=int(lost.sum()),
-                layer=layer,
-                feature=str(ids[read.row[lost][0]]),
-            )
+        feedback.warning(
+            '{count} {count:vertex|vertices} in "{layer}" {count:lacks|lack} a coordinate, '
+            "and {count:is|are} left out (first: feature {feature}).",
+            count=int(lost.sum()),
+            layer=layer,
+            feature=str(ids[read.row[lost][0]]),
         )
     return np.asarray(usable)
 
 
 def _tell_of_sampling(lines: Lines, sampling: LineSampling, layer: str, feedback: Feedback) -> None:
-    feedback.info(
-        Message(
-            'The {lines} {lines:line|lines} of "{layer}" {lines:has|have} {vertices} vertices. '
-            "They are used as {count} {count:sample|samples}, at a spacing of about {spacing} "
-            "that is closer where the lines are. {between} of these {between:lies|lie} between "
-            "vertices, on lines of one value.",
-            lines=len(lines.firsts),
-            layer=layer,
-            vertices=len(lines.line),
-            count=len(sampling.stations.rows),
-            spacing=Distance(rounded(sampling.spacing)),
-            between=int(np.count_nonzero(sampling.stations.share)),
-        )
+    feedback.note(
+        'The {lines} {lines:line|lines} of "{layer}" {lines:has|have} {vertices} vertices. '
+        "They are used as {count} {count:sample|samples}, at a spacing of about {spacing} "
+        "that is closer where the lines are. {between} of these {between:lies|lie} between "
+        "vertices, on lines of one value.",
+        lines=len(lines.firsts),
+        layer=layer,
+        vertices=len(lines.line),
+        count=len(sampling.stations.rows),
+        spacing=Distance(rounded(sampling.spacing)),
+        between=int(np.count_nonzero(sampling.stations.share)),
     )
     if sampling.is_capped:
-        feedback.warn(
-            Message(
-                "The spacing was widened to keep to about {limit} samples, so the finest detail "
-                "is lost. To keep it, map a part at a time, or use Extract vertices.",
-                limit=MOST_SAMPLES,
-            )
+        feedback.warning(
+            "The spacing was widened to keep to about {limit} samples, so the finest detail "
+            "is lost. To keep it, map a part at a time, or use Extract vertices.",
+            limit=MOST_SAMPLES,
         )

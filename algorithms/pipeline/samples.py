@@ -127,13 +127,11 @@ def _thinned_if_contours(layer: SampleLayer, feedback: Feedback) -> SampleLayer:
     rows = thinned_contour_rows(layer.samples)
     if rows is None:
         return layer
-    feedback.info(
-        Message(
-            "The {count} points lie on lines of one value, and are taken as contours. {kept} of "
-            "them are used, spaced about as widely as the lines.",
-            count=len(layer.ids),
-            kept=len(rows),
-        )
+    feedback.note(
+        "The {count} points lie on lines of one value, and are taken as contours. {kept} of "
+        "them are used, spaced about as widely as the lines.",
+        count=len(layer.ids),
+        kept=len(rows),
     )
     return replace(layer, samples=replace(layer.samples, on_contours=True)).subset(rows)
 
@@ -243,18 +241,16 @@ def without_duplicates(layer: SampleLayer, policy: Duplicates, feedback: Feedbac
             "{found} Remove them, or choose to average or keep them.", found=counted
         )
     if policy is Duplicates.KEEP:
-        feedback.info(Message("{found} They are kept as repeated measurements.", found=counted))
+        feedback.note("{found} They are kept as repeated measurements.", found=counted)
         return replace(layer, merged=len(repeats))
-    feedback.warn(
-        Message(
-            "{found} Each such visit takes their average."
-            if in_time
-            else "{found} Each place takes the average of its samples.",
-            found=counted,
-        )
+    feedback.warning(
+        "{found} Each such visit takes their average."
+        if in_time
+        else "{found} Each place takes the average of its samples.",
+        found=counted,
     )
     if QgsWkbTypes.hasZ(layer.source.wkb_type) and not layer.samples.layout.height:
-        feedback.info(Message("If they differ in Z, take that as the vertical coordinate."))
+        feedback.note("If they differ in Z, take that as the vertical coordinate.")
     averaged, kept = average_duplicates(layer.samples, first)
     return replace(layer, samples=averaged, ids=layer.ids[kept], merged=len(repeats))
 
@@ -396,14 +392,12 @@ def _warn_of_flags_without_limits(
     sides: Array, values: Array, ids: Rows, feedback: Feedback
 ) -> None:
     if (lost := (sides != 0) & np.isnan(values)).any():
-        feedback.warn(
-            Message(
-                "{count} {count:sample is|samples are} flagged as censored but {count:has|have} "
-                "no value (first: feature {feature}). Leaving {count:it|them} out biases the map. "
-                "Enter {count:its limit as its|their limit as their} value.",
-                count=int(lost.sum()),
-                feature=str(ids[lost][0]),
-            )
+        feedback.warning(
+            "{count} {count:sample is|samples are} flagged as censored but {count:has|have} "
+            "no value (first: feature {feature}). Leaving {count:it|them} out biases the map. "
+            "Enter {count:its limit as its|their limit as their} value.",
+            count=int(lost.sum()),
+            feature=str(ids[lost][0]),
         )
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core import Feedback, Message, ModelFile, VariokrigeError
+from ...core import Feedback, ModelFile, VariokrigeError
 from ...core.base.arrays import Array, finite_rows
 from ...core.base.feedback import Stage
 from ...core.base.messages import Distance, rounded
@@ -87,19 +87,15 @@ def load_series(
 
 def _warn_of_records(series: Series, feedback: Feedback) -> None:
     if series.samples.is_censored.any():
-        feedback.warn(
-            Message(
-                "Censored values are inferred from their station and its neighbours without "
-                "regard to time, and then count as measurements with that much error."
-            )
+        feedback.warning(
+            "Censored values are inferred from their station and its neighbours without "
+            "regard to time, and then count as measurements with that much error."
         )
     if series.has_wandering_stations:
-        feedback.warn(
-            Message(
-                "Most places have one visit, yet lie very close to another. Each counts as a "
-                "station of its own. If they are repeated visits, give each station the same "
-                "coordinates in all its rows."
-            )
+        feedback.warning(
+            "Most places have one visit, yet lie very close to another. Each counts as a "
+            "station of its own. If they are repeated visits, give each station the same "
+            "coordinates in all its rows."
         )
 
 
@@ -120,17 +116,15 @@ def _at_stations(
     if not moves.any():
         return points
     stations = np.unique(central[moves > 0])
-    feedback.warn(
-        Message(
-            "{visits} visits seem to be of {stations} {stations:station that was|stations that "
-            "were} located anew each time. Each is moved to its station's middle, by at most "
-            "{distance} (first: feature {feature}). If that is wrong, give each station the same "
-            "coordinates in all its rows.",
-            visits=int(np.isin(central, stations).sum()),
-            stations=len(stations),
-            distance=Distance(rounded(float(moves.max()))),
-            feature=str(points.ids[rows[moves > 0][0]]),
-        )
+    feedback.warning(
+        "{visits} visits seem to be of {stations} {stations:station that was|stations that "
+        "were} located anew each time. Each is moved to its station's middle, by at most "
+        "{distance} (first: feature {feature}). If that is wrong, give each station the same "
+        "coordinates in all its rows.",
+        visits=int(np.isin(central, stations).sum()),
+        stations=len(stations),
+        distance=Distance(rounded(float(moves.max()))),
+        feature=str(points.ids[rows[moves > 0][0]]),
     )
     moved = points.places.copy()
     moved[rows, :2] = places[central]

@@ -25,12 +25,7 @@ from ...core.simulation.block_averages import (
 )
 from ...core.simulation.ranks import ranks_for
 from ...core.simulation.realizations import Conditional, Draw, Fields, Footprint
-from ...core.simulation.summaries import (
-    Probes,
-    Realizations,
-    Summarised,
-    places_as_samples,
-)
+from ...core.simulation.summaries import Probes, Realizations, Summarised, places_as_samples
 from ...core.tools.series.engine import series_engine
 from ...core.tools.series.simulation import RealizationsOverTime
 from ..layers.crs import ellipsoid_if_geographic
@@ -105,13 +100,11 @@ def simulation_canvas(
     # The map's unit need not be that of the model's distances.
     size = coarsest.footprint.cell * coarsest.factor
     factor = nodes_a_side(model, size, coarsest.output.grid.cells, coarsest.factor, feedback)
-    feedback.info(
-        Message(
-            "Blocks: {grid}. Each is the mean of {count} by {count} points, at least half of "
-            "which must have a value.",
-            grid=coarsest.output.description(),
-            count=factor,
-        )
+    feedback.note(
+        "Blocks: {grid}. Each is the mean of {count} by {count} points, at least half of "
+        "which must have a value.",
+        grid=coarsest.output.description(),
+        count=factor,
     )
     return replace(_in_blocks(canvas, block_size, factor), support=support)
 

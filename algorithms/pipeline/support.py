@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core import Feedback, Message, Samples, Search, VariokrigeError
+from ...core import Feedback, Samples, Search, VariokrigeError
 from ...core.base.arrays import Array, even_steps
 from ...core.base.messages import Distance
 from ...core.geometry.support import (
@@ -134,12 +134,10 @@ def make_support(
     layers = min(count, _MAX_LAYERS) if height else 1
     sides, counts = (size, size, height)[:dimension], (count, count, layers)[:dimension]
     offsets = block_offsets(sides, counts)
-    feedback.info(
-        Message(
-            "Each estimate is the mean of a block {size} wide, from {count} {count:point|points}.",
-            size=Distance(size),
-            count=len(offsets),
-        )
+    feedback.note(
+        "Each estimate is the mean of a block {size} wide, from {count} {count:point|points}.",
+        size=Distance(size),
+        count=len(offsets),
     )
     if dimension == 2 and search and not layer.timing:
         _warn_of_crowded_blocks(
@@ -163,11 +161,9 @@ def _warn_of_crowded_blocks(
     probes = layout.points[even_steps(len(samples), 200)]
     inside = np.median(layout.tree.query_ball_point(probes, size / 2, np.inf, return_length=True))
     if inside > most_in_a_block(search):
-        feedback.warn(
-            Message(
-                "A block holds about {count} samples, but only the {most} nearest its centre "
-                "are used. Raise the number of samples, or krige to polygons.",
-                count=int(inside),
-                most=most_in_a_block(search),
-            )
+        feedback.warning(
+            "A block holds about {count} samples, but only the {most} nearest its centre "
+            "are used. Raise the number of samples, or krige to polygons.",
+            count=int(inside),
+            most=most_in_a_block(search),
         )

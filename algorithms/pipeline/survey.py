@@ -47,12 +47,7 @@ from ...core.variography.empirical import Estimator, variogram_by_dips
 from ...core.variography.lags import lag_classes
 from ...core.variography.space_time import SpaceTimeVariogram, TimeLags, space_time_variogram
 from ..framework.translate import tr
-from ..parameters.mean import (
-    TRANSFORM_LABELS,
-    Drift,
-    MeanSettings,
-    require_no_cycle,
-)
+from ..parameters.mean import TRANSFORM_LABELS, Drift, MeanSettings, require_no_cycle
 from ..parameters.settings import KrigingSettings, LagSettings
 from .bound_rasters import tell_of_samples_beyond, with_rasters
 from .corrections import corrected, require_no_cleaning
@@ -244,23 +239,19 @@ def with_usable_drifts(layer: SampleLayer, may_shrink: bool, feedback: Feedback)
     """The layer with its drifts as bands, if it `may_shrink` them and they cannot all be free."""
     samples, count = layer.samples, free_drifts(layer.samples.drift_terms)
     if may_shrink and count > 1 and not can_be_free(samples):
-        feedback.info(
-            Message(
-                "The samples cannot tell all {count} drifts apart, so each is weighed by how much "
-                "it explains.",
-                count=count,
-            )
+        feedback.note(
+            "The samples cannot tell all {count} drifts apart, so each is weighed by how much "
+            "it explains.",
+            count=count,
         )
         terms = [t if t.is_shrunk else replace(t, kind="band") for t in samples.drift_terms]
         return replace(layer, samples=samples.changed(drift_terms=terms))
     if not may_shrink and count >= _MANY_DRIFTS and len(samples) < _SAMPLES_A_DRIFT * count:
-        feedback.warn(
-            Message(
-                "{count} drifts are many for {samples} samples, and some will fit by chance. "
-                'Set "Drift bands" (DRIFT_BANDS) to all, which finds those that matter.',
-                count=count,
-                samples=len(samples),
-            )
+        feedback.warning(
+            "{count} drifts are many for {samples} samples, and some will fit by chance. "
+            'Set "Drift bands" (DRIFT_BANDS) to all, which finds those that matter.',
+            count=count,
+            samples=len(samples),
         )
     return layer
 
@@ -268,14 +259,12 @@ def with_usable_drifts(layer: SampleLayer, may_shrink: bool, feedback: Feedback)
 def warn_of_other_field(given: ModelFile | None, name: str, feedback: Feedback) -> None:
     """Warns if the `given` model was fitted to a field of another `name`."""
     if given and given.field_name.casefold() not in ("", name.casefold()):
-        feedback.warn(
-            Message(
-                'The model was fitted to the field "{fitted}", but this run has "{asked}". Unless '
-                "they are the same variable in the same unit, the results are wrong: clear the "
-                "model file, or fit again.",
-                fitted=given.field_name,
-                asked=name,
-            )
+        feedback.warning(
+            'The model was fitted to the field "{fitted}", but this run has "{asked}". Unless '
+            "they are the same variable in the same unit, the results are wrong: clear the "
+            "model file, or fit again.",
+            fitted=given.field_name,
+            asked=name,
         )
 
 
@@ -283,12 +272,10 @@ def bounds_of_run(mean: MeanSettings, given: ModelFile | None, feedback: Feedbac
     """Those of the form, or else those that a `given` model was fitted with."""
     fitted = given.bounds if given else Bounds()
     if fitted and not mean.bounds:
-        feedback.info(
-            Message(
-                "The bounds are those of the model file: {lower} and {upper}.",
-                lower=fitted.lower,
-                upper=fitted.upper,
-            )
+        feedback.note(
+            "The bounds are those of the model file: {lower} and {upper}.",
+            lower=fitted.lower,
+            upper=fitted.upper,
         )
     return mean.bounds or fitted
 

@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.arrays import Array, Rows, finite_rows
 from ...core.base.feedback import advance
 from ...core.geometry.barriers.detours import Detours
@@ -47,11 +47,8 @@ def load_targets(
             '"{layer}" has no features. Check its filter and selection.', layer=source.name
         )
     if lost := int(np.isnan(targets.centres).any(axis=1).sum()):
-        feedback.warn(
-            Message(
-                "{count} {count:target has|targets have} no location, and so no estimate.",
-                count=lost,
-            )
+        feedback.warning(
+            "{count} {count:target has|targets have} no location, and so no estimate.", count=lost
         )
     if not layer.timing:
         return targets
@@ -86,7 +83,7 @@ def _load_means(
 ) -> TargetFeatures:
     """Polygons or lines, each as the mean of its nodes."""
     if settings.support.block_size:
-        feedback.warn(Message("The targets are not points, so the block size is not used."))
+        feedback.warning("The targets are not points, so the block size is not used.")
     drift_fields, vertical_field = _drift_fields(source, layer), settings.samples.vertical.field
     if layer.samples.coordinates.shape[1] == 3 and not vertical_field:
         raise VariokrigeError(
@@ -131,13 +128,11 @@ def _load_means(
         drift[row, :count][:, has_raster] = nodes.drift
     covered = shares.sum(axis=1)
     if partly := int(((covered > 0) & (covered < 0.999)).sum()):
-        feedback.warn(
-            Message(
-                "{count} {count:polygon lies|polygons lie} partly outside a drift raster or on "
-                "its NoData. {count:Its estimate is for the rest of its|Their estimates are for "
-                "the rest of their} area.",
-                count=partly,
-            )
+        feedback.warning(
+            "{count} {count:polygon lies|polygons lie} partly outside a drift raster or on "
+            "its NoData. {count:Its estimate is for the rest of its|Their estimates are for "
+            "the rest of their} area.",
+            count=partly,
         )
     if detours := layer.samples.layout.detours:
         _keep_within_reach(detours, centres, coordinates, shares, feedback)
@@ -160,12 +155,10 @@ def _keep_within_reach(
     # The reason for a missing estimate is looked up at the centre.
     centres[is_wholly] = nodes[is_wholly, 0, :2]
     if is_partly.any():
-        feedback.warn(
-            Message(
-                "{count} {count:polygon lies|polygons lie} partly where no path leads. {count:Its "
-                "estimate is for the rest of its|Their estimates are for the rest of their} area.",
-                count=int(is_partly.sum()),
-            )
+        feedback.warning(
+            "{count} {count:polygon lies|polygons lie} partly where no path leads. {count:Its "
+            "estimate is for the rest of its|Their estimates are for the rest of their} area.",
+            count=int(is_partly.sum()),
         )
 
 

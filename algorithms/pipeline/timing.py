@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.arrays import Array, Rows
 from ...core.base.messages import rounded
 from ...core.data.time_axis import TimeAxis
@@ -53,14 +53,12 @@ class Timing:
                 layer=source.name,
             )
         if not is_known.all():
-            feedback.warn(
-                Message(
-                    '{count} {count:feature|features} of "{layer}" {count:has|have} no time, and '
-                    "so no estimate (first: feature {feature}).",
-                    count=int((~is_known).sum()),
-                    layer=source.name,
-                    feature=str(ids[~is_known][0]),
-                )
+            feedback.warning(
+                '{count} {count:feature|features} of "{layer}" {count:has|have} no time, and '
+                "so no estimate (first: feature {feature}).",
+                count=int((~is_known).sum()),
+                layer=source.name,
+                feature=str(ids[~is_known][0]),
             )
         self.warn_of_distant(times.values[is_known], feedback)
         return times.values
@@ -91,13 +89,11 @@ class Timing:
             ((times < self.sampled[0] - self.step) | (times > self.sampled[-1] + self.step)).sum()
         ):
             first, last = self.axis.names(self.sampled[[0, -1]])
-            feedback.warn(
-                Message(
-                    "{count} {count:time lies|times lie} outside the record, which runs from "
-                    "{first} to {last}. Estimates there fall back to the usual value of each "
-                    "place.",
-                    count=count,
-                    first=first,
-                    last=last,
-                )
+            feedback.warning(
+                "{count} {count:time lies|times lie} outside the record, which runs from "
+                "{first} to {last}. Estimates there fall back to the usual value of each "
+                "place.",
+                count=count,
+                first=first,
+                last=last,
             )

@@ -200,26 +200,20 @@ def suited_to_lines(
     if layer.source.kind != "line":
         return settings
     if settings.method == "leave_one_out":
-        feedback.info(
-            Message(
-                "Leaving out one point of a line would understate the map's errors, so the samples "
-                "are tested as far from the others as the map is."
-            )
+        feedback.note(
+            "Leaving out one point of a line would understate the map's errors, so the samples "
+            "are tested as far from the others as the map is."
         )
         return replace(settings, method="as_the_map")
     if settings.method != "k_fold":
         return settings
     if has_lines_for_folds(layer.ids, settings.folds):
-        feedback.info(
-            Message(
-                "Each fold withholds whole lines. That doubles the gaps, so the map is better "
-                "than these scores."
-            )
+        feedback.note(
+            "Each fold withholds whole lines. That doubles the gaps, so the map is better "
+            "than these scores."
         )
         return settings
-    feedback.info(
-        Message("The lines are too few or too short to be withheld whole, so blocks of them are.")
-    )
+    feedback.note("The lines are too few or too short to be withheld whole, so blocks of them are.")
     return replace(settings, method="spatial_blocks")
 
 
@@ -228,14 +222,12 @@ def suited_to_series(
 ) -> ValidationSettings:
     """The settings with a method that the series allows."""
     if Series(layer.samples).station_count == 1 and settings.method not in ("gaps", "test"):
-        feedback.warn(Message("One station cannot be withheld, so gaps in time are tested."))
+        feedback.warning("One station cannot be withheld, so gaps in time are tested.")
         return replace(settings, method="gaps")
     if settings.method == "as_the_map":
-        feedback.warn(
-            Message(
-                "With a time field, each station is withheld without its neighbours being so. For "
-                "clustered stations, choose spatial blocks."
-            )
+        feedback.warning(
+            "With a time field, each station is withheld without its neighbours being so. For "
+            "clustered stations, choose spatial blocks."
         )
         return replace(settings, method="leave_one_out")
     return settings

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsRectangle
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.arrays import Array, Flags, Rows
 from ...core.geometry.grid import Grid
 from ...core.kriging.tiles import Band, Bands, TargetTile
@@ -114,12 +114,10 @@ class Zones:
         is_cut = (self._missing > 0) | (self._clipped < (1 - slack) * self._whole)
         _tell(int((~has_cells)[:-1].sum()), int((is_cut & has_cells)[:-1].sum()), feedback)
         if self._without_thickness:
-            feedback.warn(
-                Message(
-                    "The thickness raster has no value in {count} {count:cell|cells}, which "
-                    "{count:adds|add} nothing to the volumes and masses.",
-                    count=self._without_thickness // self._levels,
-                )
+            feedback.warning(
+                "The thickness raster has no value in {count} {count:cell|cells}, which "
+                "{count:adds|add} nothing to the volumes and masses.",
+                count=self._without_thickness // self._levels,
             )
 
     def _count(self, zone: int, shares: Array, is_known: Flags, is_whole: Flags) -> None:
@@ -189,18 +187,14 @@ def _beside(polygon: QgsGeometry, canvas: Canvas) -> QgsGeometry:
 
 def _tell(empty: int, incomplete: int, feedback: Feedback) -> None:
     if empty:
-        feedback.warn(
-            Message(
-                "{count} {count:zone holds|zones hold} no simulated cell, and so {count:has|have} "
-                "no statistics.",
-                count=empty,
-            )
+        feedback.warning(
+            "{count} {count:zone holds|zones hold} no simulated cell, and so {count:has|have} "
+            "no statistics.",
+            count=empty,
         )
     if incomplete:
-        feedback.warn(
-            Message(
-                "{count} {count:zone reaches|zones reach} past the extent, the mask or the drift. "
-                "The statistics are for the simulated part alone.",
-                count=incomplete,
-            )
+        feedback.warning(
+            "{count} {count:zone reaches|zones reach} past the extent, the mask or the drift. "
+            "The statistics are for the simulated part alone.",
+            count=incomplete,
         )

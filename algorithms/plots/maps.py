@@ -13,17 +13,7 @@ from ...core.geometry.frame import unwrapped
 from ...core.geometry.grid import Grid, one_two_five
 from ..framework.translate import length_text
 from ..layers.styles import CLASSES, Ramp, RasterStyle
-from .axes import (
-    GREY,
-    Axes,
-    Colorbar,
-    Figure,
-    colour_map,
-    label,
-    literal,
-    some,
-    tick_plainly,
-)
+from .axes import GREY, Axes, Colorbar, Figure, colour_map, label, literal, some, tick_plainly
 
 if TYPE_CHECKING:
     from matplotlib.cm import ScalarMappable

@@ -11,15 +11,11 @@ import numpy as np
 
 from ...core import Feedback, Message, ModelFile, VariokrigeError
 from ...core.base.feedback import on_cluster
-from ...core.base.messages import translatable
 from ...core.kriging.tiles import Band, StoredBands
 from ...core.links.bounds import Bounds
 from ...core.tools.areas.fit import AreaFit, fit_areas
 from ...core.tools.areas.whole_map import map_areas
-from ..framework.algorithm import Algorithm
-from ..framework.form import POINTS, POLYGONS, Form
-from ..framework.run import Run
-from ..framework.values import Values
+from ..framework import POINTS, POLYGONS, Algorithm, Form, Run, Values, translatable
 from ..layers.crs import distance_unit
 from ..layers.raster_input import RasterSource
 from ..parameters.grid import GridSettings, declare_grid, read_grid

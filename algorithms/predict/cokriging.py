@@ -21,7 +21,6 @@ from ...core import (
 )
 from ...core.automatic.explanation import describe_calibration
 from ...core.base.feedback import Stage, silent
-from ...core.base.messages import translatable
 from ...core.covariance.coregionalization import (
     Coregionalization,
     pair_labels,
@@ -44,11 +43,7 @@ from ...core.tools.cokriging.system import (
 )
 from ...core.validation.calibrated import build_kriging
 from ...core.variography.empirical import cross_covariance, cross_variogram
-from ..framework.algorithm import Algorithm
-from ..framework.form import POINTS, Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import POINTS, Algorithm, Form, Run, Values, tr, translatable
 from ..parameters.inputs import read_source
 from ..parameters.maps import declare_kriged_maps, kriged_maps
 from ..parameters.mean import declare_mean
@@ -197,11 +192,9 @@ def _load_secondary(survey: Survey, settings: SampleSettings, feedback: Feedback
     layer = load_beside(survey.layer, settings, SampleDrift(), feedback, needs_positive(kind))
     samples = without_duplicates(layer, settings.duplicates, feedback).samples
     if out_of_domain(kind, samples.values).any():
-        feedback.warn(
-            Message(
-                '"{name}" has values that the transform cannot take, so it is used as it is.',
-                name=settings.field,
-            )
+        feedback.warning(
+            '"{name}" has values that the transform cannot take, so it is used as it is.',
+            name=settings.field,
         )
         return samples
     return fit_transform(samples, kind, trend=survey.trend or "constant").apply(samples)
@@ -219,9 +212,9 @@ def _make_cokriging(
         model = model.rescaled(unit_factor(given, survey.layer.unit, feedback))
     else:
         model = fit_coregionalization(named, trend, Stage(feedback, 0, 0.8))
-        feedback.info(Message("The model was fitted to all variables together, by likelihood."))
+        feedback.note("The model was fitted to all variables together, by likelihood.")
     if survey.mean is not None:
-        feedback.info(Message("The secondary variables' averages are taken as their known means."))
+        feedback.note("The secondary variables' averages are taken as their known means.")
     model = with_stable_nuggets(model, variables, trend, feedback)
     secondaries = Secondaries(survey.layer.samples, variables[1:], model)
     # A file that a fit wrote has an ensemble, and so is calibrated as that fit was.
@@ -260,12 +253,10 @@ def _add_coregionalization(
     report.heading("Model")
     for index, name in enumerate(names[1:], 1):
         report.paragraph(
-            Message(
-                'Under the model, "{first}" and "{second}" have a correlation of {correlation}.',
-                first=names[0],
-                second=name,
-                correlation=round(model.correlation(0, index), 2),
-            )
+            'Under the model, "{first}" and "{second}" have a correlation of {correlation}.',
+            first=names[0],
+            second=name,
+            correlation=round(model.correlation(0, index), 2),
         )
     pairs = list(pair_labels(len(names)).values())
     titles = [" × ".join(names[i] for i in sorted({*pair})) for pair in pairs]
@@ -339,12 +330,10 @@ def _add_cokriging_test(
         ([method, *vars(each.scores).values()] for method, each in tests.items()),
     )
     report.paragraph(
-        Message(
-            "{count} samples were withheld, a tenth of all at a time. Secondary samples at their "
-            "places were withheld too, since a cell of the map has none. The model has seen all "
-            "samples, so the scores of cokriging are slightly optimistic. These tests use the "
-            "model's own variance, without any calibration.",
-            count=len(test.tested),
-        )
+        "{count} samples were withheld, a tenth of all at a time. Secondary samples at their "
+        "places were withheld too, since a cell of the map has none. The model has seen all "
+        "samples, so the scores of cokriging are slightly optimistic. These tests use the "
+        "model's own variance, without any calibration.",
+        count=len(test.tested),
     )
     add_validation(report, test.together, test.tested, name, is_open=False)

@@ -5,19 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
-from qgis.core import (
-    QgsCoordinateTransform,
-    QgsCsException,
-    QgsGeometry,
-    QgsPointXY,
-    QgsWkbTypes,
-)
+from qgis.core import QgsCoordinateTransform, QgsCsException, QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...core import Feedback, Message, VariokrigeError
 from ...core.base.arrays import Array, Rows
 from ...core.base.feedback import advance, silent
 from ...core.base.lazy_scipy import spatial
-from ...core.base.messages import Quantity, translatable
+from ...core.base.messages import Quantity
 from ...core.data.samples import first_at_location
 from ...core.data.suspects import Cleaning
 from ...core.kriging.tally import Totals
@@ -30,8 +24,8 @@ from ...core.tools.deterministic import (
     DeterministicMethod,
     Interpolator,
 )
-from ..framework import POLYGONS, Algorithm, Form, Run, Values
-from ..framework.translate import tr, unit_label
+from ..framework import POLYGONS, Algorithm, Form, Run, Values, tr, translatable
+from ..framework.translate import unit_label
 from ..layers.crs import Reprojection, ellipsoid, ground_area, local_plane
 from ..layers.polygons import polygon_areas
 from ..layers.styles import LayerStyle, RasterStyle

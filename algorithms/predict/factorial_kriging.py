@@ -8,8 +8,8 @@ from ...core import Message
 from ...core.kriging.tiles import Band
 from ...core.links.transforms import is_identity
 from ...core.tools.factorial import FactorialKriging
-from ..framework import Algorithm, Form, Run, Values, translatable
-from ..framework.translate import tr, with_unit
+from ..framework import Algorithm, Form, Run, Values, tr, translatable
+from ..framework.translate import with_unit
 from ..layers.raster_output import require_storable_bands
 from ..layers.styles import RasterStyle
 from ..parameters.maps import MapOutput

@@ -7,24 +7,14 @@ from dataclasses import dataclass
 from ...core import Kriging, Message
 from ...core.base.arrays import Array
 from ...core.base.feedback import silent
-from ...core.base.messages import Quantity, translatable
+from ...core.base.messages import Quantity
 from ...core.kriging.tiles import Band
-from ...core.tools.indicators import (
-    Corrections,
-    IndicatorKriging,
-)
-from ..framework.algorithm import Algorithm
-from ..framework.form import Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
+from ...core.tools.indicators import Corrections, IndicatorKriging
+from ..framework import Algorithm, Form, Run, Values, tr, translatable
 from ..layers.styles import SHARES, RasterStyle
 from ..parameters.maps import MapOutput
 from ..parameters.model import declare_model
-from ..parameters.samples import (
-    declare_barriers,
-    declare_samples,
-)
+from ..parameters.samples import declare_barriers, declare_samples
 from ..parameters.settings import Settings, declare_kriged_cells, read_settings
 from ..pipeline.canvas import canvas_over
 from ..pipeline.indicators import fit_indicators, load_indicators
@@ -114,19 +104,15 @@ def _fill_report(
     own = coarse.means(lambda tile: predictor.predict_tile(tile, silent(run))[Band.PROBABILITIES])
     if not thresholds:
         report.conclude(
-            Message(
-                'The commonest class is "{name}", with about {share} of the map.',
-                name=list(krigings)[int(own.argmax())],
-                share=percent(own.max()),
-            )
+            'The commonest class is "{name}", with about {share} of the map.',
+            name=list(krigings)[int(own.argmax())],
+            share=percent(own.max()),
         )
     else:
         report.conclude(
-            Message(
-                "About {share} of the map exceeds {threshold}.",
-                share=percent(own[-1]),
-                threshold=Quantity(thresholds[-1]),
-            )
+            "About {share} of the map exceeds {threshold}.",
+            share=percent(own[-1]),
+            threshold=Quantity(thresholds[-1]),
         )
         report.attempt(lambda: _add_beside_kriging(report, coarse, own, settings))
     add_maps(report, maps, every_band=True)
@@ -145,11 +131,9 @@ def _add_beside_kriging(report: Report, coarse: CoarseMap, own: Array, settings:
     run, thresholds = report.run, settings.thresholds
     shares = coarse.shares_over(default_kriging(settings, run), thresholds, run)
     report.conclude(
-        Message(
-            "Indicators know only on which side of a threshold each sample lies. By the model of "
-            "Kriging and Totals, which uses the values themselves, it is {share}.",
-            share=percent(shares[-1]),
-        )
+        "Indicators know only on which side of a threshold each sample lies. By the model of "
+        "Kriging and Totals, which uses the values themselves, it is {share}.",
+        share=percent(shares[-1]),
     )
     report.heading("Beside Kriging", is_open=True)
     report.table(

@@ -6,18 +6,9 @@ from collections.abc import Callable
 
 from ...core import Feedback, Message
 from ...core.base.feedback import Stage
-from ...core.base.messages import translatable
 from ...core.kriging.bands import KrigingPredictor, Risk
-from ..framework.algorithm import Algorithm
-from ..framework.form import Form
-from ..framework.run import Run
-from ..framework.values import Values
-from ..parameters.maps import (
-    declare_kriged_maps,
-    kriged_maps,
-    on_a_cycle,
-    require_no_threshold,
-)
+from ..framework import Algorithm, Form, Run, Values, translatable
+from ..parameters.maps import declare_kriged_maps, kriged_maps, on_a_cycle, require_no_threshold
 from ..parameters.mean import declare_mean
 from ..parameters.model import declare_model, declare_model_output, declare_variance, give_model
 from ..parameters.samples import declare_barriers, declare_samples

@@ -6,14 +6,9 @@ from dataclasses import replace
 
 from ...core import Message, ModelFile, VariokrigeError, parse_model
 from ...core.base.feedback import Stage, silent
-from ...core.base.messages import translatable
 from ...core.kriging.tiles import Band
 from ...core.tools.change import ChangeTotals
-from ..framework.algorithm import Algorithm
-from ..framework.form import LINES, POINTS, Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import LINES, POINTS, Algorithm, Form, Run, Values, tr, translatable
 from ..layers.styles import ERRORS, SIGNED, RasterStyle
 from ..parameters.inputs import read_optional_source
 from ..parameters.maps import MapOutput

@@ -8,14 +8,21 @@ import numpy as np
 
 from ...core import Message, Prediction, VariokrigeError
 from ...core.base.arrays import Array
-from ...core.base.messages import translatable
 from ...core.kriging.bands import Risk
 from ...core.kriging.tally import Tally
-from ..framework.algorithm import Algorithm
-from ..framework.form import ANY_GEOMETRY, LINES, POINTS, POLYGONS, Form
-from ..framework.run import Run
-from ..framework.translate import tr, with_unit
-from ..framework.values import Values
+from ..framework import (
+    ANY_GEOMETRY,
+    LINES,
+    POINTS,
+    POLYGONS,
+    Algorithm,
+    Form,
+    Run,
+    Values,
+    tr,
+    translatable,
+)
+from ..framework.translate import with_unit
 from ..layers.source import FeatureSource
 from ..layers.styles import LayerStyle
 from ..layers.vector_file import require_storable_crs
@@ -148,5 +155,5 @@ def _fill_report(
     )
     report.conclude(*summarise(fitted, report.run))
     if settings.targets.kind != "point":
-        report.conclude(Message("That is the error at a single place. A mean's is smaller."))
+        report.conclude("That is the error at a single place. A mean's is smaller.")
     add_kriging(report, fitted)

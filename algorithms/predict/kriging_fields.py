@@ -11,7 +11,6 @@ import numpy as np
 from ...core import Feedback, Message, VariokrigeError
 from ...core.base.arrays import finite_rows
 from ...core.base.feedback import Stage
-from ...core.base.messages import translatable
 from ...core.data.composition import Part, closed_parts
 from ...core.kriging.bands import FieldsPredictor
 from ...core.kriging.tally import Tally
@@ -20,11 +19,7 @@ from ...core.links.bounds import Bounds
 from ...core.links.transforms import needs_positive
 from ...core.simulation.realizations import MAX_REALIZATIONS, Draw
 from ...core.tools.ordered import OrderedSurfaces
-from ..framework.algorithm import Algorithm
-from ..framework.form import Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import Algorithm, Form, Run, Values, tr, translatable
 from ..layers.raster_output import needs_double
 from ..layers.styles import RasterStyle
 from ..parameters.maps import MapOutput, on_a_cycle, variance_maps
@@ -248,19 +243,15 @@ def _require_composition(names: Sequence[str], total: float, settings: Settings)
 def _warn_of_shared_settings(settings: _Settings, feedback: Feedback) -> None:
     samples = settings.samples
     if settings.model.given:
-        feedback.warn(
-            Message(
-                "The given model serves every field. Unless they vary alike, leave it unset, so "
-                "that each gets its own."
-            )
+        feedback.warning(
+            "The given model serves every field. Unless they vary alike, leave it unset, so "
+            "that each gets its own."
         )
     for name in filter(None, (samples.censored_field, samples.error_field)):
-        feedback.warn(
-            Message(
-                'Field "{name}" is applied to every value field. If it belongs to one of them, '
-                "map that one on its own.",
-                name=name,
-            )
+        feedback.warning(
+            'Field "{name}" is applied to every value field. If it belongs to one of them, '
+            "map that one on its own.",
+            name=name,
         )
 
 
@@ -297,10 +288,10 @@ class _AboutField(Stage):
         self._name = name
 
     def info(self, message: Message) -> None:
-        super().info(Message("{name}: {text}", name=self._name, text=message))
+        super().note("{name}: {text}", name=self._name, text=message)
 
     def warn(self, message: Message) -> None:
-        super().warn(Message("{name}: {text}", name=self._name, text=message))
+        super().warning("{name}: {text}", name=self._name, text=message)
 
 
 @contextmanager

@@ -9,13 +9,13 @@ import numpy as np
 
 from ...core import Message, VariokrigeError
 from ...core.base.feedback import silent
-from ...core.base.messages import Quantity, rounded, translatable
+from ...core.base.messages import Quantity, rounded
 from ...core.kriging.engine import require_sill
 from ...core.kriging.tiles import Band
 from ...core.links.transforms import is_identity
 from ...core.mean.design import Design
 from ...core.tools.linear_model import LocalMean
-from ..framework import TABLE, Algorithm, Form, Run, Values, tr
+from ..framework import TABLE, Algorithm, Form, Run, Values, tr, translatable
 from ..layers.styles import ERRORS, LayerStyle, RasterStyle
 from ..layers.vector_output import Column, no_shapes, write_layer
 from ..parameters.grid import declare_grid, declare_levels

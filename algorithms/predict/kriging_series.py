@@ -14,18 +14,13 @@ from ...core import Feedback, Kriging, Message, VariokrigeError
 from ...core.base.arrays import Array, Rows, chunks
 from ...core.base.cluster import AtHome
 from ...core.base.feedback import silent
-from ...core.base.messages import translatable
 from ...core.data.series import Series
 from ...core.kriging.bands import Risk
 from ...core.kriging.tally import Tally
 from ...core.tools.series.filling import fill_records
 from ...core.tools.series.maps import TIMES_A_PASS, SeriesPredictor
-from ..framework.algorithm import Algorithm
+from ..framework import POINTS, Algorithm, Form, Run, Values, tr, translatable
 from ..framework.compat import make_field, none_if_null
-from ..framework.form import POINTS, Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
 from ..importer.time_columns import qt_moment
 from ..layers.source import FeatureSource
 from ..layers.styles import LayerStyle
@@ -149,19 +144,14 @@ def _write_filled(
     records = fill_records(
         fitted.kriging, layer.at_their_times, times.times, run.stage(start, 0.92)
     )
-    run.info(
-        Message(
-            "The filled table has {rows} {rows:row|rows}, of which {count} {count:is|are} "
-            "estimated.",
-            rows=len(records.values),
-            count=int(records.is_estimated.sum()),
-        )
+    run.note(
+        "The filled table has {rows} {rows:row|rows}, of which {count} {count:is|are} estimated.",
+        rows=len(records.values),
+        count=int(records.is_estimated.sum()),
     )
     if series.changing_drifts() - layer.drift.dated_rasters.keys():
-        run.warn(
-            Message(
-                "The drift changes within a station, so its gaps take the station's mean drift."
-            )
+        run.warning(
+            "The drift changes within a station, so its gaps take the station's mean drift."
         )
     skipped = [time.field, layer.name, *time.fields]
     shapes = rows_by_station_and_time(

@@ -55,7 +55,7 @@ def conclude_on_barriers(report: Report, survey: Survey, chosen: ChosenModel) ->
             silent(report.run),
         )
         verdict = test.verdict() if test else Message("The samples cannot tell if barriers help.")
-        report.conclude(Message("{name}: {text}", name=survey.transformed_name, text=verdict))
+        report.conclude("{name}: {text}", name=survey.transformed_name, text=verdict)
 
     report.attempt(conclude)
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...core import Coefficient, Kriging, Message, Samples
+from ...core import Coefficient, Kriging, Samples
 from ...core.base.arrays import Array
 from ...core.base.feedback import silent
 from ...core.base.messages import rounded
@@ -82,11 +82,9 @@ def add_effects(report: Report, samples: Samples, coefficients: Sequence[Coeffic
     for variable, effects in class_effects(samples, coefficients).items():
         report.heading("Effects of classes")
         report.paragraph(
-            Message(
-                'How far each class of "{name}" lies above the average of the samples, on the '
-                "scale of the model. A class with few samples is drawn towards the others.",
-                name=variable,
-            )
+            'How far each class of "{name}" lies above the average of the samples, on the '
+            "scale of the model. A class with few samples is drawn towards the others.",
+            name=variable,
         )
         report.table(
             ["Class", "Samples", "Effect", "Standard error"],
@@ -126,8 +124,6 @@ def add_effects(report: Report, samples: Samples, coefficients: Sequence[Coeffic
             ),
         )
         report.paragraph(
-            Message(
-                "The effect is that of one standard deviation of the band, on the scale of the "
-                "model. Bands that are nearly equal share one chance, and split their effect."
-            )
+            "The effect is that of one standard deviation of the band, on the scale of the "
+            "model. Bands that are nearly equal share one chance, and split their effect."
         )

@@ -59,7 +59,7 @@ def add_fields(
         ["Field", "Samples", "Censored", "Least estimate", "Greatest estimate", "Typical error"],
         (_summary(fits, maps, index, error) for index, error in enumerate(errors)),
     )
-    report.paragraph(Message("The typical error is the RMSE of withheld samples."))
+    report.paragraph("The typical error is the RMSE of withheld samples.")
     add_barriers(report, fits[0].survey.layer)
     report.heading("Maps and models")
     for index, (name, fitted) in enumerate(zip(names, fits)):

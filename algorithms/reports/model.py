@@ -223,13 +223,11 @@ def add_model(
     )
     add_members(report, ensemble)
     if len(members) > 1:
-        report.paragraph(
-            Message("The result is their weighted average. The first is described below.")
-        )
+        report.paragraph("The result is their weighted average. The first is described below.")
     _add_member(report, survey, members[0], is_main)
     if chosen.fit:
         report.paragraph(
-            Message("The model was fitted to predict the samples, so it may miss distant points.")
+            "The model was fitted to predict the samples, so it may miss distant points."
         )
     _add_mean(report, ensemble, coefficients)
     add_effects(report, survey.transformed, coefficients)
@@ -282,10 +280,8 @@ def _add_member(report: Report, survey: Survey, member: Member, is_main: bool) -
     add_variogram_figure(report, variogram, model, unit, not is_identity(survey.transform), is_main)
     if member.curves:
         report.paragraph(
-            Message(
-                "The points are what straight drifts leave, and the model is of what the curved "
-                "ones leave, so it may lie below them."
-            )
+            "The points are what straight drifts leave, and the model is of what the curved "
+            "ones leave, so it may lie below them."
         )
 
 
@@ -312,10 +308,8 @@ def _add_choice(report: Report, chosen: ChosenModel) -> None:
     if chosen.ensemble and not chosen.ensemble.is_plain:
         report.heading("The plain model")
         report.paragraph(
-            Message(
-                "Tools that take one model, and the result Model text, have this one instead. It "
-                "has straight drifts and no automatic transform."
-            )
+            "Tools that take one model, and the result Model text, have this one instead. It "
+            "has straight drifts and no automatic transform."
         )
         report.code(chosen.model)
     if len(chosen.candidates) > 1:

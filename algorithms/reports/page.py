@@ -15,10 +15,9 @@ from typing import TYPE_CHECKING
 from ...core import Cancelled, Message
 from ...core.base.feedback import advance
 from ...core.base.threads import on_deep_stack
-from ..framework.form import Form
+from ..framework import Form, Run, tr
 from ..framework.outputs import run_name
-from ..framework.run import Run
-from ..framework.translate import tr, with_unit
+from ..framework.translate import with_unit
 from ..plots.maps import add_scale_bars
 
 if TYPE_CHECKING:
@@ -164,7 +163,7 @@ class Report:
             raise
         except Exception as error:
             reason = getattr(error, "message", None) or repr(error)
-            self.run.warn(Message("A part of the report is missing: {reason}", reason=reason))
+            self.run.warning("A part of the report is missing: {reason}", reason=reason)
 
     def page(self, title: str) -> str:
         """The whole HTML page, with the run's log as its last section."""
@@ -203,11 +202,9 @@ class Report:
             from matplotlib.backends.backend_agg import FigureCanvasAgg
             from matplotlib.figure import Figure
         except ImportError:
-            self.run.warn(
-                Message(
-                    "The report has no figures, because the Python package matplotlib is missing. "
-                    "Install python3-matplotlib with the OSGeo4W setup or the package manager."
-                )
+            self.run.warning(
+                "The report has no figures, because the Python package matplotlib is missing. "
+                "Install python3-matplotlib with the OSGeo4W setup or the package manager."
             )
             return ""
         picture = io.BytesIO()

@@ -46,7 +46,7 @@ def add_series_model(report: Report, survey: Survey, model: SpaceTimeModel) -> N
         duration = say(_axis(survey).duration(in_time)) if in_time else None
         rows.append([tr(name), rounded(sill), percent(sill / model.variance), distance, duration])
     report.table(["Part", "Variance", "Share", "Range in space", "Range in time"], rows)
-    report.paragraph(Message("The ranges are those of the largest term of each part."))
+    report.paragraph("The ranges are those of the largest term of each part.")
     variogram = variogram_over_time(
         survey, LagSettings(), TimeLags(), silent(report.run), PAIRS_FOR_A_FIGURE
     )

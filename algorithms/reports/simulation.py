@@ -54,11 +54,9 @@ def add_simulation(
     columns, count = sums.columns(["mean", "over_share"]), simulation.draw.count
     if sums.threshold is not None:
         report.conclude(
-            Message(
-                "{share} of the map exceeds {threshold}.",
-                share=with_interval(columns, "over_share", "%", 0.01),
-                threshold=Quantity(sums.threshold),
-            )
+            "{share} of the map exceeds {threshold}.",
+            share=with_interval(columns, "over_share", "%", 0.01),
+            threshold=Quantity(sums.threshold),
         )
     report.conclude(
         Message(
@@ -76,7 +74,7 @@ def add_simulation(
         unit = tr("{unit} squared", unit=unit_label(distance_unit(maps.canvas.crs)))
         add_zone_table(report, names, of_zones, unit)
     if survey and isinstance(simulation, RealizationsOverTime):
-        report.paragraph(Message("Statistics of the map and of any zones are over all its times."))
+        report.paragraph("Statistics of the map and of any zones are over all its times.")
     if survey:
         add_barriers(report, survey.layer)
     if not isinstance(simulation, RealizationsOverTime) and (realizations := probes.realizations()):
@@ -130,7 +128,7 @@ def add_direction_simulation(
     report: Report, fitted: SurveyKriging, count: int, maps: Maps, probes: Probes
 ) -> None:
     """Adds the maps of `count` realizations, and the first ones against the data and the model."""
-    report.conclude(Message("{count} {count:realization|realizations} of directions.", count=count))
+    report.conclude("{count} {count:realization|realizations} of directions.", count=count)
     report.conclude(fitted.description)
     if maps.rasters:
         add_maps(report, maps)

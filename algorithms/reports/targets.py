@@ -61,14 +61,12 @@ def add_targets(
         chance = prediction.exceedance(threshold)
         columns.append(map(percent, chance))
         report.conclude(
-            Message(
-                "The threshold is {threshold}. Of the estimates, {count} {count:is|are} likelier "
-                "above than below it, and {sure} {sure:is|are} above it with a probability of at "
-                "least 90%.",
-                count=int((chance > 0.5).sum()),
-                sure=int((chance >= 0.9).sum()),
-                threshold=Quantity(threshold),
-            )
+            "The threshold is {threshold}. Of the estimates, {count} {count:is|are} likelier "
+            "above than below it, and {sure} {sure:is|are} above it with a probability of at "
+            "least 90%.",
+            count=int((chance > 0.5).sum()),
+            sure=int((chance >= 0.9).sum()),
+            threshold=Quantity(threshold),
         )
     title = report.titled(tr("{name} estimate", name=survey.layer.name))
     report.main_figure("", _draw, survey, source, targets.centres, estimate, names, title, report)

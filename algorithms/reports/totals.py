@@ -91,10 +91,10 @@ def add_totals(
         )
         if mass:
             report.conclude(
-                Message("Its volume is {volume}, and its mass {mass}.", volume=volume, mass=mass)
+                "Its volume is {volume}, and its mass {mass}.", volume=volume, mass=mass
             )
         else:
-            report.conclude(Message("Its volume is {volume}.", volume=volume))
+            report.conclude("Its volume is {volume}.", volume=volume)
     report.conclude(
         Message(
             'Over {whole}, the mean of "{name}" is {mean}.',
@@ -105,7 +105,7 @@ def add_totals(
         describe_intervals(count),
     )
     if overview.levels > 1:
-        report.conclude(Message("The figures are averages over all levels or times."))
+        report.conclude("The figures are averages over all levels or times.")
     title = report.titled(tr("{name} mean", name=name))
     style = RasterStyle(title)
     if threshold is not None:

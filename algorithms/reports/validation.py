@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core import Message, Samples, Validation
+from ...core import Samples, Validation
 from ...core.base.arrays import Array
 from ...core.base.messages import Quantity, translatable
 from ...core.data.description import normal_quantiles
@@ -70,13 +70,11 @@ def add_comparison(report: Report, residuals: dict[str, Array]) -> None:
     rival_rmse, rival = min(simpler)
     if rival_rmse > 0:
         report.conclude(
-            Message(
-                "The typical error is {percent}% below that of the best simpler method ({name})."
-                if rmse <= rival_rmse
-                else "The typical error is {percent}% above that of a simpler method ({name}).",
-                percent=round(100 * abs(1 - rmse / rival_rmse), 1),
-                name=rival,
-            )
+            "The typical error is {percent}% below that of the best simpler method ({name})."
+            if rmse <= rival_rmse
+            else "The typical error is {percent}% above that of a simpler method ({name}).",
+            percent=round(100 * abs(1 - rmse / rival_rmse), 1),
+            name=rival,
         )
     report.heading("Other methods")
     report.table(
@@ -84,11 +82,9 @@ def add_comparison(report: Report, residuals: dict[str, Array]) -> None:
         ([name, *map(Quantity, row)] for name, row in scores.items()),
     )
     report.paragraph(
-        Message(
-            "On the same {count} {count:sample|samples} and the same test. The other methods use "
-            "no drift or transform, and state no error. Inverse distance has power 2.",
-            count=len(residuals["kriging"]),
-        )
+        "On the same {count} {count:sample|samples} and the same test. The other methods use "
+        "no drift or transform, and state no error. Inverse distance has power 2.",
+        count=len(residuals["kriging"]),
     )
 
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core import Feedback, Message, VariokrigeError
+from ...core import Feedback, VariokrigeError
 from ...core.base.arrays import Array
 from ...core.base.feedback import Stage, silent
-from ...core.base.messages import Quantity, rounded, translatable
+from ...core.base.messages import Quantity, rounded
 from ...core.tools.change_of_support import (
     SCORES,
     Anamorphosis,
@@ -22,11 +22,7 @@ from ...core.tools.change_of_support import (
     grade_tonnage,
     nearest_shares,
 )
-from ..framework.algorithm import Algorithm
-from ..framework.form import POLYGONS, TABLE, Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import POLYGONS, TABLE, Algorithm, Form, Run, Values, tr, translatable
 from ..layers.styles import LayerStyle
 from ..layers.vector_output import no_shapes, write_layer
 from ..parameters.grid import SupportSettings, declare_block_size
@@ -120,11 +116,9 @@ class ChangeOfSupport(Algorithm):
         if settings.is_affine:
             coefficient = anamorphosis.affine_factor(blocks.variance)
             histogram = anamorphosis.affine(blocks.variance)
-            run.info(
-                Message(
-                    "The affine correction shrinks the values by the factor {factor}.",
-                    factor=coefficient,
-                )
+            run.note(
+                "The affine correction shrinks the values by the factor {factor}.",
+                factor=coefficient,
             )
         else:
             coefficient, histogram = blocks.coefficient, anamorphosis.blocks(blocks.coefficient)
@@ -146,12 +140,10 @@ def _fill_report(
     settings: Settings,
 ) -> None:
     report.conclude(
-        Message(
-            "{points}% of points and {blocks}% of blocks are over {threshold}.",
-            points=round(100 * float(columns["point_proportion"][-1]), 1),
-            blocks=round(100 * float(columns["block_proportion"][-1]), 1),
-            threshold=Quantity(columns["threshold"][-1]),
-        )
+        "{points}% of points and {blocks}% of blocks are over {threshold}.",
+        points=round(100 * float(columns["point_proportion"][-1]), 1),
+        blocks=round(100 * float(columns["block_proportion"][-1]), 1),
+        threshold=Quantity(columns["threshold"][-1]),
     )
     report.attempt(lambda: _add_beside_kriging(report, loaded.survey.layer, columns, settings))
     report.heading("Above each threshold", is_open=True)
@@ -183,17 +175,15 @@ def _add_beside_kriging(
         for support in (SupportSettings(), settings.support)
     )
     report.conclude(
-        Message(
-            "That goes by the histogram alone. By the model of Kriging and Totals, which also "
-            "knows where the high values lie, it is {points}% and {blocks}%.",
-            points=round(100 * float(points[-1]), 1),
-            blocks=round(100 * float(blocks[-1]), 1),
-        )
+        "That goes by the histogram alone. By the model of Kriging and Totals, which also "
+        "knows where the high values lie, it is {points}% and {blocks}%.",
+        points=round(100 * float(points[-1]), 1),
+        blocks=round(100 * float(blocks[-1]), 1),
     )
     shares = (columns["point_proportion"], points, columns["block_proportion"], blocks)
     report.heading("Beside Kriging", is_open=True)
     if not settings.grid.mask:
-        report.paragraph(Message("Kriging's shares are those of the samples' outline."))
+        report.paragraph("Kriging's shares are those of the samples' outline.")
     report.table(
         ["Threshold", "Points", "Points by Kriging", "Blocks", "Blocks by Kriging"],
         zip(thresholds, *(map(percent, each) for each in shares)),
@@ -260,13 +250,11 @@ def load_blocks(settings: Settings, run: Run, within_mask: bool = False) -> Surv
         ground = _coarse_map(survey.layer, settings, SupportSettings(), feedback)
         cells = np.vstack([tile.centres for tile in ground.tiles])
         weights = nearest_shares(samples, cells, ground.areas)
-        feedback.info(
-            Message(
-                "{count} of the {total} samples are nearest to some part of the mask, and make "
-                "the histogram. All make the variogram.",
-                count=np.count_nonzero(weights),
-                total=len(samples),
-            )
+        feedback.note(
+            "{count} of the {total} samples are nearest to some part of the mask, and make "
+            "the histogram. All make the variogram.",
+            count=np.count_nonzero(weights),
+            total=len(samples),
         )
     anamorphosis = Anamorphosis(samples, weights)
     if model.given:

@@ -8,7 +8,6 @@ import numpy as np
 
 from ...core import Feedback, Message, ModelFile, VariokrigeError
 from ...core.base.arrays import Array
-from ...core.base.messages import translatable
 from ...core.kriging.bands import Risk
 from ...core.kriging.tiles import Band
 from ...core.links.transforms import fixed_transform
@@ -22,11 +21,8 @@ from ...core.simulation.realizations import (
 from ...core.simulation.summaries import DirectionRealizations, warn_of_too_few
 from ...core.tools.series.simulation import RealizationsOverTime
 from ...core.tools.totals import ZoneSums
-from ..framework.algorithm import Algorithm
-from ..framework.form import POLYGONS, Form
-from ..framework.run import Run, measure_in
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import POLYGONS, Algorithm, Form, Run, Values, tr, translatable
+from ..framework.run import measure_in
 from ..layers.crs import distance_unit
 from ..layers.styles import LayerStyle, RasterStyle
 from ..layers.vector_file import require_storable_crs
@@ -42,12 +38,7 @@ from ..parameters.maps import (
     risk_maps,
 )
 from ..parameters.mean import declare_mean
-from ..parameters.model import (
-    declare_model,
-    declare_model_output,
-    give_model,
-    tell_model,
-)
+from ..parameters.model import declare_model, declare_model_output, give_model, tell_model
 from ..parameters.samples import declare_barriers, declare_samples
 from ..parameters.settings import (
     KrigingSettings,
@@ -227,9 +218,7 @@ def _maps_and_zones(
 
 def _tell_of_draw(settings: _Settings, has_quantiles: bool, run: Run) -> None:
     draw = settings.draw
-    run.info(
-        Message("{count} realizations, with seed {seed}.", count=draw.count, seed=str(draw.seed))
-    )
+    run.note("{count} realizations, with seed {seed}.", count=draw.count, seed=str(draw.seed))
     if has_quantiles:
         warn_of_too_few(settings.risk.quantiles, draw.count, run)
 
@@ -246,13 +235,9 @@ def _unconditional(field: WithoutSamples, settings: _Settings, run: Run) -> None
     unit = distance_unit(cells.crs)
     measure_in(unit, run)
     model = in_unit(field.given, unit, run)
-    run.info(
-        Message("Unconditional simulation, with mean {mean} before any back-transform.", mean=mean)
-    )
+    run.note("Unconditional simulation, with mean {mean} before any back-transform.", mean=mean)
     if not model.has_sill:
-        run.info(
-            Message("The model has no sill, so each field takes the mean at the map's centre.")
-        )
+        run.note("The model has no sill, so each field takes the mean at the map's centre.")
     stored = ModelFile(model, unit, str(transform), bounds=bounds)
     tell_model(stored, run)
     tell_of_families(model, cells.ground.detours, run)

@@ -9,16 +9,11 @@ import numpy as np
 from ...core import Message, VariokrigeError
 from ...core.base.arrays import Array
 from ...core.base.feedback import advance
-from ...core.base.messages import translatable
 from ...core.geometry.grid import Tile
 from ...core.geometry.support import central_cell_sides
 from ...core.kriging.tiles import Band
 from ...core.tools.uniform_conditioning import UniformConditioning, cell_coefficient
-from ..framework.algorithm import Algorithm
-from ..framework.form import Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import Algorithm, Form, Run, Values, tr, translatable
 from ..layers.crs import ellipsoid_if_geographic
 from ..layers.raster_input import Raster, RasterSource
 from ..layers.raster_output import require_storable_bands
@@ -26,10 +21,7 @@ from ..layers.styles import SHARES, RasterStyle
 from ..parameters.grid import declare_block_size
 from ..parameters.inputs import read_raster
 from ..parameters.maps import MapOutput
-from ..parameters.model import (
-    declare_model,
-    declare_model_output,
-)
+from ..parameters.model import declare_model, declare_model_output
 from ..parameters.samples import declare_samples
 from ..parameters.settings import Settings, read_settings
 from ..pipeline.canvas import Canvas, Ground
@@ -145,11 +137,9 @@ def _fill_report(
     for band, preview in raster.previews.items():
         percent = round(100 * float(np.nanmean(preview)), 1)
         report.conclude(
-            Message(
-                "Over the whole map, the {band} is {percent}%.",
-                band=raster.bands[band],
-                percent=percent,
-            )
+            "Over the whole map, the {band} is {percent}%.",
+            band=raster.bands[band],
+            percent=percent,
         )
     report.conclude(loaded.blocks.summary(), correlation)
     add_maps(report, maps, every_band=True)

@@ -116,10 +116,8 @@ def add_confusion(report: Report, outcome: ClassOutcome) -> None:
     )
     report.heading("Confusion matrix", is_open=True)
     report.paragraph(
-        Message(
-            "Each row counts the samples of one observed class, by the class that Indicator "
-            "kriging gave them while they were withheld."
-        )
+        "Each row counts the samples of one observed class, by the class that Indicator "
+        "kriging gave them while they were withheld."
     )
     names = [Message("{value}", value=name) for name in outcome.names]
     rows = [[name, *row, percent(share)] for name, row, share in zip(names, counts, found)]

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...core import Feedback, Message, ModelFile, Search, VariokrigeError
 from ...core.base.feedback import Stage, silent
-from ...core.base.messages import Quantity, translatable
+from ...core.base.messages import Quantity
 from ...core.kriging.search import ALL_IS_FAST, resolve_search
 from ...core.tools.censored import with_likeliest_values
 from ...core.tools.comparison import (
@@ -24,11 +24,7 @@ from ...core.tools.comparison import (
 from ...core.tools.comparison import Method as Contender
 from ...core.validation.buffers import without_buffers
 from ...core.validation.splitters import by_folds, on_tests, one_at_a_time
-from ..framework.algorithm import Algorithm
-from ..framework.form import TABLE, Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import TABLE, Algorithm, Form, Run, Values, tr, translatable
 from ..layers.styles import LayerStyle
 from ..layers.vector_output import Column, no_shapes, write_layer
 from ..parameters.mean import declare_mean
@@ -177,26 +173,22 @@ def _add_ranking(report: Report, comparison: Comparison, method: Splitter) -> No
         map(_row, standings),
     )
     report.paragraph(
-        Message(
-            "{method}, on {count} {count:sample|samples}. Models were fitted, and the power of "
-            "inverse distance tuned, without the tested samples. On all samples the best power is "
-            "{power}. Thiessen, inverse distance and the spline state no error, and so have no "
-            "CRPS and no interval.",
-            method=Message(SPLITTER_LABELS[method]),
-            count=comparison.tests,
-            power=comparison.power,
-        )
+        "{method}, on {count} {count:sample|samples}. Models were fitted, and the power of "
+        "inverse distance tuned, without the tested samples. On all samples the best power is "
+        "{power}. Thiessen, inverse distance and the spline state no error, and so have no "
+        "CRPS and no interval.",
+        method=Message(SPLITTER_LABELS[method]),
+        count=comparison.tests,
+        power=comparison.power,
     )
     report.heading("Model")
     report.paragraph(
-        Message(
-            "The best kriging is: {method}. To make its map, give Kriging the model file and the "
-            "same settings."
-            if uses_drift(comparison.best_kriging)
-            else "The best kriging is: {method}. To make its map, give Kriging the model file, and "
-            "no drift.",
-            method=Message(_LABELS[comparison.best_kriging]),
-        )
+        "The best kriging is: {method}. To make its map, give Kriging the model file and the "
+        "same settings."
+        if uses_drift(comparison.best_kriging)
+        else "The best kriging is: {method}. To make its map, give Kriging the model file, and "
+        "no drift.",
+        method=Message(_LABELS[comparison.best_kriging]),
     )
     report.code(model_text(comparison.model))
 

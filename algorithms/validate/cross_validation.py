@@ -6,18 +6,15 @@ from dataclasses import dataclass, fields, replace
 
 from ...core import Message, VariokrigeError
 from ...core.base.feedback import silent
-from ...core.base.messages import in_sequence, translatable
+from ...core.base.messages import in_sequence
 from ...core.data.barriers import is_on_edge, measured
 from ...core.data.kinds import are_few_codes
 from ...core.tools.deterministic import compared_residuals
 from ...core.validation.blind import describe_blinding
 from ...core.validation.cross import verdict
 from ...core.validation.scores import Scores, z_scores
-from ..framework.algorithm import Algorithm
-from ..framework.form import POINTS, Form
-from ..framework.run import Run
-from ..framework.translate import tr, with_unit
-from ..framework.values import Values
+from ..framework import POINTS, Algorithm, Form, Run, Values, tr, translatable
+from ..framework.translate import with_unit
 from ..layers.features import holds_names
 from ..layers.styles import SIGNED, LayerStyle
 from ..layers.vector_file import require_storable_crs
@@ -142,7 +139,7 @@ def _test_classes(settings: _Settings, run: Run) -> None:
     run.info(in_sequence(procedure, outcome.tests.verdict()))
     run.give(ACCURACY=outcome.tests.accuracy, MODEL_TEXT="")
     if run.outputs.wants("OUTPUT_MODEL"):
-        run.warn(Message("Each class has its own model, so no model file is written."))
+        run.warning("Each class has its own model, so no model file is written.")
     name = outcome.first.tested.name
     title = tr("{name}: probability given to the true class", name=name)
     style = LayerStyle(title, "chance", (0, 0.25, 0.5, 0.75, 1))
@@ -237,13 +234,11 @@ def _give_residuals(run: Run, outcome: Outcome) -> None:
     }
     if (censored := tested.samples.is_censored).any():
         columns["censored"] = censored.astype(int)
-        run.info(
-            Message(
-                "{count} tested {count:sample is censored, and is|samples are censored, and are} "
-                "scored against a value that was inferred for {count:it|them}. The field "
-                '"censored" marks {count:it|them}.',
-                count=int(censored.sum()),
-            )
+        run.note(
+            "{count} tested {count:sample is censored, and is|samples are censored, and are} "
+            "scored against a value that was inferred for {count:it|them}. The field "
+            '"censored" marks {count:it|them}.',
+            count=int(censored.sum()),
         )
     title = with_unit(tr("{name} residuals", name=tested.name), run.value_unit)
     _write_tested(run, outcome, columns, LayerStyle.graduated(title, "residual", residuals, SIGNED))

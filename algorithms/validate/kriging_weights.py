@@ -9,11 +9,11 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import Message, Samples, VariokrigeError
 from ...core.base.arrays import Array
-from ...core.base.messages import Distance, Quantity, translatable
+from ...core.base.messages import Distance, Quantity
 from ...core.geometry.support import Places
 from ...core.kriging.tally import Tally
 from ...core.tools.linear_model import weights_at
-from ..framework import POINTS, Algorithm, Form, Run, Values, tr
+from ..framework import POINTS, Algorithm, Form, Run, Values, tr, translatable
 from ..layers.crs import Reprojection, require_plausible
 from ..layers.raster_input import drift_at
 from ..layers.styles import SIGNED, LayerStyle

@@ -7,16 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core import Message, VariokrigeError
-from ...core.base.messages import Quantity, rounded, translatable
+from ...core.base.messages import Quantity, rounded
 from ...core.geometry.frame import wrapped_from
 from ...core.kriging.tiles import Band
 from ...core.tools.design.plan import MAX_COUNT, VarianceAfter
 from ...core.tools.design.search import GOALS
-from ..framework.algorithm import Algorithm
-from ..framework.form import POINTS, Form
-from ..framework.run import Run
-from ..framework.translate import tr
-from ..framework.values import Values
+from ..framework import POINTS, Algorithm, Form, Run, Values, tr, translatable
 from ..layers.styles import ERRORS, RasterStyle, SiteStyle
 from ..layers.vector_file import require_storable_crs
 from ..layers.vector_output import Column, point_shapes, with_attributes, write_layer

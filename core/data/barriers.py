@@ -46,25 +46,21 @@ def onto_open_ground(
     if not is_kept.any():
         raise no_open_ground_error()
     if (is_moved := settled.is_moved & is_kept).any():
-        feedback.warn(
-            Message(
-                "{count} {count:sample lies|samples lie} on a barrier or just ashore, and "
-                "{count:is|are} moved to the nearest side, by at most {distance} (first: feature "
-                "{feature}). Check that it is the right side.",
-                count=int(is_moved.sum()),
-                distance=Distance(rounded(float(settled.ashore[is_moved].max()))),
-                feature=str(ids[is_moved][0]),
-            )
+        feedback.warning(
+            "{count} {count:sample lies|samples lie} on a barrier or just ashore, and "
+            "{count:is|are} moved to the nearest side, by at most {distance} (first: feature "
+            "{feature}). Check that it is the right side.",
+            count=int(is_moved.sum()),
+            distance=Distance(rounded(float(settled.ashore[is_moved].max()))),
+            feature=str(ids[is_moved][0]),
         )
     if not is_kept.all():
-        feedback.warn(
-            Message(
-                "{count} {count:sample lies|samples lie} more than {distance} outside the domain "
-                "or inside a barrier, and {count:is|are} left out (first: feature {feature}).",
-                count=int((~is_kept).sum()),
-                distance=Distance(rounded(limit)),
-                feature=str(ids[~is_kept][0]),
-            )
+        feedback.warning(
+            "{count} {count:sample lies|samples lie} more than {distance} outside the domain "
+            "or inside a barrier, and {count:is|are} left out (first: feature {feature}).",
+            count=int((~is_kept).sum()),
+            distance=Distance(rounded(limit)),
+            feature=str(ids[~is_kept][0]),
         )
     return settled.coordinates, is_kept
 

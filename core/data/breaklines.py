@@ -12,7 +12,7 @@ import numpy as np
 
 from ..base.arrays import Array, Flags, Rows
 from ..base.feedback import Feedback, Stage
-from ..base.messages import Message, rounded
+from ..base.messages import rounded
 from ..geometry.barriers.creases import creases_of, spacing_of
 from ..geometry.barriers.detours import are_apart
 from ..geometry.frame import Frame
@@ -63,14 +63,12 @@ def samples_on_lines(points: Samples, lines: Lines, feedback: Feedback) -> tuple
             creases = replace(creases, unmeasured=found[-1][0][:, :2])
     vertices, line = (np.concatenate(parts) for parts in zip(*found))
     kept = _apart(points, vertices, feedback)
-    feedback.info(
-        Message(
-            "{breaklines} breaklines, along which the slope may break, and {contours} contours are "
-            "used as {count} samples beside the points.",
-            breaklines=int((~is_contour[flat.firsts]).sum()),
-            contours=int(is_contour[flat.firsts].sum()),
-            count=len(kept),
-        )
+    feedback.note(
+        "{breaklines} breaklines, along which the slope may break, and {contours} contours are "
+        "used as {count} samples beside the points.",
+        breaklines=int((~is_contour[flat.firsts]).sum()),
+        contours=int(is_contour[flat.firsts].sum()),
+        count=len(kept),
     )
     zeros = np.zeros((len(kept), points.drift.shape[1] + 1))
     added = points.with_rows(vertices[kept, :2], vertices[kept, 2], zeros[:, 1:], zeros[:, 0])
@@ -111,12 +109,10 @@ def _apart(points: Samples, vertices: Array, feedback: Feedback) -> Rows:
     gaps, nearest = layout.tree.query(places)
     misfit = float(np.quantile(np.abs(vertices[:, 2] - points.values[nearest]), 0.1))
     if len(points) >= _FEWEST_TO_CONTRADICT and misfit > _CONTRADICTION * np.ptp(points.values) > 0:
-        feedback.warn(
-            Message(
-                "The lines differ from the points beside them by {misfit} or more. Check that both "
-                "hold the same variable, in the same unit and from the same datum.",
-                misfit=rounded(misfit),
-            )
+        feedback.warning(
+            "The lines differ from the points beside them by {misfit} or more. Check that both "
+            "hold the same variable, in the same unit and from the same datum.",
+            misfit=rounded(misfit),
         )
     least = _SAME_PLACE * float(np.linalg.norm(np.ptp(np.vstack([places, layout.points]), axis=0)))
     return np.flatnonzero((gaps > least) & are_apart(places, least))

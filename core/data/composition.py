@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array, Flags, Rows
 from ..base.feedback import Feedback
-from ..base.messages import Message, VariokrigeError, rounded
+from ..base.messages import VariokrigeError, rounded
 from .samples import Samples
 
 # Parts may miss their total by this share, through rounding and the laboratory's losses.
@@ -121,30 +121,24 @@ def _tell(
     feedback: Feedback, ids: Rows, sums: Array, is_wrong: Flags, is_scaled: Flags, is_filled: Flags
 ) -> None:
     if is_wrong.any():
-        feedback.warn(
-            Message(
-                "The parts of {count} {count:sample|samples} miss the total by over {percent}%, "
-                "so {count:that sample is|those samples are} left out (first: feature {feature}, "
-                "whose parts add up to {sum}).",
-                count=int(is_wrong.sum()),
-                percent=100 * TOLERATED_MISS,
-                feature=str(ids[is_wrong][0]),
-                sum=sums[is_wrong][0],
-            )
+        feedback.warning(
+            "The parts of {count} {count:sample|samples} miss the total by over {percent}%, "
+            "so {count:that sample is|those samples are} left out (first: feature {feature}, "
+            "whose parts add up to {sum}).",
+            count=int(is_wrong.sum()),
+            percent=100 * TOLERATED_MISS,
+            feature=str(ids[is_wrong][0]),
+            sum=sums[is_wrong][0],
         )
     if is_scaled.any():
-        feedback.info(
-            Message(
-                "The parts of {count} {count:sample|samples} miss the total a little, and are "
-                "scaled to it.",
-                count=int(is_scaled.sum()),
-            )
+        feedback.note(
+            "The parts of {count} {count:sample|samples} miss the total a little, and are "
+            "scaled to it.",
+            count=int(is_scaled.sum()),
         )
     if is_filled.any():
-        feedback.info(
-            Message(
-                "{count} {count:sample lacks|samples lack} one part, which is taken to be what "
-                "the others leave of the total.",
-                count=int(is_filled.sum()),
-            )
+        feedback.note(
+            "{count} {count:sample lacks|samples lack} one part, which is taken to be what "
+            "the others leave of the total.",
+            count=int(is_filled.sum()),
         )

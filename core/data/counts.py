@@ -81,29 +81,23 @@ def _are_trials(counts: Array, sizes: Array, ids: Rows, feedback: Feedback) -> b
             feature=str(ids[counts.argmin()]),
         )
     if not are_whole(counts):
-        feedback.warn(
-            Message(
-                "The counts are not whole numbers, so they are taken for amounts, such as a catch "
-                "by weight, and divided by their sizes. If they are rates already, multiply them "
-                "by their sizes first."
-            )
+        feedback.warning(
+            "The counts are not whole numbers, so they are taken for amounts, such as a catch "
+            "by weight, and divided by their sizes. If they are rates already, multiply them "
+            "by their sizes first."
         )
         return False
     is_over = counts > sizes
     if are_whole(sizes) and not is_over.any():
-        feedback.info(
-            Message("The counts are taken for cases among trials, so the rate is from 0 to 1.")
-        )
+        feedback.note("The counts are taken for cases among trials, so the rate is from 0 to 1.")
         return True
-    feedback.info(Message("The counts are taken for events by effort, so the rate may pass 1."))
+    feedback.note("The counts are taken for events by effort, so the rate may pass 1.")
     if 0 < is_over.mean() < _SHARE_OF_SLIPS:
-        feedback.warn(
-            Message(
-                "Only {count} counts exceed their size (first: feature {feature}). If the sizes "
-                "are people or trials, correct those, and the rate will stay below 1.",
-                count=int(is_over.sum()),
-                feature=str(ids[is_over][0]),
-            )
+        feedback.warning(
+            "Only {count} counts exceed their size (first: feature {feature}). If the sizes "
+            "are people or trials, correct those, and the rate will stay below 1.",
+            count=int(is_over.sum()),
+            feature=str(ids[is_over][0]),
         )
     return False
 

@@ -61,16 +61,14 @@ def usable_rows(needs: Sequence[Requirement], ids: Rows, layer: str, feedback: F
                 lack=lack,
             )
         if lost.any():
-            feedback.warn(
-                Message(
-                    '{count} of {total} features in "{layer}" {lack}, and {count:is|are} left out '
-                    "(first: feature {feature}).",
-                    count=int(lost.sum()),
-                    total=len(ids),
-                    layer=layer,
-                    lack=lack,
-                    feature=str(ids[lost][0]),
-                )
+            feedback.warning(
+                '{count} of {total} features in "{layer}" {lack}, and {count:is|are} left out '
+                "(first: feature {feature}).",
+                count=int(lost.sum()),
+                total=len(ids),
+                layer=layer,
+                lack=lack,
+                feature=str(ids[lost][0]),
             )
     return usable
 
@@ -80,14 +78,12 @@ def without_marks(name: str, values: Array, feedback: Feedback, keep: Flags | No
     candidates = values if keep is None else np.where(keep, np.nan, values)
     for mark in certain_missing_marks(candidates):
         values = np.where(candidates == mark, np.nan, values)
-        feedback.warn(
-            Message(
-                '"{name}" is {mark} at {count} {count:sample|samples}, which is taken to mean no '
-                "value.",
-                name=name,
-                mark=f"{mark:.7g}",
-                count=int((candidates == mark).sum()),
-            )
+        feedback.warning(
+            '"{name}" is {mark} at {count} {count:sample|samples}, which is taken to mean no '
+            "value.",
+            name=name,
+            mark=f"{mark:.7g}",
+            count=int((candidates == mark).sum()),
         )
     return values
 
@@ -96,33 +92,29 @@ def warn_of_negated_limits(name: str, values: Array, feedback: Feedback) -> None
     """Warns if the negative `values` (n,) look like non-detects, as some assay tables have them."""
     if limits := likely_negated_limits(values):
         quoted = name.replace('"', '""')
-        feedback.warn(
-            Message(
-                '{count} {count:value|values} of "{name}" {count:is|are} negative, and all of '
-                "them are one of: {limits}. They are used as numbers, but probably stand for "
-                "values below a detection limit. To have them read so, make a text field in the "
-                "Field calculator with {formula} and choose that.",
-                count=int((values < 0).sum()),
-                name=name,
-                limits=", ".join(f"{limit:.7g}" for limit in limits),
-                formula=f"""replace(to_string("{quoted}"), '-', '<')""",
-            )
+        feedback.warning(
+            '{count} {count:value|values} of "{name}" {count:is|are} negative, and all of '
+            "them are one of: {limits}. They are used as numbers, but probably stand for "
+            "values below a detection limit. To have them read so, make a text field in the "
+            "Field calculator with {formula} and choose that.",
+            count=int((values < 0).sum()),
+            name=name,
+            limits=", ".join(f"{limit:.7g}" for limit in limits),
+            formula=f"""replace(to_string("{quoted}"), '-', '<')""",
         )
 
 
 def warn_of_marks(name: str, values: Array, ids: Rows, feedback: Feedback) -> None:
     """Warns of numbers such as -9999 among the `values` (n,) of the features with these `ids`."""
     for mark in likely_missing_marks(values):
-        feedback.warn(
-            Message(
-                '"{name}" is {mark} at {count} {count:sample|samples} (first: feature {feature}). '
-                "That is likely a missing-value mark, but it is used as a number. Filter those "
-                "samples out, or set them to NULL.",
-                name=name,
-                mark=f"{mark:.7g}",
-                count=int((values == mark).sum()),
-                feature=str(ids[values == mark][0]),
-            )
+        feedback.warning(
+            '"{name}" is {mark} at {count} {count:sample|samples} (first: feature {feature}). '
+            "That is likely a missing-value mark, but it is used as a number. Filter those "
+            "samples out, or set them to NULL.",
+            name=name,
+            mark=f"{mark:.7g}",
+            count=int((values == mark).sum()),
+            feature=str(ids[values == mark][0]),
         )
 
 
@@ -138,14 +130,12 @@ def warn_of_disagreement(
         return
     difference = float(np.median(np.abs(in_raster[both] - in_field[both])))
     if difference > in_field[both].std() > 0:
-        feedback.warn(
-            Message(
-                'At the samples, field "{field}" and raster "{raster}" typically differ by {gap}. '
-                "They must be the same variable in the same unit, and listed in the same order.",
-                field=field,
-                raster=raster,
-                gap=difference,
-            )
+        feedback.warning(
+            'At the samples, field "{field}" and raster "{raster}" typically differ by {gap}. '
+            "They must be the same variable in the same unit, and listed in the same order.",
+            field=field,
+            raster=raster,
+            gap=difference,
         )
 
 
@@ -154,7 +144,7 @@ def warn_if_apart(samples: Samples, others: Samples, layer: str, feedback: Feedb
     layout = samples.layout
     probes = layout.frame.embed(others.coordinates[even_steps(len(others), 1000)])
     if layout.tree.query(probes)[0].min() > max(layout.diagonal, others.layout.diagonal) > 0:
-        feedback.warn(Message('"{layer}" lies far from every sample. Check its CRS.', layer=layer))
+        feedback.warning('"{layer}" lies far from every sample. Check its CRS.', layer=layer)
 
 
 def likely_missing_marks(values: Array) -> list[float]:

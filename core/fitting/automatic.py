@@ -24,12 +24,7 @@ from ..data.samples import Samples
 from ..kriging.likelihood import Likelihood
 from ..mean.design import Design
 from ..variography.lags import has_directions, require_directions
-from .maximise import (
-    Optimum,
-    SearchSettings,
-    maximise_likelihood,
-    sample_lengths,
-)
+from .maximise import Optimum, SearchSettings, maximise_likelihood, sample_lengths
 from .result import Candidate, Fit
 from .simplify import readable, simplified
 from .unknowns import ANISOTROPY_CHOICES, AnisotropyChoice, AnisotropySharing, Unknowns

@@ -27,12 +27,7 @@ from ..kriging.likelihood import Likelihood
 from ..kriging.system import take_by_axis
 from ..links.gibbs import Conditionals, truncated_normal
 from ..mean.design import Design
-from .maximise import (
-    Optimum,
-    SearchSettings,
-    maximise_likelihood,
-    sample_lengths,
-)
+from .maximise import Optimum, SearchSettings, maximise_likelihood, sample_lengths
 from .unknowns import Unknowns
 
 # Independent chains. There are fewer if together they would hold more than `_MOST_SCORES`.

@@ -24,20 +24,9 @@ from .automatic import (
     is_transect,
     linear_design,
 )
-from .maximise import (
-    Optimum,
-    SearchSettings,
-    maximise_likelihood,
-    sample_lengths,
-)
+from .maximise import Optimum, SearchSettings, maximise_likelihood, sample_lengths
 from .result import Candidate, Fit, warn_of_doubts, warn_of_no_structure
-from .unknowns import (
-    AnisotropyChoice,
-    AnisotropySharing,
-    Lengths,
-    Unknowns,
-    distinct_variants,
-)
+from .unknowns import AnisotropyChoice, AnisotropySharing, Lengths, Unknowns, distinct_variants
 
 # With fewer, not even a nugget, a sill and a range can be told apart.
 FEWEST_SAMPLES = 6
@@ -143,12 +132,10 @@ def tell_of_no_structure(
     if warn_of_no_structure(model, _lengths_of_the_survey(samples), feedback, explained):
         return
     if explained > _MOST_OF_THE_VARIANCE and is_mostly_nugget(samples, model):
-        feedback.info(
-            Message(
-                "The trend and drift explain {percent}% of the variance, and what is left is "
-                "mostly noise. The map therefore follows them closely.",
-                percent=round(100 * explained),
-            )
+        feedback.note(
+            "The trend and drift explain {percent}% of the variance, and what is left is "
+            "mostly noise. The map therefore follows them closely.",
+            percent=round(100 * explained),
         )
 
 

@@ -62,20 +62,16 @@ def warn_of_no_structure(
     near, far = model.variogram(np.array([lengths.shortest, lengths.longest]))
     is_pure_nugget = bool(0 < far <= near / _NEARLY_PURE_NUGGET)
     if is_pure_nugget and explained > _WELL_EXPLAINED:
-        feedback.info(
-            Message(
-                "The trend and drift explain {percent}% of the variance, and what is left is noise "
-                "without spatial structure. The map therefore follows them alone.",
-                percent=round(100 * explained),
-            )
+        feedback.note(
+            "The trend and drift explain {percent}% of the variance, and what is left is noise "
+            "without spatial structure. The map therefore follows them alone.",
+            percent=round(100 * explained),
         )
     elif is_pure_nugget:
-        feedback.warn(
-            Message(
-                "No spatial structure was found: the model is a pure nugget, or nearly. Near "
-                "samples are no more alike than distant ones, so a kriged map is just the mean. "
-                "Check for outliers, try a drift, or sample more closely."
-            )
+        feedback.warning(
+            "No spatial structure was found: the model is a pure nugget, or nearly. Near "
+            "samples are no more alike than distant ones, so a kriged map is just the mean. "
+            "Check for outliers, try a drift, or sample more closely."
         )
     return is_pure_nugget
 
@@ -87,20 +83,16 @@ def warn_of_doubts(
     if warn_of_no_structure(model, lengths, feedback, explained) or model.range == 0:
         return
     if model.range is None or model.range > _NO_SILL_IN_SIGHT * lengths.longest:
-        feedback.warn(
-            Message(
-                "The variogram reaches no sill within {longest}. That often means a trend: try a "
-                "linear trend or a drift. Sill and range mean little here, though the model "
-                "still serves for kriging between samples.",
-                longest=Distance(lengths.longest),
-            )
+        feedback.warning(
+            "The variogram reaches no sill within {longest}. That often means a trend: try a "
+            "linear trend or a drift. Sill and range mean little here, though the model "
+            "still serves for kriging between samples.",
+            longest=Distance(lengths.longest),
         )
     elif model.range > lengths.longest:
-        feedback.warn(
-            Message(
-                "The fitted range, {range}, lies beyond the longest lag, {longest}, so range and "
-                "sill are uncertain. Use a longer largest distance, or try a trend.",
-                range=Distance(model.range),
-                longest=Distance(lengths.longest),
-            )
+        feedback.warning(
+            "The fitted range, {range}, lies beyond the longest lag, {longest}, so range and "
+            "sill are uncertain. Use a longer largest distance, or try a trend.",
+            range=Distance(model.range),
+            longest=Distance(lengths.longest),
         )

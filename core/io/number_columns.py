@@ -16,7 +16,6 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.feedback import Feedback, advance
-from ..base.messages import Message
 from .text import (
     EXPONENT,
     DecimalMark,
@@ -123,35 +122,29 @@ def read_number_column(
         if notation.given:
             break
         if mark != decimal:
-            feedback.warn(
-                Message(
-                    'In column "{name}", "{text}" is read as thousands ({count} such '
-                    "{count:cell|cells}), because other cells show that the decimal mark is "
-                    '"{mark}". If that is wrong, correct them.',
-                    name=name,
-                    text=first[0],
-                    count=len(first.re.findall(text)),
-                    mark=decimal,
-                )
+            feedback.warning(
+                'In column "{name}", "{text}" is read as thousands ({count} such '
+                "{count:cell|cells}), because other cells show that the decimal mark is "
+                '"{mark}". If that is wrong, correct them.',
+                name=name,
+                text=first[0],
+                count=len(first.re.findall(text)),
+                mark=decimal,
             )
         elif not (shown or notation.elsewhere) and notation.separator in (";", "\t"):
-            feedback.warn(
-                Message(
-                    'In column "{name}", "{text}" is read as having decimals. If its point '
-                    "marks thousands, choose the comma as the decimal mark.",
-                    name=name,
-                    text=first[0],
-                )
+            feedback.warning(
+                'In column "{name}", "{text}" is read as having decimals. If its point '
+                "marks thousands, choose the comma as the decimal mark.",
+                name=name,
+                text=first[0],
             )
     if (numbers < 0).any() and (negatives := _ACCOUNTANTS_NEGATIVE.findall(text)):
-        feedback.warn(
-            Message(
-                'In column "{name}", {count} {count:cell|cells} such as "{text}" {count:is|are} '
-                "read as negative. If that is wrong, correct them.",
-                name=name,
-                count=len(negatives),
-                text=negatives[0],
-            )
+        feedback.warning(
+            'In column "{name}", {count} {count:cell|cells} such as "{text}" {count:is|are} '
+            "read as negative. If that is wrong, correct them.",
+            name=name,
+            count=len(negatives),
+            text=negatives[0],
         )
     return numbers
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..base.arrays import Array, Flags, Rows
 from ..base.feedback import Feedback
-from ..base.messages import Message, VariokrigeError
+from ..base.messages import VariokrigeError
 from ..base.units import read_unit
 from ..data.summary_rows import summary_rows
 from ..links.cycle import Cycle
@@ -152,25 +152,21 @@ def _usable_rows(numbers: Mapping[str, Array], feedback: Feedback) -> Flags:
         (numbers["distance"] > 0) & (numbers["gamma"] >= 0) & (numbers["pairs"] > 0) & ~is_later
     )
     if is_later.any():
-        feedback.warn(
-            Message(
-                "The variogram table has time lags. Only its {count} {count:class|classes} at "
-                "time lag 0 {count:is|are} used, which describe the map of any one time. For a "
-                "model over time, use Fit by likelihood with the time field.",
-                count=int(usable.sum()),
-            )
+        feedback.warning(
+            "The variogram table has time lags. Only its {count} {count:class|classes} at "
+            "time lag 0 {count:is|are} used, which describe the map of any one time. For a "
+            "model over time, use Fit by likelihood with the time field.",
+            count=int(usable.sum()),
         )
     if not usable.any():
         raise VariokrigeError(
             "The variogram table has no row with a distance, a gamma and pairs. Compute it again."
         )
     if lacking := int((~usable & ~is_later).sum()):
-        feedback.warn(
-            Message(
-                "{count} {count:row|rows} of the variogram table {count:lacks|lack} a distance, a "
-                "gamma or pairs, and {count:is|are} left out.",
-                count=lacking,
-            )
+        feedback.warning(
+            "{count} {count:row|rows} of the variogram table {count:lacks|lack} a distance, a "
+            "gamma or pairs, and {count:is|are} left out.",
+            count=lacking,
         )
     return usable
 
@@ -186,13 +182,11 @@ def _summaries(
     lags = np.column_stack([numbers["distance"], numbers["gamma"]])
     labels = summary_rows(remarks, lags, usable, feedback)
     if labels:
-        feedback.warn(
-            Message(
-                "{count} {count:row|rows} of the variogram table {count:holds|are} totals or "
-                'statistics, such as "{label}", and {count:is|are} left out.',
-                count=len(labels),
-                label=next(iter(labels.values())),
-            )
+        feedback.warning(
+            "{count} {count:row|rows} of the variogram table {count:holds|are} totals or "
+            'statistics, such as "{label}", and {count:is|are} left out.',
+            count=len(labels),
+            label=next(iter(labels.values())),
         )
     return list(labels)
 

@@ -21,11 +21,7 @@ from ..links.bounds import Bounds
 from ..links.cycle import Cycle
 from ..links.transforms import NormalScore, Transform, is_identity
 from ..mean.design import Coefficient, Design, Trend, varies
-from .blocks import (
-    as_blocks,
-    coarse_cell_edges,
-    krige_areas_by_node,
-)
+from .blocks import as_blocks, coarse_cell_edges, krige_areas_by_node
 from .prediction import Prediction, back_transformed, joined
 from .search import Search, describe_search, resolve_search, round_barriers
 from .solvers.all_samples import AllSamples

@@ -99,33 +99,29 @@ class Extrapolation:
         """Warns of what was counted among the `estimated` `targets`, a plural noun."""
         for variable, count in self._unsampled.items():
             if count:
-                feedback.warn(
-                    Message(
-                        '{count} of the {targets} {count:lies|lie} in a class of "{name}" that no '
-                        "sample has. It is taken to be an average class, and the error there is "
-                        "wider.",
-                        count=count,
-                        targets=targets,
-                        name=variable,
-                    )
+                feedback.warning(
+                    '{count} of the {targets} {count:lies|lie} in a class of "{name}" that no '
+                    "sample has. It is taken to be an average class, and the error there is "
+                    "wider.",
+                    count=count,
+                    targets=targets,
+                    name=variable,
                 )
         if self._count:
-            feedback.warn(
-                Message(
-                    'At {percent}% of the {targets} ({count}), a drift such as "{name}" lies well '
-                    "outside the sampled range of {low} to {high}: it runs from {least} to {most}. "
-                    "The estimate there assumes that its effect goes on unchanged, which shifts "
-                    "the value by up to about {shift}. Check those places, or mask them.",
-                    percent=rounded(100 * self._count / estimated),
-                    targets=targets,
-                    count=self._count,
-                    name=self._samples.drift_names[self._column],
-                    low=self._sampled.low[self._column],
-                    high=self._sampled.high[self._column],
-                    least=self._met.low[self._column],
-                    most=self._met.high[self._column],
-                    shift=Quantity(rounded(self._largest, 2)),
-                )
+            feedback.warning(
+                'At {percent}% of the {targets} ({count}), a drift such as "{name}" lies well '
+                "outside the sampled range of {low} to {high}: it runs from {least} to {most}. "
+                "The estimate there assumes that its effect goes on unchanged, which shifts "
+                "the value by up to about {shift}. Check those places, or mask them.",
+                percent=rounded(100 * self._count / estimated),
+                targets=targets,
+                count=self._count,
+                name=self._samples.drift_names[self._column],
+                low=self._sampled.low[self._column],
+                high=self._sampled.high[self._column],
+                least=self._met.low[self._column],
+                most=self._met.high[self._column],
+                shift=Quantity(rounded(self._largest, 2)),
             )
 
     def _shifts(self, drift: Array) -> Array:

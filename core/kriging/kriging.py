@@ -18,7 +18,7 @@ import numpy as np
 
 from ..base.arrays import Array, Rows, as_columns, chunks
 from ..base.feedback import Feedback, Stage, advance
-from ..base.messages import Message, VariokrigeError
+from ..base.messages import VariokrigeError
 from ..base.threads import ordered_map, remote_map
 from ..covariance.model import VariogramModel
 from ..data.outliers import stray_samples, without_strays
@@ -118,11 +118,9 @@ class Kriging:
         prepare_engine: PrepareEngine = prepare_kriging,
     ) -> None:
         if not ensemble.is_defined_at(samples.values).all():
-            feedback.warn(
-                Message(
-                    "Stray samples have values too low for the automatic transform, so they are "
-                    "kriged as if they had the lowest of the other values. Filter them out."
-                )
+            feedback.warning(
+                "Stray samples have values too low for the automatic transform, so they are "
+                "kriged as if they had the lowest of the other values. Filter them out."
             )
         self.link: Average | Circle = Average([m.weight for m in ensemble.members], ensemble.floor)
         variables = [samples]

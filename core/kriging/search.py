@@ -95,21 +95,19 @@ def resolve_search(
             count=count,
         )
     if method == "all" and (search.radius or search.sectors > 1):
-        feedback.warn(
-            Message("All samples are used, so the radius and sectors are not. Search the nearest.")
+        feedback.warning(
+            "All samples are used, so the radius and sectors are not. Search the nearest."
         )
         return Search(method)
     if method == "patches" and (search.radius or search.sectors > 1):
-        feedback.warn(
-            Message("Patches have no radius or sectors, so those are not used. Search the nearest.")
+        feedback.warning(
+            "Patches have no radius or sectors, so those are not used. Search the nearest."
         )
         return replace(search, method=method, radius=None, sectors=1)
     if method == "seamless" and search.sectors > 1:
-        feedback.warn(
-            Message(
-                "Sectors are not used without seams, as their edges would leave some. This search "
-                "looks across gaps by itself."
-            )
+        feedback.warning(
+            "Sectors are not used without seams, as their edges would leave some. This search "
+            "looks across gaps by itself."
         )
         return replace(search, method=method, sectors=1)
     return replace(search, method=method)

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..base.feedback import Feedback, advance
 from ..base.lazy_scipy import linalg
-from ..base.messages import Message, rounded
+from ..base.messages import rounded
 from ..covariance.kernel import Kernel
 from ..covariance.model import VariogramModel
 from ..data.samples import Samples
@@ -49,13 +49,11 @@ def stabilised(
     nuggets = [rounded(variance * share, 1) for share in _NUGGET_SHARES]
     has_residuals = len(samples) > design.free_size
     added = min(nuggets, key=deviance) if has_residuals else nuggets[0]
-    feedback.warn(
-        Message(
-            "With this model the kriging equations have no stable solution: it is very smooth, or "
-            "samples lie very close together. A nugget of {added} was added, the size that suits "
-            "the samples best. To choose it yourself, put a nugget in the model.",
-            added=added,
-        )
+    feedback.warning(
+        "With this model the kriging equations have no stable solution: it is very smooth, or "
+        "samples lie very close together. A nugget of {added} was added, the size that suits "
+        "the samples best. To choose it yourself, put a nugget in the model.",
+        added=added,
     )
     return model.with_added_nugget(added)
 

@@ -28,7 +28,6 @@ import numpy as np
 
 from ..base.arrays import Array, ByRow, Flags, Rows, chunks
 from ..base.feedback import Feedback
-from ..base.messages import Message
 from ..covariance.kernel import Kernel
 from ..covariance.model import VariogramModel
 from ..data.samples import Samples
@@ -103,12 +102,10 @@ class System:
         self.score_deviations = np.zeros((len(self.values), count))
         self.score_deviations[: len(mean)] = (draws - mean[:, None]) / np.sqrt(count - 1)
         if isinstance(transform, NormalScore) and len(transform.spikes):
-            feedback.info(
-                Message(
-                    "{count} samples share their value with many others. Their normal scores are "
-                    "inferred from their neighbours.",
-                    count=int(np.isin(samples.values, transform.spikes).sum()),
-                )
+            feedback.note(
+                "{count} samples share their value with many others. Their normal scores are "
+                "inferred from their neighbours.",
+                count=int(np.isin(samples.values, transform.spikes).sum()),
             )
 
     def with_design(self, design: Design) -> System:

@@ -111,30 +111,26 @@ class Tally:
         if self._extrapolation:
             self._extrapolation.tell(targets, self.estimated, feedback)
         if self.far_beyond:
-            feedback.warn(
-                Message(
-                    "{count} of the {targets} {count:has an estimate|have estimates} far beyond "
-                    "the samples, which run from {low} to {high}. They reach {farthest}. A "
-                    "logarithm, a trend or a very smooth model does that away from the samples. "
-                    "Mask the map to the sampled area, or leave the transform, the trend and the "
-                    "model unset.",
-                    count=self.far_beyond,
-                    targets=targets,
-                    low=self._span[0],
-                    high=Quantity(self._span[1]),
-                    farthest=Quantity(self._farthest),
-                )
+            feedback.warning(
+                "{count} of the {targets} {count:has an estimate|have estimates} far beyond "
+                "the samples, which run from {low} to {high}. They reach {farthest}. A "
+                "logarithm, a trend or a very smooth model does that away from the samples. "
+                "Mask the map to the sampled area, or leave the transform, the trend and the "
+                "model unset.",
+                count=self.far_beyond,
+                targets=targets,
+                low=self._span[0],
+                high=Quantity(self._span[1]),
+                farthest=Quantity(self._farthest),
             )
 
     def tell_of_overshoot(self, feedback: Feedback) -> None:
         """Instead of `tell`, for methods that have no search, drift or transform to offer."""
         if self.negative:
-            feedback.warn(
-                Message(
-                    "{count} {count:cell is|cells are} negative, though no value is. This method "
-                    "overshoots where values fall steeply.",
-                    count=self.negative,
-                )
+            feedback.warning(
+                "{count} {count:cell is|cells are} negative, though no value is. This method "
+                "overshoots where values fall steeply.",
+                count=self.negative,
             )
 
     def _add_targets(self, centres: Array, drift: Array, is_estimated: Flags) -> None:

@@ -16,10 +16,9 @@ from .transforms import Transform
 
 # A number that was stored in 32 bits differs from the typed one by less than this share.
 _ROUNDING = 1e-6
-# These three are distances from a bound, in units of the softness of `SoftBounds`.
+# These two are distances from a bound, in units of the softness of `SoftBounds`.
 _RESOLUTION = 1e-12  # a nearer value cannot be told from the bound
 _MARGIN = 1e-3  # values on a bound, whose scores would be infinite, are moved this far at most
-_SATURATION = 40.0  # a score this far beyond it stands for the bound, to all digits
 
 
 @dataclass(frozen=True)

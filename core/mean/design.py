@@ -11,7 +11,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.feedback import Feedback
-from ..base.messages import Message, VariokrigeError, require_choice
+from ..base.messages import VariokrigeError, require_choice
 from ..data.drift_terms import class_columns
 from ..data.samples import Link, Samples
 from ..geometry.frame import project
@@ -232,13 +232,11 @@ class Design:
             directions[kept] * weights * np.sqrt(count) / singular_values[kept, None]
         )
         if len(basis) < monomial_count:
-            feedback.warn(
-                Message(
-                    "The samples are too few or lie on a line, so {count} of the trend's {total} "
-                    "terms cannot be estimated and {count:is|are} left out.",
-                    count=monomial_count - len(basis),
-                    total=monomial_count,
-                )
+            feedback.warning(
+                "The samples are too few or lie on a line, so {count} of the trend's {total} "
+                "terms cannot be estimated and {count:is|are} left out.",
+                count=monomial_count - len(basis),
+                total=monomial_count,
             )
         return basis
 

@@ -12,7 +12,6 @@ import numpy as np
 from ..base.arrays import chunks
 from ..base.cluster import Cluster, spread
 from ..base.feedback import Feedback, Stage, advance, on_cluster
-from ..base.messages import Message
 from ..covariance.model import VariogramModel, mean_variogram, term_variogram
 from ..geometry.frame import metres_per_degree
 from ..geometry.grid import TILE, Grid, Tile, require_few_enough
@@ -73,14 +72,12 @@ def nodes_a_side(
     while count < most and excess(count) > _WANTED_EXCESS * variance:
         count = min(math.ceil(1.25 * count), most)
     if excess(count) > _TOLERATED_EXCESS * variance > 0:
-        feedback.warn(
-            Message(
-                "The model has a range too short for {count} by {count} points in a block, so the "
-                "blocks' variance is about {percent}% too large. Give a smaller cell size, or "
-                "write that structure as a nugget.",
-                count=count,
-                percent=round(100 * excess(count) / variance),
-            )
+        feedback.warning(
+            "The model has a range too short for {count} by {count} points in a block, so the "
+            "blocks' variance is about {percent}% too large. Give a smaller cell size, or "
+            "write that structure as a nugget.",
+            count=count,
+            percent=round(100 * excess(count) / variance),
         )
     return count
 

@@ -10,7 +10,7 @@ import numpy as np
 from ..base.arrays import Array, chunks, finite_rows
 from ..base.feedback import Feedback, advance
 from ..base.lazy_scipy import special
-from ..base.messages import Message, VariokrigeError
+from ..base.messages import VariokrigeError
 from ..covariance.kernel import Kernel
 from ..covariance.model import VariogramModel
 from ..data.samples import Samples
@@ -202,12 +202,10 @@ class ZeroMeanFields:
         sharing = 1 if is_cheap else SHARING
         self._waves = Waves(Kernel(model, samples), shortest, longest, draw.seed, sharing, waves)
         if self._waves.error > _TOLERATED_MISFIT:
-            feedback.warn(
-                Message(
-                    "The simulated variogram differs from the model's by up to {percent}% at some "
-                    "lags, as the model swings more than the simulation can follow.",
-                    percent=round(100 * self._waves.error),
-                )
+            feedback.warning(
+                "The simulated variogram differs from the model's by up to {percent}% at some "
+                "lags, as the model swings more than the simulation can follow.",
+                percent=round(100 * self._waves.error),
             )
 
     def at(self, points: Array, feedback: Feedback) -> Array:

@@ -13,7 +13,6 @@ import numpy as np
 from ..base.arrays import Array
 from ..base.feedback import Feedback, Stage
 from ..base.lazy_scipy import linalg
-from ..base.messages import Message
 from ..data.samples import Samples
 from ..kriging.averaging import student_quantile
 from ..kriging.bands import Risk, summary_bands
@@ -80,15 +79,13 @@ def warn_of_too_few(quantiles: Sequence[float], count: int, feedback: Feedback) 
     rarest = min((min(probability, 1 - probability) for probability in quantiles), default=0.5)
     needed = math.ceil(1 / rarest - 1 - 1e-9)
     if count < needed:
-        feedback.warn(
-            Message(
-                "{count} {count:realization is|realizations are} too few for these quantiles. The "
-                "smallest and largest stand in for the outer ones, and hold the true value with a "
-                "probability of only {percent}%. Give at least {needed} realizations.",
-                count=count,
-                percent=round(100 * (count - 1) / (count + 1)),
-                needed=needed,
-            )
+        feedback.warning(
+            "{count} {count:realization is|realizations are} too few for these quantiles. The "
+            "smallest and largest stand in for the outer ones, and hold the true value with a "
+            "probability of only {percent}%. Give at least {needed} realizations.",
+            count=count,
+            percent=round(100 * (count - 1) / (count + 1)),
+            needed=needed,
         )
 
 

@@ -12,7 +12,6 @@ import numpy as np
 
 from ..base.arrays import Array, even_steps
 from ..base.feedback import Feedback, Stage
-from ..base.messages import Message
 from ..data.barriers import is_on_edge
 from ..data.samples import Samples
 from ..fitting.latent import LatentField, chains_for, latent_field
@@ -46,14 +45,12 @@ def infer_censored(
     """
     limits, is_measured = samples.values, sides == 0
     is_amount = bool(limits.min() >= 0 and limits[sides < 0].all())
-    feedback.info(
-        Message(
-            "{below} {below:value is|values are} below a limit, and {above} above one. Each is "
-            "inferred from its limit and its neighbours, and the doubt about it is counted in the "
-            "variance.",
-            below=int((sides < 0).sum()),
-            above=int((sides > 0).sum()),
-        )
+    feedback.note(
+        "{below} {below:value is|values are} below a limit, and {above} above one. Each is "
+        "inferred from its limit and its neighbours, and the doubt about it is counted in the "
+        "variance.",
+        below=int((sides < 0).sum()),
+        above=int((sides > 0).sum()),
     )
     draws = np.repeat(limits[:, None], chains_for(len(samples)), axis=1)
     if _can_infer(samples, limits[is_measured]):
@@ -63,13 +60,11 @@ def infer_censored(
             inferred = inferred.clip(_LEAST_SHARE_OF_LIMIT * limits[:, None])
         draws[~is_measured] = inferred[~is_measured]
     else:
-        feedback.warn(
-            Message(
-                "Only {count} {count:value was|values were} measured, too few to infer the others "
-                "from. Those below a limit are taken to lie anywhere down to 0, and those above "
-                "one at the limit. Indicator kriging at the limit says more.",
-                count=int(is_measured.sum()),
-            )
+        feedback.warning(
+            "Only {count} {count:value was|values were} measured, too few to infer the others "
+            "from. Those below a limit are taken to lie anywhere down to 0, and those above "
+            "one at the limit. Indicator kriging at the limit says more.",
+            count=int(is_measured.sum()),
         )
         if is_amount:
             shares = (np.arange(draws.shape[1]) + 0.5) / draws.shape[1]
@@ -116,12 +111,10 @@ def infer_beyond_bounds(
     # The normal score already spreads a heap of equal values over an interval of scores.
     if not sides.any() or not can_infer or isinstance(transform, NormalScore):
         return samples
-    feedback.info(
-        Message(
-            "{count} {count:value sits|values sit} on a bound. The model is that of a field which "
-            "goes on beyond it, and is cut off there.",
-            count=int(np.count_nonzero(sides)),
-        )
+    feedback.note(
+        "{count} {count:value sits|values sit} on a bound. The model is that of a field which "
+        "goes on beyond it, and is cut off there.",
+        count=int(np.count_nonzero(sides)),
     )
     draws = samples.draws
     if draws is None:

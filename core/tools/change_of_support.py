@@ -197,27 +197,23 @@ def block_support(
     sides, expected = (size, size, height)[: len(extent)], mean_variogram(model, extent)
     is_alike = _TOLERATED_RATIO < expected / anamorphosis.variance < 1 / _TOLERATED_RATIO
     if not is_alike:
-        feedback.warn(
-            Message(
-                "Over the samples' extent the model gives a variance of {expected}, but the "
-                "samples have {variance}. Check that it is a model of these untransformed values.",
-                expected=expected,
-                variance=anamorphosis.variance,
-            )
+        feedback.warning(
+            "Over the samples' extent the model gives a variance of {expected}, but the "
+            "samples have {variance}. Check that it is a model of these untransformed values.",
+            expected=expected,
+            variance=anamorphosis.variance,
         )
     variance = block_variance(anamorphosis, model, sides)
     if is_alike:
         rescaled = anamorphosis.variance * (1 - mean_variogram(model, sides) / expected)
         if abs(variance - rescaled) > _TOLERATED_EFFECT * variance:
-            feedback.warn(
-                Message(
-                    "The model gives a variance of {expected}, and the declustered samples have "
-                    "{variance}, so the blocks' variance is doubtful. Samples that crowd round "
-                    "high values inflate a variogram. Give no model, and one is fitted that "
-                    "allows for this.",
-                    expected=expected,
-                    variance=anamorphosis.variance,
-                )
+            feedback.warning(
+                "The model gives a variance of {expected}, and the declustered samples have "
+                "{variance}, so the blocks' variance is doubtful. Samples that crowd round "
+                "high values inflate a variogram. Give no model, and one is fitted that "
+                "allows for this.",
+                expected=expected,
+                variance=anamorphosis.variance,
             )
     return BlockSupport(
         anamorphosis, model, size, variance, anamorphosis.coefficient(variance), sides
@@ -277,9 +273,7 @@ def fit_support_model(
         of_values = np.interp(of_normal, _CORRELATIONS, _correlations(anamorphosis))
         # Far apart, a correlation about the samples' own mean falls below 0. That is kept.
         model = _refitted(model, lags, 1 - np.where(of_scores > 0, of_values, of_scores))
-    feedback.info(
-        Message("The model was fitted to the normal scores, and converted to one of the values.")
-    )
+    feedback.note("The model was fitted to the normal scores, and converted to one of the values.")
     return readable(model, anamorphosis.variance / mean_variogram(model, extent))
 
 
@@ -295,11 +289,9 @@ def _model_of_scores(scores: Samples, feedback: Feedback) -> VariogramModel:
         return fit_variogram(variogram, structures, feedback=silent(feedback)).model
     fit = fit_likelihood(scores, trend="constant", feedback=fitting)
     if not fit.candidates or not fit.candidates[0].model.structures:
-        feedback.warn(
-            Message(
-                "The samples show little spatial structure, so the blocks' variance is very "
-                "uncertain. Give a model if you know one."
-            )
+        feedback.warning(
+            "The samples show little spatial structure, so the blocks' variance is very "
+            "uncertain. Give a model if you know one."
         )
     return fit.model
 

@@ -18,7 +18,7 @@ from ..automatic.choice import Choice, choose
 from ..automatic.curves import DriftShape
 from ..base.arrays import Array, Flags
 from ..base.feedback import Feedback, Stage
-from ..base.messages import Message, VariokrigeError
+from ..base.messages import VariokrigeError
 from ..data.gaps import map_gaps
 from ..data.samples import Samples
 from ..fitting.automatic import averaged_fit, fit_candidates
@@ -103,8 +103,8 @@ def compare_methods(
                 method, len(tested), rounds, assumed, Stage(feedback, start, end, quiet=True)
             )
         except VariokrigeError as error:
-            feedback.warn(
-                Message('"{method}" is left out: {problem}', method=method, problem=error.message)
+            feedback.warning(
+                '"{method}" is left out: {problem}', method=method, problem=error.message
             )
     estimates = {
         method: result.estimate if isinstance(result, Prediction) else result
@@ -146,12 +146,10 @@ def _common_tests(estimates: list[Array], feedback: Feedback) -> Flags:
     if not is_common.any():
         raise VariokrigeError("No sample could be estimated by every method. Add samples.")
     if not is_common.all():
-        feedback.warn(
-            Message(
-                "{count} {count:sample|samples} could not be estimated by every method, and "
-                "{count:is|are} left out of all scores.",
-                count=int((~is_common).sum()),
-            )
+        feedback.warning(
+            "{count} {count:sample|samples} could not be estimated by every method, and "
+            "{count:is|are} left out of all scores.",
+            count=int((~is_common).sum()),
         )
     return is_common
 

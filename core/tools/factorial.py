@@ -172,12 +172,10 @@ def _long_scale(residuals: Samples, model: VariogramModel, feedback: Feedback) -
         data = _pooled(residuals, model)
     search = Search("all") if len(data) <= ALL_DATA else Search("seamless", NEAREST_DATA)
     if len(data) < len(residuals):
-        feedback.info(
-            Message(
-                "For the component {structure}, near samples are averaged in {count} groups.",
-                structure=" * ".join(map(str, model.continuous_terms[0])),
-                count=len(data),
-            )
+        feedback.note(
+            "For the component {structure}, near samples are averaged in {count} groups.",
+            structure=" * ".join(map(str, model.continuous_terms[0])),
+            count=len(data),
         )
     return _simple_kriging(data, model, search, feedback)
 

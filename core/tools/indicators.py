@@ -52,14 +52,12 @@ def sample_indicators(samples: Samples, thresholds: Sequence[float], feedback: F
     shares = np.asarray(shares)
     for threshold, count in zip(thresholds, ((shares > 0) & (shares < 1)).sum(axis=0).tolist()):
         if count:
-            feedback.warn(
-                Message(
-                    "For {count} censored {count:sample|samples}, the limit does not tell whether "
-                    "{count:it is|they are} above {threshold}. {count:It counts by its|They count "
-                    "by their} probability of being so.",
-                    count=count,
-                    threshold=threshold,
-                )
+            feedback.warning(
+                "For {count} censored {count:sample|samples}, the limit does not tell whether "
+                "{count:it is|they are} above {threshold}. {count:It counts by its|They count "
+                "by their} probability of being so.",
+                count=count,
+                threshold=threshold,
             )
     return shares
 
@@ -75,11 +73,9 @@ def prepare_indicator(
     kriging = Kriging(indicator, model, search=search, feedback=preparing)
     kriging.choose_again = None if is_given else _automatic
     if model.range == 0:
-        feedback.warn(
-            Message(
-                '"{name}" shows no spatial structure, so its probability is the same everywhere.',
-                name=name,
-            )
+        feedback.warning(
+            '"{name}" shows no spatial structure, so its probability is the same everywhere.',
+            name=name,
         )
     # The average of plausible models is never a pure nugget, however little the samples show.
     elif (
@@ -87,14 +83,12 @@ def prepare_indicator(
         and is_mostly_nugget(indicator, model)
         and not beats_the_mean(kriging.engine, preparing)
     ):
-        feedback.warn(
-            Message(
-                '"{name}" shows no spatial structure to speak of, so its map says no more than '
-                "its overall share. Sample more closely, or merge it with another class.",
-                name=name,
-            )
+        feedback.warning(
+            '"{name}" shows no spatial structure to speak of, so its map says no more than '
+            "its overall share. Sample more closely, or merge it with another class.",
+            name=name,
         )
-    feedback.info(Message('Model for "{name}": {model}', name=name, model=kriging.model))
+    feedback.note('Model for "{name}": {model}', name=name, model=kriging.model)
     return kriging
 
 

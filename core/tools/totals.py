@@ -12,7 +12,6 @@ import numpy as np
 
 from ..base.arrays import Array, Rows, chunks
 from ..base.feedback import Feedback
-from ..base.messages import Message
 from ..links.transforms import Transform
 from ..simulation.realizations import MAX_SAMPLE_VALUES
 from ..simulation.summaries import Realized
@@ -127,13 +126,11 @@ class ZoneSums:
         ) / 2
         is_inflated = spread**2 / self.cells[has_cells] > _TOLERATED_NUGGET * means.variance
         if is_inflated.any():
-            feedback.warn(
-                Message(
-                    "{count} {count:zone holds|zones hold} too few cells for the nugget to average "
-                    "out, so the intervals are too wide. Give a smaller cell size, or a block "
-                    "size.",
-                    count=int(is_inflated.sum()),
-                )
+            feedback.warning(
+                "{count} {count:zone holds|zones hold} too few cells for the nugget to average "
+                "out, so the intervals are too wide. Give a smaller cell size, or a block "
+                "size.",
+                count=int(is_inflated.sum()),
             )
 
 

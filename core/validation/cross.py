@@ -239,13 +239,11 @@ def scored(targets: Samples, prediction: Prediction, feedback: Feedback) -> Vali
             "the minimum number of samples."
         )
     if missed:
-        feedback.warn(
-            Message(
-                "{count} {count:sample|samples} could not be estimated from the others, and "
-                "{count:is|are} left out of the scores. {count:It has too few neighbours, or "
-                "alone decides|They have too few neighbours, or alone decide} a drift coefficient.",
-                count=missed,
-            )
+        feedback.warning(
+            "{count} {count:sample|samples} could not be estimated from the others, and "
+            "{count:is|are} left out of the scores. {count:It has too few neighbours, or "
+            "alone decides|They have too few neighbours, or alone decide} a drift coefficient.",
+            count=missed,
         )
     return Validation(targets.values, prediction, score(targets.values, prediction))
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array, Flags, Rows
 from ..base.feedback import Feedback
-from ..base.messages import Message, TypedDistance, VariokrigeError
+from ..base.messages import TypedDistance, VariokrigeError
 from ..data.description import regression
 from ..data.samples import Samples
 from .lags import LagClasses
@@ -115,15 +115,13 @@ def variogram_cloud(
         sampled = selector.drawn(first, second, limit - int(extreme.sum()))
         kept = extreme | sampled
         first, second, sampled = first[kept], second[kept], sampled[kept]
-        feedback.warn(
-            Message(
-                "Of {total} pairs, {kept} are kept: the {extreme} largest differences, lag by "
-                "lag, and a random draw with seed {seed}.",
-                total=total,
-                kept=len(first),
-                extreme=int(extreme.sum()),
-                seed=str(seed),
-            )
+        feedback.warning(
+            "Of {total} pairs, {kept} are kept: the {extreme} largest differences, lag by "
+            "lag, and a random draw with seed {seed}.",
+            total=total,
+            kept=len(first),
+            extreme=int(extreme.sum()),
+            seed=str(seed),
         )
     first, second = np.minimum(first, second), np.maximum(first, second)
     points = samples.layout.points

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..base.arrays import Array, ByRow, even_steps
 from ..base.feedback import Feedback
-from ..base.messages import Message, TypedDistance, VariokrigeError, require_choice
+from ..base.messages import TypedDistance, VariokrigeError, require_choice
 from ..data.samples import Samples
 from ..geometry.grid import Grid
 from ..mean.design import Design, least_squares_residuals
@@ -188,7 +188,7 @@ def variogram_by_dips(
             if dips or problem:
                 raise
             problem = error.message
-            feedback.warn(Message("At dip {dip}°: {problem}", dip=dip, problem=problem))
+            feedback.warning("At dip {dip}°: {problem}", dip=dip, problem=problem)
     columns = {
         name: np.concatenate([vars(part)[name] for part in parts]) for name in vars(parts[0])
     }
@@ -198,23 +198,18 @@ def variogram_by_dips(
 def _warn_of_thin_classes(pairs: Array, classes: int, feedback: Feedback) -> None:
     thin = int((pairs < ENOUGH_PAIRS).sum())
     if thin:
-        feedback.warn(
-            Message(
-                "{thin} of {total} lag {total:class|classes} {thin:has|have} fewer than {enough} "
-                "pairs, so {thin:its value is|their values are} unreliable. Use wider lags or a "
-                "wider angle tolerance.",
-                thin=thin,
-                total=len(pairs),
-                enough=ENOUGH_PAIRS,
-            )
+        feedback.warning(
+            "{thin} of {total} lag {total:class|classes} {thin:has|have} fewer than {enough} "
+            "pairs, so {thin:its value is|their values are} unreliable. Use wider lags or a "
+            "wider angle tolerance.",
+            thin=thin,
+            total=len(pairs),
+            enough=ENOUGH_PAIRS,
         )
     if len(pairs) < classes:
-        feedback.info(
-            Message(
-                "{count} lag {count:class has no pairs and is|classes have no pairs and are} left "
-                "out.",
-                count=classes - len(pairs),
-            )
+        feedback.note(
+            "{count} lag {count:class has no pairs and is|classes have no pairs and are} left out.",
+            count=classes - len(pairs),
         )
 
 

@@ -13,7 +13,7 @@ import numpy as np
 from ..base.arrays import Array, Rows, chunks
 from ..base.feedback import Feedback, advance
 from ..base.lazy_scipy import distance, sparse
-from ..base.messages import Message, rounded
+from ..base.messages import rounded
 from ..base.threads import ordered_map
 from ..data.samples import Samples
 from ..geometry.points import split_by_place
@@ -56,16 +56,14 @@ def rows_within_budget(
     if pairs <= budget:
         return rows
     kept = int(count * np.sqrt(budget / pairs))
-    feedback.info(
-        Message(
-            "The samples form about {pairs} pairs, more than the limit of {limit}. The pairs "
-            "among {kept} of the {count} samples, drawn at random with seed {seed}, are used.",
-            pairs=int(rounded(pairs, 2)),
-            limit=int(budget),
-            kept=kept,
-            count=count,
-            seed=str(seed),
-        )
+    feedback.note(
+        "The samples form about {pairs} pairs, more than the limit of {limit}. The pairs "
+        "among {kept} of the {count} samples, drawn at random with seed {seed}, are used.",
+        pairs=int(rounded(pairs, 2)),
+        limit=int(budget),
+        kept=kept,
+        count=count,
+        seed=str(seed),
     )
     return rows[np.sort(generator.choice(count, kept, replace=False))]
 

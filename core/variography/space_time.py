@@ -9,7 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array, Rows, chunks
 from ..base.feedback import Feedback, advance
-from ..base.messages import Message, VariokrigeError
+from ..base.messages import VariokrigeError
 from ..data.series import Series
 from .empirical import EmpiricalVariogram, Estimator, variogram_from_sums
 from .lags import LagClasses
@@ -101,12 +101,10 @@ def _within_budget(partners: Rows, max_pairs: float, seed: int, feedback: Feedba
     if total <= max_pairs:
         return np.arange(len(partners))
     count = math.ceil(len(partners) * max_pairs / total)
-    feedback.info(
-        Message(
-            "There are {pairs} pairs within the time lags, so those of a random {count} of the "
-            "observations are used.",
-            pairs=total,
-            count=count,
-        )
+    feedback.note(
+        "There are {pairs} pairs within the time lags, so those of a random {count} of the "
+        "observations are used.",
+        pairs=total,
+        count=count,
     )
     return np.sort(np.random.default_rng(seed).choice(len(partners), count, replace=False))

@@ -16,7 +16,7 @@ from ...base.arrays import Array, Flags, Rows, chunks, first_occurrences, rows_b
 from ...base.cluster import spread
 from ...base.feedback import Feedback, advance
 from ...base.lazy_scipy import sparse, spatial
-from ...base.messages import Message, VariokrigeError
+from ...base.messages import VariokrigeError
 from ...covariance.model import VariogramModel
 from ...geometry.grid import Grid
 from ...geometry.points import KDTree, split_by_place
@@ -94,15 +94,11 @@ class PolygonWeights:
     def tell_of_search(self, feedback: Feedback) -> None:
         """Logs which polygons and points each cell uses, unless it uses all."""
         if not self._uses_all_polygons:
-            feedback.info(
-                Message("Each cell uses the nearest {count} polygons.", count=_NEAREST_POLYGONS)
-            )
+            feedback.note("Each cell uses the nearest {count} polygons.", count=_NEAREST_POLYGONS)
         if not self._uses_all_points:
-            feedback.info(
-                Message(
-                    "Each cell uses the point samples in its polygon, and the {count} nearest.",
-                    count=_NEAREST_POINTS,
-                )
+            feedback.note(
+                "Each cell uses the point samples in its polygon, and the {count} nearest.",
+                count=_NEAREST_POINTS,
             )
 
     def precision(self, feedback: Feedback) -> csr_matrix:
@@ -187,7 +183,7 @@ class LatticeWeights:
     def tell_of_search(self, feedback: Feedback) -> None:
         """Logs which coarse cells each cell uses."""
         side = 2 * _WINDOW_REACH + 1
-        feedback.info(Message("Each cell uses {side} × {side} coarse cells.", side=side))
+        feedback.note("Each cell uses {side} × {side} coarse cells.", side=side)
 
     def precision(self, feedback: Feedback) -> csr_matrix:
         """P (n, n), in which each row comes from the window round its cell."""

@@ -12,7 +12,7 @@ import numpy as np
 from ...base.arrays import Array, Flags, Rows, chunks
 from ...base.feedback import Feedback
 from ...base.lazy_scipy import blas, linalg, spatial
-from ...base.messages import Message, rounded
+from ...base.messages import rounded
 from ...covariance.kernel import Kernel
 from ...covariance.model import VariogramModel
 from ...data.samples import Samples
@@ -181,11 +181,9 @@ def warn_if_sources_disagree(areas: Areas, feedback: Feedback) -> None:
         return
     bias, spread = float(differences.mean()), float(differences.std(ddof=1))
     if abs(bias) > spread * max(1, _STANDARD_ERRORS / math.sqrt(len(differences))):
-        feedback.warn(
-            Message(
-                "The point samples differ from their polygons' averages by {bias} on average. Both "
-                "are honoured, which leaves a spot at each point. Check that they are the same "
-                "variable, in the same unit.",
-                bias=rounded(bias),
-            )
+        feedback.warning(
+            "The point samples differ from their polygons' averages by {bias} on average. Both "
+            "are honoured, which leaves a spot at each point. Check that they are the same "
+            "variable, in the same unit.",
+            bias=rounded(bias),
         )

@@ -215,12 +215,10 @@ def restore_averages(
     """
     polygons_at_cell = np.bincount(np.concatenate(cells.members), minlength=len(scores))
     if overlaps := int((polygons_at_cell > 1).sum()):
-        feedback.warn(
-            Message(
-                "Polygons overlap in {count} cells. If their values contradict each other, the "
-                "raster cannot average back to all of them.",
-                count=overlaps,
-            )
+        feedback.warning(
+            "Polygons overlap in {count} cells. If their values contradict each other, the "
+            "raster cannot average back to all of them.",
+            count=overlaps,
         )
     spans = chunks(len(scores), _CELLS_AT_A_TIME)
     result = np.concatenate([link.values(scores[span]) for span in spans])

@@ -9,7 +9,7 @@ import numpy as np
 from ...base.arrays import Array, Rows, chunks
 from ...base.feedback import Feedback, Stage, advance
 from ...base.lazy_scipy import spatial, special
-from ...base.messages import Message, VariokrigeError
+from ...base.messages import VariokrigeError
 from ...covariance.model import VariogramModel
 from ...covariance.structure import Structure
 from ...kriging.kriging import Kriging
@@ -196,13 +196,11 @@ def _that_matter(sampled: Spots, cells: Spots, feedback: Feedback) -> Spots:
         return sampled
     near = np.unique(spatial.cKDTree(sampled.points).query(cells.points, 8)[1])
     kept = near[evenly_spread(sampled.points[near], MAX_STATIONS)]
-    feedback.warn(
-        Message(
-            "Of the {count} samples, {kept} that are spread over the map stand for all. So the "
-            "stated mean variances are too high. The variance raster uses every sample.",
-            count=len(sampled),
-            kept=len(kept),
-        )
+    feedback.warning(
+        "Of the {count} samples, {kept} that are spread over the map stand for all. So the "
+        "stated mean variances are too high. The variance raster uses every sample.",
+        count=len(sampled),
+        kept=len(kept),
     )
     return sampled.take(kept)
 
@@ -210,10 +208,8 @@ def _that_matter(sampled: Spots, cells: Spots, feedback: Feedback) -> Spots:
 def _with_structure(field: Field, cells: Spots, feedback: Feedback) -> Field:
     if field.model.continuous_terms:
         return field
-    feedback.warn(
-        Message(
-            "The model is a pure nugget, so no place is better than another. They are spread out."
-        )
+    feedback.warning(
+        "The model is a pure nugget, so no place is better than another. They are spread out."
     )
     scale = float(np.linalg.norm(np.ptp(cells.points, axis=0))) / 10 or 1.0
     faint = Structure("exponential", _FAINT_SILL * field.variance, scale)

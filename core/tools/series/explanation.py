@@ -89,19 +89,15 @@ def tell_over_time(kriging: Kriging, feedback: Feedback) -> None:
     engine = series_engine(kriging)
     stations = engine.solver.series.station_count
     if stations == 1:
-        feedback.warn(
-            Message(
-                "There is only one station, so this is a time series. Estimates and errors hold "
-                "for that place alone, and say nothing of any other."
-            )
+        feedback.warning(
+            "There is only one station, so this is a time series. Estimates and errors hold "
+            "for that place alone, and say nothing of any other."
         )
     elif stations < _FEW_STATIONS:
-        feedback.warn(
-            Message(
-                "{count} stations say little of how places differ. Their gaps can be filled, but "
-                "the error away from them may be larger than stated.",
-                count=stations,
-            )
+        feedback.warning(
+            "{count} stations say little of how places differ. Their gaps can be filled, but "
+            "the error away from them may be larger than stated.",
+            count=stations,
         )
     if engine.calibration:
         feedback.info(describe_calibration(engine.calibration))
@@ -110,11 +106,9 @@ def tell_over_time(kriging: Kriging, feedback: Feedback) -> None:
         errors = engine.solver.mean.values[tests.rows] - tests.without_gap.estimate
         ratio = float(np.mean(errors**2 / tests.without_gap.variance)) ** 0.5
         if not 1 / _CONTRADICTED < ratio < _CONTRADICTED:
-            feedback.warn(
-                Message(
-                    "The samples contradict the model: the errors of withheld observations are "
-                    "{ratio} times what it states. Check its units and transform, or leave it "
-                    "unset.",
-                    ratio=rounded(ratio, 2),
-                )
+            feedback.warning(
+                "The samples contradict the model: the errors of withheld observations are "
+                "{ratio} times what it states. Check its units and transform, or leave it "
+                "unset.",
+                ratio=rounded(ratio, 2),
             )
