@@ -5,6 +5,470 @@
 <context>
 <name>Variokrige</name>
 <message>
+<source>Make a map</source>
+<translation>Hacer un mapa</translation>
+</message>
+<message>
+<source>kriging,contours,isolines,print,layout,PDF,interpolation,quick start</source>
+<translation>kriging,curvas de nivel,isolíneas,imprimir,composición,PDF,interpolación,inicio rápido</translation>
+</message>
+<message>
+<source>Makes a finished map: the estimate, its error, contours and a print sheet.
+
+Choose the samples and a field, and run. The map is that of Kriging, with its automatic model, and ends at the samples' outline or at your mask. The sheet stays in the project, under Project &gt; Layouts, where you can edit it.</source>
+<translation>Hace un mapa terminado: la estimación, su error, isolíneas y una hoja para imprimir.
+
+Elija las muestras y un campo, y ejecute. El mapa es el de Kriging, con su modelo automático, y termina en el contorno de las muestras o en su máscara. La hoja queda en el proyecto, en Proyecto &gt; Composiciones, donde puede editarla.</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Estimación</translation>
+</message>
+<message>
+<source>The kriged map, in the data's units.</source>
+<translation>El mapa de kriging, en las unidades de los datos.</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>Desviación estándar</translation>
+</message>
+<message>
+<source>The typical error of each cell. If you skip this, it is a temporary file.</source>
+<translation>El error típico de cada celda. Si lo omite, es un archivo temporal.</translation>
+</message>
+<message>
+<source>Contours</source>
+<translation>Isolíneas</translation>
+</message>
+<message>
+<source>Lines with their level. The field uncertain is 1, and the line dashed, where the standard deviation exceeds the interval.</source>
+<translation>Líneas con su nivel. El campo uncertain es 1, y la línea discontinua, donde la desviación estándar supera el intervalo.</translation>
+</message>
+<message>
+<source>Print sheet</source>
+<translation>Hoja para imprimir</translation>
+</message>
+<message>
+<source>One A4 page, as PDF or PNG.</source>
+<translation>Una página A4, en PDF o PNG.</translation>
+</message>
+<message>
+<source>Samples</source>
+<translation>Muestras</translation>
+</message>
+<message>
+<source>Points, or lines such as tracks.</source>
+<translation>Puntos, o líneas como recorridos.</translation>
+</message>
+<message>
+<source>Value field</source>
+<translation>Campo de valores</translation>
+</message>
+<message>
+<source>The measured variable.</source>
+<translation>La variable medida.</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>Título</translation>
+</message>
+<message>
+<source>Of the print sheet. Unset, the name of the field.</source>
+<translation>De la hoja. Sin definir, el nombre del campo.</translation>
+</message>
+<message>
+<source>Drift rasters</source>
+<translation>Rásteres de deriva</translation>
+</message>
+<message>
+<source>Rasters that the variable follows, such as a DEM for temperature.</source>
+<translation>Rásteres que la variable sigue, como un MDE para la temperatura.</translation>
+</message>
+<message>
+<source>Mask</source>
+<translation>Máscara</translation>
+</message>
+<message>
+<source>The area to map. Unset, the samples' outline.</source>
+<translation>El área del mapa. Sin definir, el contorno de las muestras.</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>Umbral</translation>
+</message>
+<message>
+<source>In the data's units. You get the probability of exceeding it.</source>
+<translation>En las unidades de los datos. Obtendrá la probabilidad de superarlo.</translation>
+</message>
+<message>
+<source>Contour interval</source>
+<translation>Intervalo de las isolíneas</translation>
+</message>
+<message>
+<source>In the data's units. Unset, a round one that suits the map and its error.</source>
+<translation>En las unidades de los datos. Sin definir, uno redondo que convenga al mapa y a su error.</translation>
+</message>
+<message>
+<source>Cell size</source>
+<translation>Tamaño de celda</translation>
+</message>
+<message>
+<source>In the unit of the map's CRS. Unset, that of the first drift raster, or a round size.</source>
+<translation>En la unidad del SRC del mapa. Sin definir, el del primer ráster de deriva, o un tamaño redondo.</translation>
+</message>
+<message>
+<source>Drift values at the samples</source>
+<translation>Valores de deriva en las muestras</translation>
+</message>
+<message>
+<source>One field for each drift raster, such as a station's own height.</source>
+<translation>Un campo por cada ráster de deriva, como la altura de la propia estación.</translation>
+</message>
+<message>
+<source>Model file</source>
+<translation>Archivo de modelo</translation>
+</message>
+<message>
+<source>From Kriging or the workbench. Unset, the model is automatic.</source>
+<translation>De Kriging o del taller. Sin definir, el modelo es automático.</translation>
+</message>
+<message>
+<source>Model text</source>
+<translation>Texto del modelo</translation>
+</message>
+<message>
+<source>{name} contours</source>
+<translation>{name}: isolíneas</translation>
+</message>
+<message>
+<source>Error: standard deviation</source>
+<translation>Error: desviación estándar</translation>
+</message>
+<message>
+<source>Chance of exceeding {limit}</source>
+<translation>Probabilidad de superar {limit}</translation>
+</message>
+<message>
+<source>no CRS</source>
+<translation>ningún SRC</translation>
+</message>
+<message>
+<source>Coordinates: {crs}. Made with Variokrige for QGIS.</source>
+<translation>Coordenadas: {crs}. Hecho con Variokrige para QGIS.</translation>
+</message>
+<message>
+<source>{value}</source>
+<translation>{value}</translation>
+</message>
+<message>
+<source>The print sheet "{path}" is neither PDF nor PNG. End its name in .pdf or .png.</source>
+<translation>La hoja "{path}" no es PDF ni PNG. Termine su nombre en .pdf o .png.</translation>
+</message>
+<message>
+<source>Sample</source>
+<translation>Muestra</translation>
+</message>
+<message>
+<source>Totals</source>
+<translation>Totales</translation>
+</message>
+<message>
+<source>area over a threshold,hectares,volume,mass,tonnes,zonal mean,parcel,integral,interval</source>
+<translation>área sobre un umbral,hectáreas,volumen,masa,toneladas,media zonal,parcela,integral,intervalo</translation>
+</message>
+<message>
+<source>Gives each zone's mean, and its area, volume and mass over a threshold, with 90% intervals.
+
+Use it to say how many hectares or tonnes exceed a limit. Counting the cells of a kriged map gets that wrong, as the map is smoother than the ground. This sums realizations of Kriging's own model instead.</source>
+<translation>Da la media de cada zona, y su área, volumen y masa sobre un umbral, con intervalos del 90%.
+
+Úselo para decir cuántas hectáreas o toneladas superan un límite. Contar las celdas de un mapa de kriging lo calcula mal, pues el mapa es más suave que el terreno. Esto suma en cambio realizaciones del propio modelo de Kriging.</translation>
+</message>
+<message>
+<source>Adds the area above it, and the mean of that area.</source>
+<translation>Añade el área por encima de él, y la media de esa área.</translation>
+</message>
+<message>
+<source>Thickness in metres</source>
+<translation>Espesor en metros</translation>
+</message>
+<message>
+<source>Of the layer that the samples stand for. Adds the volume over the threshold.</source>
+<translation>Del estrato que representan las muestras. Añade el volumen sobre el umbral.</translation>
+</message>
+<message>
+<source>Thickness raster</source>
+<translation>Ráster de espesor</translation>
+</message>
+<message>
+<source>In metres, where the thickness varies.</source>
+<translation>En metros, si el espesor varía.</translation>
+</message>
+<message>
+<source>Density in t/m³</source>
+<translation>Densidad en t/m³</translation>
+</message>
+<message>
+<source>Adds the mass of that volume, in tonnes.</source>
+<translation>Añade la masa de ese volumen, en toneladas.</translation>
+</message>
+<message>
+<source>The zones, with each quantity, its standard deviation and its 90% interval. Areas are in m² on the ground.</source>
+<translation>Las zonas, con cada cantidad, su desviación estándar y su intervalo del 90%. Las áreas están en m² sobre el terreno.</translation>
+</message>
+<message>
+<source>Give either a thickness or a thickness raster, not both.</source>
+<translation>Indique un espesor o un ráster de espesor, no ambos.</translation>
+</message>
+<message>
+<source>A mass needs a thickness. Give one, or leave the density unset.</source>
+<translation>Una masa necesita un espesor. Indique uno, o deje la densidad sin definir.</translation>
+</message>
+<message>
+<source>The volume and the mass are those over a threshold. Give one, or leave the thickness unset.</source>
+<translation>El volumen y la masa son los que superan un umbral. Indique uno, o deje el espesor sin definir.</translation>
+</message>
+<message>
+<source>{count} {count:realization|realizations}, with seed {seed}.</source>
+<translation>{count} {count:realización|realizaciones}, con la semilla {seed}.</translation>
+</message>
+<message>
+<source>{name} totals</source>
+<translation>{name}: totales</translation>
+</message>
+<message>
+<source>The samples enclose no area. Give zones or a mask.</source>
+<translation>Las muestras no encierran ningún área. Indique zonas o una máscara.</translation>
+</message>
+<message>
+<source>the samples' outline</source>
+<translation>el contorno de las muestras</translation>
+</message>
+<message>
+<source>No zone lies within the mask and the extent. Check each CRS.</source>
+<translation>Ninguna zona está dentro de la máscara y la extensión. Revise cada SRC.</translation>
+</message>
+<message>
+<source>Some zones overlap. All zones together count such ground once.</source>
+<translation>Algunas zonas se solapan. El conjunto de las zonas cuenta ese terreno una vez.</translation>
+</message>
+<message>
+<source>Grid: {grid}.</source>
+<translation>Cuadrícula: {grid}.</translation>
+</message>
+<message>
+<source>{count} {count:zone reaches|zones reach} past the mask or the extent. Only what lies within is counted.</source>
+<translation>{count} {count:zona sobrepasa|zonas sobrepasan} la máscara o la extensión. Solo se cuenta lo que queda dentro.</translation>
+</message>
+<message>
+<source>No cell of any zone could be simulated. Check the drift and each CRS.</source>
+<translation>No se pudo simular ninguna celda de ninguna zona. Revise la deriva y cada SRC.</translation>
+</message>
+<message>
+<source>The samples have no CRS, so their coordinates are taken for metres.</source>
+<translation>Las muestras no tienen SRC, así que sus coordenadas se toman como metros.</translation>
+</message>
+<message>
+<source>{count} {count:zone is|zones are} hardly larger than a cell, so the intervals are too wide. Run the small zones on their own, or give a smaller cell size.</source>
+<translation>{count} {count:zona es apenas mayor|zonas son apenas mayores} que una celda, así que los intervalos son demasiado amplios. Ejecute las zonas pequeñas aparte, o indique celdas más pequeñas.</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Zonas</translation>
+</message>
+<message>
+<source>management zones,prescription,variable rate,k-means,cluster,classify,polygons,excavation</source>
+<translation>zonas de manejo,prescripción,dosis variable,k-medias,agrupar,clasificar,polígonos,excavación</translation>
+</message>
+<message>
+<source>Divides one or several maps into a few compact zones, as polygons.
+
+Use it for a spreader or an excavator, which cannot follow every cell. Give the number of zones, to group the places that are alike in all maps, or give the values at which to divide the first map.</source>
+<translation>Divide uno o varios mapas en unas pocas zonas compactas, como polígonos.
+
+Úselo para una abonadora o una excavadora, que no pueden seguir cada celda. Indique el número de zonas, para agrupar los lugares que se parecen en todos los mapas, o los valores en los que dividir el primer mapa.</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Mapas</translation>
+</message>
+<message>
+<source>Such as the yields of several years, in any units. The zones take the cells and the CRS of the first, and cover the ground where all have values.</source>
+<translation>Como los rendimientos de varios años, en cualquier unidad. Las zonas toman las celdas y el SRC del primero, y cubren el terreno donde todos tienen valores.</translation>
+</message>
+<message>
+<source>Number of zones</source>
+<translation>Número de zonas</translation>
+</message>
+<message>
+<source>They are numbered as the first map rises. It is not used with breaks.</source>
+<translation>Se numeran según crece el primer mapa. No se usa con cortes.</translation>
+</message>
+<message>
+<source>Breaks</source>
+<translation>Cortes</translation>
+</message>
+<message>
+<source>Values that divide the first map, such as 200,500.</source>
+<translation>Valores que dividen el primer mapa, como 200,500.</translation>
+</message>
+<message>
+<source>Smallest area (m²)</source>
+<translation>Área mínima (m²)</translation>
+</message>
+<message>
+<source>A smaller patch joins its neighbour. Unset, 1% of the map, or 0.1% with breaks. With 0, every cell keeps its own zone.</source>
+<translation>Una mancha menor se une a su vecina. Sin definir, el 1% del mapa, o el 0.1% con cortes. Con 0, cada celda conserva su zona.</translation>
+</message>
+<message>
+<source>A polygon for each patch, with its zone, its area in m² and the mean of each map.</source>
+<translation>Un polígono por mancha, con su zona, su área en m² y la media de cada mapa.</translation>
+</message>
+<message>
+<source>Give at most {limit} breaks.</source>
+<translation>Indique como máximo {limit} cortes.</translation>
+</message>
+<message>
+<source>The maps have only {count} {count:zone|zones} with patches of the smallest area. For more, give a smaller one.</source>
+<translation>Los mapas solo tienen {count} {count:zona|zonas} con manchas del área mínima. Para tener más, indique una menor.</translation>
+</message>
+<message>
+<source>The field {field} is the mean of "{name}".</source>
+<translation>El campo {field} es la media de "{name}".</translation>
+</message>
+<message>
+<source>Zone {label}</source>
+<translation>Zona {label}</translation>
+</message>
+<message>
+<source>{name} zones</source>
+<translation>Zonas de {name}</translation>
+</message>
+<message>
+<source>Only the first band of "{name}" is used.</source>
+<translation>Solo se usa la primera banda de "{name}".</translation>
+</message>
+<message>
+<source>The first map has no CRS, so its unit is taken to be the metre.</source>
+<translation>El primer mapa no tiene SRC, así que se toma el metro como su unidad.</translation>
+</message>
+<message>
+<source>The map is large, so {step} × {step} cells count as one.</source>
+<translation>El mapa es grande, así que {step} × {step} celdas cuentan como una.</translation>
+</message>
+<message>
+<source>No cell has a value in every map. Check that they overlap, and each CRS.</source>
+<translation>Ninguna celda tiene valor en todos los mapas. Revise que se solapen, y cada SRC.</translation>
+</message>
+<message>
+<source>{count} {count:cell|cells} of the first map {count:has|have} no value in another, and so no zone.</source>
+<translation>{count} {count:celda|celdas} del primer mapa no {count:tiene|tienen} valor en otro, y por tanto tampoco zona.</translation>
+</message>
+<message>
+<source>No part of the map is as large as {smallest} m². Give a smaller area.</source>
+<translation>Ninguna parte del mapa llega a {smallest} m². Indique un área menor.</translation>
+</message>
+<message>
+<source>No patch is smaller than {smallest} m². For that, and to round the borders, {area} m² ({percent}%) went to a neighbouring zone.</source>
+<translation>Ninguna mancha es menor que {smallest} m². Para ello, y para redondear los bordes, {area} m² ({percent}%) pasaron a una zona vecina.</translation>
+</message>
+<message>
+<source>Islands under the smallest area, {area} m² in all, have no zone.</source>
+<translation>Las islas menores que el área mínima, {area} m² en total, no tienen zona.</translation>
+</message>
+<message>
+<source>Class {zone} has {area} m², but in no patch of the smallest area, so it is no zone. To keep it, give a smaller area.</source>
+<translation>La clase {zone} tiene {area} m², pero en ninguna mancha del área mínima, así que no es una zona. Para conservarla, indique un área menor.</translation>
+</message>
+<message>
+<source>mean {mean}</source>
+<translation>media {mean}</translation>
+</message>
+<message>
+<source>missing-value mark</source>
+<translation>marca de valor ausente</translation>
+</message>
+<message>
+<source>stray place</source>
+<translation>lugar extraviado</translation>
+</message>
+<message>
+<source>incomplete</source>
+<translation>incompleta</translation>
+</message>
+<message>
+<source>Clean samples</source>
+<translation>Depurar muestras</translation>
+</message>
+<message>
+<source>outliers,spikes,errors,filter,yield monitor,sensors,levelling,stripes</source>
+<translation>valores atípicos,picos,errores,filtro,monitor de rendimiento,sensores,nivelación,franjas</translation>
+</message>
+<message>
+<source>Marks the samples that are probably wrong, says why, and gives a layer without them.
+
+Use it to see what Kriging corrects by itself, or to prepare a raw log for other tools. A lone value among sparse samples may be a real hot spot, so it is named but not suspect, unless you give outliers less weight.</source>
+<translation>Marca las muestras que probablemente son erróneas, dice por qué, y da una capa sin ellas.
+
+Úselo para ver lo que Kriging corrige por sí solo, o para preparar un registro bruto para otras herramientas. Un valor aislado entre muestras dispersas puede ser un foco real, así que se nombra pero no es sospechoso, salvo que dé menos peso a los valores atípicos.</translation>
+</message>
+<message>
+<source>Checked samples</source>
+<translation>Muestras revisadas</translation>
+</message>
+<message>
+<source>Every sample, with what was found of it.</source>
+<translation>Cada muestra, con lo que se halló de ella.</translation>
+</message>
+<message>
+<source>Those that are not suspect.</source>
+<translation>Las que no son sospechosas.</translation>
+</message>
+<message>
+<source>Suspect samples</source>
+<translation>Muestras sospechosas</translation>
+</message>
+<message>
+<source>Counts are not checked. Leave the size field unset.</source>
+<translation>Los conteos no se revisan. Deje el campo de tamaño sin definir.</translation>
+</message>
+<message>
+<source>{name} checked</source>
+<translation>{name}: revisado</translation>
+</message>
+<message>
+<source>{name} clean</source>
+<translation>{name}: depurado</translation>
+</message>
+<message>
+<source>sound</source>
+<translation>correcta</translation>
+</message>
+<message>
+<source>{count} of the {total} samples {count:is|are} suspect.</source>
+<translation>{count} de las {total} muestras {count:es sospechosa|son sospechosas}.</translation>
+</message>
+<message>
+<source>Reason</source>
+<translation>Motivo</translation>
+</message>
+<message>
+<source>Before and after</source>
+<translation>Antes y después</translation>
+</message>
+<message>
+<source>As recorded</source>
+<translation>Tal como se registró</translation>
+</message>
+<message>
+<source>Corrected</source>
+<translation>Corregido</translation>
+</message>
+<message>
+<source>The automatic map without any drift, on one colour scale.</source>
+<translation>El mapa automático sin deriva, en una misma escala de color.</translation>
+</message>
+<message>
 <source>Describe samples</source>
 <translation>Describir muestras</translation>
 </message>
@@ -15,14 +479,10 @@
 <message>
 <source>Shows the samples' histogram, outliers, spacing and trends, and says what to try.
 
-Use it first on new data. Its advice covers the transform, the trend and the lag width, and it notices non-detects, percentages, directions and compositions. With a transform chosen, it describes the transformed values.</source>
+Use it first on new data. Its advice covers the transform, the trend and the lag width, and it notices non-detects, percentages, directions, compositions, gross errors and offsets. With a transform chosen, it describes the transformed values.</source>
 <translation>Muestra el histograma, los valores atípicos, el espaciado y las tendencias de las muestras, y dice qué probar.
 
-Úselo primero con datos nuevos. Sus consejos abarcan la transformación, la tendencia y el ancho de los intervalos, y detecta valores no detectados, porcentajes, direcciones y composiciones. Si se elige una transformación, describe los valores transformados.</translation>
-</message>
-<message>
-<source>Samples</source>
-<translation>Muestras</translation>
+Úselo primero con datos nuevos. Aconseja sobre la transformación, la tendencia y el ancho de paso, y detecta no detectados, porcentajes, direcciones, composiciones, errores groseros y desfases. Con una transformación elegida, describe los valores transformados.</translation>
 </message>
 <message>
 <source>Mean</source>
@@ -35,10 +495,6 @@ Use it first on new data. Its advice covers the transform, the trend and the lag
 <message>
 <source>Median</source>
 <translation>Mediana</translation>
-</message>
-<message>
-<source>Standard deviation</source>
-<translation>Desviación estándar</translation>
 </message>
 <message>
 <source>Minimum</source>
@@ -77,8 +533,20 @@ Use it first on new data. Its advice covers the transform, the trend and the lag
 <translation>Los valores no varían.</translation>
 </message>
 <message>
+<source>There {count:is|are} {count} {count:sample|samples} of "{name}", with values {span}.</source>
+<translation>Hay {count} {count:muestra|muestras} de "{name}", con valores {span}.</translation>
+</message>
+<message>
+<source>The samples.</source>
+<translation>Las muestras.</translation>
+</message>
+<message>
 <source>Values</source>
 <translation>Valores</translation>
+</message>
+<message>
+<source>How many samples point each way.</source>
+<translation>Cuántas muestras apuntan en cada dirección.</translation>
 </message>
 <message>
 <source>Lower quartile</source>
@@ -105,8 +573,28 @@ Use it first on new data. Its advice covers the transform, the trend and the lag
 <translation>Diagonal de la extensión</translation>
 </message>
 <message>
-<source>The samples, and how far each is from the next.</source>
-<translation>Las muestras, y la distancia de cada una a la más cercana.</translation>
+<source>How far each sample is from the next.</source>
+<translation>A qué distancia está cada muestra de la más cercana.</translation>
+</message>
+<message>
+<source>Values far beyond the quartiles, or far from those of their neighbours.</source>
+<translation>Valores muy alejados de los cuartiles, o de los valores de sus vecinos.</translation>
+</message>
+<message>
+<source>Feature</source>
+<translation>Objeto</translation>
+</message>
+<message>
+<source>x</source>
+<translation>x</translation>
+</message>
+<message>
+<source>y</source>
+<translation>y</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valor</translation>
 </message>
 <message>
 <source>Trend and drift</source>
@@ -133,26 +621,6 @@ Use it first on new data. Its advice covers the transform, the trend and the lag
 <translation>Los valores frente a cada coordenada y deriva, con la recta de mínimos cuadrados.</translation>
 </message>
 <message>
-<source>Values far beyond the quartiles, or far from those of their neighbours.</source>
-<translation>Valores muy alejados de los cuartiles, o de los valores de sus vecinos.</translation>
-</message>
-<message>
-<source>Feature</source>
-<translation>Objeto</translation>
-</message>
-<message>
-<source>x</source>
-<translation>x</translation>
-</message>
-<message>
-<source>y</source>
-<translation>y</translation>
-</message>
-<message>
-<source>Value</source>
-<translation>Valor</translation>
-</message>
-<message>
 <source>Share at or below</source>
 <translation>Proporción acumulada</translation>
 </message>
@@ -161,16 +629,20 @@ Use it first on new data. Its advice covers the transform, the trend and the lag
 <translation>R² = {r}</translation>
 </message>
 <message>
-<source>How many samples point each way, and where they are.</source>
-<translation>Cuántas muestras apuntan en cada dirección, y dónde están.</translation>
-</message>
-<message>
-<source>Directions far from the mean direction of their neighbours.</source>
-<translation>Direcciones alejadas de la dirección media de sus vecinas.</translation>
-</message>
-<message>
 <source>Field "{name}" looks like flags for non-detects. If they belong to these values, choose it as the non-detect flag field.</source>
 <translation>El campo "{name}" parece contener marcas de no detección. Si corresponden a estos valores, elíjalo como campo de marcas de no detección.</translation>
+</message>
+<message>
+<source>Gross errors: Kriging will give less weight to values that their neighbours contradict ({reasons}). With a typed model, set the outliers to less weight. Clean samples shows them.</source>
+<translation>Errores groseros: Kriging dará menos peso a los valores que sus vecinos contradicen ({reasons}). Con un modelo escrito, elija menos peso para los valores atípicos. Depurar muestras los muestra.</translation>
+</message>
+<message>
+<source>{count} {count:value stands|values stand} out, and may be a hot spot or a mistake. Kriging keeps such values, unless you set the outliers to less weight.</source>
+<translation>{count} {count:valor destaca|valores destacan}: puede tratarse de un foco o de un error. Kriging conserva esos valores, salvo que elija menos peso para los valores atípicos.</translation>
+</message>
+<message>
+<source>Tracks: the {count} tracks have errors of their own, which Kriging will take out. If a field names the machine or the day, choose it as the source field.</source>
+<translation>Pasadas: las {count} pasadas tienen errores propios, que Kriging eliminará. Si un campo nombra la máquina o el día, elíjalo como campo de origen.</translation>
 </message>
 <message>
 <source>Import samples</source>
@@ -301,8 +773,8 @@ Use it for CSV and other delimited text, GSLIB and Geo-EAS files, XLSX and ODS. 
 <translation>El archivo supera los {limit} bytes. Divídalo, o conviértalo con ogr2ogr.</translation>
 </message>
 <message>
-<source>The file is not UTF-8, so {count} letters are lost, as in "{excerpt}". To keep them, give its encoding (ENCODING), which for Western European text is cp1252.</source>
-<translation>El archivo no es UTF-8, así que se pierden {count} letras, como en «{excerpt}». Para conservarlas, indique su codificación (ENCODING), que para textos de Europa occidental es cp1252.</translation>
+<source>The file is not UTF-8, so {count} {count:letter is|letters are} lost, as in "{excerpt}". To keep {count:it|them}, give its encoding (ENCODING), which for Western European text is cp1252.</source>
+<translation>El archivo no es UTF-8, así que se {count:pierde|pierden} {count} {count:letra|letras}, como en "{excerpt}". Para evitarlo, indique su codificación (ENCODING), que para texto de Europa occidental es cp1252.</translation>
 </message>
 <message>
 <source>Variogram</source>
@@ -421,7 +893,7 @@ Use it to see how far a value reaches, and to make the table that Fit variogram 
 <translation>Variograma de {name}</translation>
 </message>
 <message>
-<source>The semivariance goes from {first} at {near} to {last} at {far}, over {pairs} pairs of {count} samples.</source>
+<source>The semivariance goes from {first} at {near} to {last} at {far}, over {pairs} {pairs:pair|pairs} of {count} samples.</source>
 <translation>La semivarianza va de {first} a {near} hasta {last} a {far}, en {pairs} pares de {count} muestras.</translation>
 </message>
 <message>
@@ -431,6 +903,10 @@ Use it to see how far a value reaches, and to make the table that Fit variogram 
 <message>
 <source>The difference between two directions is their chord on the circle.</source>
 <translation>La diferencia entre dos direcciones es su cuerda en el círculo.</translation>
+</message>
+<message>
+<source>Covariance</source>
+<translation>Covarianza</translation>
 </message>
 <message>
 <source>The covariance and the correlogram: how alike samples are, by their distance. They fall as the variogram rises, and are about 0 beyond the range.</source>
@@ -469,7 +945,7 @@ Use it to find outliers. Select the short lines with a high gamma: a bad sample 
 <translation>Pares de {name}</translation>
 </message>
 <message>
-<source>Feature {feature} is in {count} of the {top} pairs that differ most for their distance. A sample that is in many of them is likely an outlier.</source>
+<source>Feature {feature} is in {count} of the {top} {top:pair that differs|pairs that differ} most for their distance. A sample that is in many of them is likely an outlier.</source>
 <translation>El objeto {feature} está en {count} de los {top} pares que más difieren para su distancia. Una muestra que está en muchos de ellos probablemente es atípica.</translation>
 </message>
 <message>
@@ -557,6 +1033,10 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>La semivarianza por separación, con el norte arriba. La elipse tiene el azimut y la razón ajustados.</translation>
 </message>
 <message>
+<source>0 Deliver</source>
+<translation>0 Entregar</translation>
+</message>
+<message>
 <source>1 Explore</source>
 <translation>1 Explorar</translation>
 </message>
@@ -613,6 +1093,14 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>Método</translation>
 </message>
 <message>
+<source>Map</source>
+<translation>Mapa</translation>
+</message>
+<message>
+<source>Probabilities</source>
+<translation>Probabilidades</translation>
+</message>
+<message>
 <source>Drift</source>
 <translation>Deriva</translation>
 </message>
@@ -621,16 +1109,12 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>Media y transformación</translation>
 </message>
 <message>
+<source>Bounds</source>
+<translation>Cotas</translation>
+</message>
+<message>
 <source>Model</source>
 <translation>Modelo</translation>
-</message>
-<message>
-<source>Probabilities</source>
-<translation>Probabilidades</translation>
-</message>
-<message>
-<source>Map</source>
-<translation>Mapa</translation>
 </message>
 <message>
 <source>Barriers</source>
@@ -653,12 +1137,8 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>Tiempo</translation>
 </message>
 <message>
-<source>"{label}" has the range "{text}". After "by", give a step that leads to its end within {limit} steps, as in 300 to 210 by -5.</source>
-<translation>«{label}» tiene el intervalo «{text}». Tras "by", indique un paso que llegue a su final en {limit} pasos como máximo, como en 300 to 210 by -5.</translation>
-</message>
-<message>
-<source>"{label}" is "{text}". Give numbers between commas, such as 0.5,2, or a range such as 0 to 20 by 5, without thousands separators. With decimal commas, use semicolons: 0,5;2.</source>
-<translation>«{label}» es «{text}». Indique números separados por comas, como 0.5,2, o un intervalo como 0 to 20 by 5, sin separadores de miles. Con comas decimales, use punto y coma: 0,5;2.</translation>
+<source>Report</source>
+<translation>Informe</translation>
 </message>
 <message>
 <source>"{label}" is made as a temporary file. To keep it, give that output a name.</source>
@@ -749,12 +1229,12 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>unidades de la capa</translation>
 </message>
 <message>
-<source>"{label}" must be a finite number.</source>
-<translation>«{label}» debe ser un número finito.</translation>
-</message>
-<message>
 <source>"{label}" is not given, or cannot be opened. Choose a layer, or a file that exists.</source>
 <translation>«{label}» no se indicó o no se puede abrir. Elija una capa, o un archivo que exista.</translation>
+</message>
+<message>
+<source>"{label}" must be a finite number.</source>
+<translation>«{label}» debe ser un número finito.</translation>
 </message>
 <message>
 <source>"{label}" is {value}. Give at least {limit}.</source>
@@ -773,8 +1253,8 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>Estas marcas significan que no hay valor: {marks}.</translation>
 </message>
 <message>
-<source>Column "{name}" has {count} missing values, which become NULL.</source>
-<translation>La columna «{name}» tiene {count} valores ausentes, que pasan a ser NULL.</translation>
+<source>Column "{name}" has {count} missing {count:value, which becomes|values, which become} NULL.</source>
+<translation>La columna "{name}" tiene {count} {count:valor ausente, que pasa|valores ausentes, que pasan} a NULL.</translation>
 </message>
 <message>
 <source>Line {line} has "{text}" in column "{name}", which could have decimals or thousands. Choose the decimal mark.</source>
@@ -797,8 +1277,8 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>La columna «{name}» se conserva como texto, porque la línea {line} contiene «{text}». {advice}</translation>
 </message>
 <message>
-<source>Column "{name}" holds {mark} in {count} rows, which is kept as a number. If it means no value, give it as a missing-value mark.</source>
-<translation>La columna «{name}» contiene {mark} en {count} filas, y se conserva como número. Si significa que no hay valor, indíquelo como marca de valor ausente.</translation>
+<source>Column "{name}" holds {mark} in {count} {count:row|rows}, which is kept as a number. If it means no value, give it as a missing-value mark.</source>
+<translation>La columna "{name}" contiene {mark} en {count} {count:fila|filas}, que se conserva como número. Si significa sin valor, indíquelo como marca de valor ausente.</translation>
 </message>
 <message>
 <source>The missing-value marks "{text}" can be read in several ways, because the file has decimal commas. Separate them with semicolons.</source>
@@ -821,7 +1301,7 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>«{source}» indica oeste o sur, pero la columna «{name}» tiene ambos signos (línea {line}). Escriba el oeste y el sur como números negativos, y quite la letra.</translation>
 </message>
 <message>
-<source>"{source}" says west or south, so {count} values of column "{name}" are made negative.</source>
+<source>"{source}" says west or south, so {count} {count:value|values} of column "{name}" {count:is|are} made negative.</source>
 <translation>«{source}» indica oeste o sur, así que {count} valores de la columna «{name}» pasan a ser negativos.</translation>
 </message>
 <message>
@@ -861,8 +1341,8 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>Ninguna fila del archivo contiene dos o más números. Compruebe que es una tabla con columnas separadas por comas, puntos y comas, tabuladores, barras verticales o espacios.</translation>
 </message>
 <message>
-<source>{count} lines above the table are left out.</source>
-<translation>Se descartan {count} líneas anteriores a la tabla.</translation>
+<source>{count} {count:line|lines} above the table {count:is|are} left out.</source>
+<translation>Se {count:omite|omiten} {count} {count:línea|líneas} sobre la tabla.</translation>
 </message>
 <message>
 <source>The header in line {line} is one name short, and either the first column or the last could lack it. Add the name.</source>
@@ -873,20 +1353,20 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>Al encabezado le falta un nombre, así que la primera columna se toma como los nombres de las filas, tal como los escribe R. Si no es así, dé nombre a todas las columnas.</translation>
 </message>
 <message>
-<source>Line {line} has {count} cells, but the table has {width} columns. A decimal comma, a separator inside text or an empty cell may be the cause: put such text in quotes, or save the file with semicolons.</source>
+<source>Line {line} has {count} {count:cell|cells}, but the table has {width} {width:column|columns}. A decimal comma, a separator inside text or an empty cell may be the cause: put such text in quotes, or save the file with semicolons.</source>
 <translation>La línea {line} tiene {count} celdas, pero la tabla tiene {width} columnas. La causa puede ser una coma decimal, un delimitador dentro de un texto o una celda vacía: ponga ese texto entre comillas, o guarde el archivo separado por punto y coma.</translation>
 </message>
 <message>
-<source>{count} lines are comments, and are left out (first: line {line}).</source>
-<translation>{count} líneas son comentarios, y se omiten (la primera: línea {line}).</translation>
+<source>{count} {count:line is a comment, and is|lines are comments, and are} left out (first: line {line}).</source>
+<translation>{count} {count:línea es un comentario, y se omite|líneas son comentarios, y se omiten} (primera: línea {line}).</translation>
 </message>
 <message>
-<source>{count} rows have fewer cells than the header (first: line {line}). Their last columns are taken as empty. Check that no earlier cell is missing.</source>
-<translation>{count} filas tienen menos celdas que el encabezado (la primera: línea {line}). Sus últimas columnas se toman como vacías. Compruebe que no falta ninguna celda anterior.</translation>
+<source>{count} {count:row has|rows have} fewer cells than the header (first: line {line}). {count:Its|Their} last columns are taken as empty. Check that no earlier cell is missing.</source>
+<translation>{count} {count:fila tiene|filas tienen} menos celdas que el encabezado (primera: línea {line}). Sus últimas columnas se toman como vacías. Revise que no falte una celda anterior.</translation>
 </message>
 <message>
-<source>{count} columns have no heading or a repeated one, and are named: {names}. Check that the other headings stand above their columns.</source>
-<translation>{count} columnas no tienen encabezado o lo tienen repetido, y se llaman: {names}. Compruebe que los demás encabezados están sobre sus columnas.</translation>
+<source>{count} {count:column has|columns have} no heading or a repeated one, and {count:is|are} named: {names}. Check that the other headings stand above their columns.</source>
+<translation>{count} {count:columna no tiene|columnas no tienen} encabezado o lo {count:repite, y se llama|repiten, y se llaman}: {names}. Revise que los demás encabezados estén sobre sus columnas.</translation>
 </message>
 <message>
 <source>The file has two tables side by side: "{left}" (column {first}) and "{right}" (column {second}) list the same names in different rows. Put each table in a file or a sheet of its own, and combine them with "Join attributes by field value".</source>
@@ -897,8 +1377,8 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>El archivo no tiene encabezado, así que sus columnas se toman como x, y y z.</translation>
 </message>
 <message>
-<source>{count} rows are imported.</source>
-<translation>Se importaron {count} filas.</translation>
+<source>{count} {count:row is|rows are} imported.</source>
+<translation>Se {count:importa|importan} {count} {count:fila|filas}.</translation>
 </message>
 <message>
 <source>The X and Y columns are given as "{x}" and "{y}". Give two of these: {known}.</source>
@@ -925,8 +1405,8 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>Ninguna fila tiene ambas coordenadas. Revise las columnas X e Y.</translation>
 </message>
 <message>
-<source>{count} rows have no coordinates, and are left out (first: line {line}).</source>
-<translation>{count} filas no tienen coordenadas y se descartan (la primera: línea {line}).</translation>
+<source>{count} {count:row has|rows have} no coordinates, and {count:is|are} left out (first: line {line}).</source>
+<translation>{count} {count:fila no tiene|filas no tienen} coordenadas, y se {count:omite|omiten} (primera: línea {line}).</translation>
 </message>
 <message>
 <source>Column "{name}" holds angles, which become decimal degrees.</source>
@@ -937,16 +1417,16 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>La línea {line} es el encabezado de una segunda tabla, con otras columnas. Ponga cada tabla en su propio archivo u hoja.</translation>
 </message>
 <message>
-<source>{count} rows have a coordinate such as {mark}, which means no value, and are left out (first: line {line}).</source>
-<translation>{count} filas tienen una coordenada como {mark}, que significa que no hay valor, y se omiten (la primera: línea {line}).</translation>
+<source>{count} {count:row has|rows have} a coordinate such as {mark}, which means no value, and {count:is|are} left out (first: line {line}).</source>
+<translation>{count} {count:fila tiene|filas tienen} una coordenada como {mark}, que significa sin valor, y se {count:omite|omiten} (primera: línea {line}).</translation>
 </message>
 <message>
-<source>Line {line} is headed "{label}", so it is no sample. {count} such rows of totals or statistics are left out.</source>
-<translation>La línea {line} lleva el rótulo «{label}», así que no es una muestra. Se omiten {count} filas así, de totales o estadísticos.</translation>
+<source>Line {line} is headed "{label}", so it is no sample. {count} such {count:row|rows} of totals or statistics {count:is|are} left out.</source>
+<translation>La línea {line} empieza por "{label}", así que no es una muestra. Se {count:omite|omiten} {count} {count:fila|filas} de totales o estadísticas.</translation>
 </message>
 <message>
-<source>{count} rows below the totals or statistics are kept (first: line {line}). Remove them if they are no samples.</source>
-<translation>Se conservan {count} filas situadas bajo los totales o estadísticos (la primera: línea {line}). Elimínelas si no son muestras.</translation>
+<source>{count} {count:row|rows} below the totals or statistics {count:is|are} kept (first: line {line}). Remove {count:it if it is no sample|them if they are no samples}.</source>
+<translation>Se {count:conserva|conservan} {count} {count:fila|filas} bajo los totales o estadísticas (primera: línea {line}). {count:Quítela si no es una muestra|Quítelas si no son muestras}.</translation>
 </message>
 <message>
 <source>The file is not text, or is UTF-16 without a byte-order mark. Choose a delimited text file or a spreadsheet, or save the file as UTF-8.</source>
@@ -957,7 +1437,7 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>La línea {line} abre comillas que no se cierran, o es demasiado larga. Corríjala.</translation>
 </message>
 <message>
-<source>Line {line} has {count} values, but the file's header declares {width}. Correct one or the other.</source>
+<source>Line {line} has {count} {count:value|values}, but the file's header declares {width}. Correct one or the other.</source>
 <translation>La línea {line} tiene {count} valores, pero el encabezado del archivo declara {width}. Corrija la línea o el encabezado.</translation>
 </message>
 <message>
@@ -1005,12 +1485,12 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>Las fórmulas del libro nunca se calcularon, así que sus celdas pueden leerse como 0 o como vacías. Ábralo en un programa de hojas de cálculo, recalcúlelo y guárdelo.</translation>
 </message>
 <message>
-<source>{count} texts in "{path}" start like a formula. Each got a leading apostrophe, so that a spreadsheet shows it as text.</source>
-<translation>{count} textos de «{path}» empiezan como una fórmula. A cada uno se le antepuso un apóstrofo, para que una hoja de cálculo lo muestre como texto.</translation>
+<source>{count} {count:text|texts} in "{path}" {count:starts|start} like a formula. Each got a leading apostrophe, so that a spreadsheet shows it as text.</source>
+<translation>{count} {count:texto|textos} de "{path}" {count:empieza|empiezan} como una fórmula. Se antepuso un apóstrofo, para que una hoja de cálculo lo muestre como texto.</translation>
 </message>
 <message>
-<source>{count} texts in "{path}" have letters that the encoding {encoding} lacks, and these are lost. Choose UTF-8, or write a GeoPackage.</source>
-<translation>{count} textos de «{path}» tienen letras que faltan en la codificación {encoding}, y estas se pierden. Elija UTF-8, o escriba un GeoPackage.</translation>
+<source>{count} {count:text|texts} in "{path}" {count:has|have} letters that the encoding {encoding} lacks, and these are lost. Choose UTF-8, or write a GeoPackage.</source>
+<translation>{count} {count:texto|textos} de "{path}" {count:tiene|tienen} letras que faltan en la codificación {encoding}, y se pierden. Elija UTF-8, o escriba un GeoPackage.</translation>
 </message>
 <message>
 <source>The samples have {count} classes of "{name}", and the limit is {limit}. Merge classes, or if it is a quantity, give it as a drift instead.</source>
@@ -1031,6 +1511,14 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <message>
 <source>Field "{field}" holds text, but the raster "{name}" holds codes. Use a field of those codes, or leave the class fields unset.</source>
 <translation>El campo «{field}» contiene texto, pero el ráster «{name}» contiene códigos. Use un campo con esos códigos, o deje sin definir los campos de clases.</translation>
+</message>
+<message>
+<source>Contour</source>
+<translation>Isolínea</translation>
+</message>
+<message>
+<source>Error exceeds the contour interval</source>
+<translation>El error supera el intervalo</translation>
 </message>
 <message>
 <source>{crs} measures angles in a unit other than degrees. Reproject the layer.</source>
@@ -1061,8 +1549,8 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>No se pueden convertir las coordenadas de {source} a {target}. Use el mismo SRC en las capas.</translation>
 </message>
 <message>
-<source>{count} values of "{name}" are marked J, for estimated, and used as measured.</source>
-<translation>{count} valores de «{name}» llevan la marca J, de estimado, y se usan como medidos.</translation>
+<source>{count} {count:value|values} of "{name}" {count:is|are} marked J, for estimated, and used as measured.</source>
+<translation>{count} {count:valor|valores} de "{name}" {count:lleva|llevan} la marca J, de estimado, y se {count:usa como medido|usan como medidos}.</translation>
 </message>
 <message>
 <source>The flags in "{name}" must mark the limits in another field, of measured values. Leave the field of flags unset, or choose another.</source>
@@ -1177,6 +1665,10 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>Sí</translation>
 </message>
 <message>
+<source>{low} to {high}</source>
+<translation>{low} a {high}</translation>
+</message>
+<message>
 <source>Field "{name}" holds "{text}" at feature {feature}, which is no date that exists, and no number. Write dates as in 2021-03-04 or 2021-03-04T09:40.</source>
 <translation>El campo «{name}» contiene «{text}» en el objeto {feature}, que no es una fecha que exista ni un número. Escriba las fechas como 2021-03-04 o 2021-03-04T09:40.</translation>
 </message>
@@ -1205,12 +1697,16 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <translation>El formato de «{path}» no puede nombrar este SRC, así que el archivo no tiene ninguno. Escriba un GeoPackage.</translation>
 </message>
 <message>
-<source>Multipoints are split into their points, which adds {count} features.</source>
-<translation>Los multipuntos se dividen en sus puntos, lo que añade {count} objetos.</translation>
+<source>Multipoints are split into their points, which adds {count} {count:feature|features}.</source>
+<translation>Los multipuntos se dividen en sus puntos, lo que añade {count} {count:objeto|objetos}.</translation>
 </message>
 <message>
 <source>Feature {feature} of "{layer}" is gone, so the layer changed during the run. Run again.</source>
 <translation>El objeto {feature} de «{layer}» ya no existe, así que la capa cambió durante la ejecución. Vuelva a ejecutar.</translation>
+</message>
+<message>
+<source>A shapefile keeps 15 decimals, too few for "{name}". Write a GeoPackage.</source>
+<translation>Un shapefile guarda 15 decimales, muy pocos para «{name}». Guarde como GeoPackage.</translation>
 </message>
 <message>
 <source>"{label}" could not be written ({reason}). Its table may be incomplete, but no file was changed.</source>
@@ -1219,10 +1715,6 @@ Use it to see whether values are alike for longer in one direction: the low cell
 <message>
 <source>There is already a field "{wanted}", so the new one is "{name}".</source>
 <translation>Ya existe un campo «{wanted}», así que el nuevo se llama «{name}».</translation>
-</message>
-<message>
-<source>A shapefile keeps 15 decimals, too few for "{name}". Write a GeoPackage.</source>
-<translation>Un shapefile guarda 15 decimales, muy pocos para «{name}». Guarde como GeoPackage.</translation>
 </message>
 <message>
 <source>Define model</source>
@@ -1345,6 +1837,10 @@ Use it for a model from a report or from other software. To nest structures, run
 <translation>El modelo que se amplía es un modelo en el tiempo. Copie su texto y añada la estructura en space(…) o time(…).</translation>
 </message>
 <message>
+<source>The variogram of the model.</source>
+<translation>El variograma del modelo.</translation>
+</message>
+<message>
 <source>Fit by likelihood</source>
 <translation>Ajustar por verosimilitud</translation>
 </message>
@@ -1417,10 +1913,6 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>El borde exterior de las celdas. Si se omite, la del ráster de referencia, la máscara o las muestras.</translation>
 </message>
 <message>
-<source>Cell size</source>
-<translation>Tamaño de celda</translation>
-</message>
-<message>
 <source>In the unit of the map's CRS. Unset, that of the template or the first drift raster, or a round size that gives about 250,000 cells, and more where little of the box is mapped.</source>
 <translation>En la unidad del SRC del mapa. Si se omite, el del ráster de referencia o el del primer ráster de deriva, o un tamaño redondo que dé unas 250 000 celdas, y más si se cartografía poco del rectángulo.</translation>
 </message>
@@ -1441,12 +1933,20 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Si se omite, el del ráster de referencia, el primer ráster de deriva o las muestras. Las distancias siempre se miden en el SRC de las muestras.</translation>
 </message>
 <message>
-<source>Mask</source>
-<translation>Máscara</translation>
-</message>
-<message>
 <source>Only cells whose centres lie in these polygons are computed.</source>
 <translation>Solo se calculan las celdas cuyo centro está en estos polígonos.</translation>
+</message>
+<message>
+<source>Clip the map</source>
+<translation>Recortar el mapa</translation>
+</message>
+<message>
+<source>The samples' outline follows a field or a corridor, with a margin of half their spacing. A mask or a domain goes first. Unset, the map fills its rectangle.</source>
+<translation>El contorno de las muestras sigue una parcela o un corredor, con un margen de la mitad de su espaciado. Una máscara o un dominio tiene prioridad. Sin definir, el mapa llena su rectángulo.</translation>
+</message>
+<message>
+<source>To the samples' outline</source>
+<translation>Al contorno de las muestras</translation>
 </message>
 <message>
 <source>The extent has no area. Give xmin,xmax,ymin,ymax, or leave it unset.</source>
@@ -1493,28 +1993,12 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>El filtro de «{layer}» no es válido ({reason}). Corríjalo o quítelo.</translation>
 </message>
 <message>
-<source>Estimate</source>
-<translation>Estimación</translation>
-</message>
-<message>
-<source>The kriged map, in the data's units.</source>
-<translation>El mapa de kriging, en las unidades de los datos.</translation>
-</message>
-<message>
 <source>Variance</source>
 <translation>Varianza</translation>
 </message>
 <message>
 <source>The expected squared error of each cell's estimate.</source>
 <translation>El error cuadrático esperado de la estimación de cada celda.</translation>
-</message>
-<message>
-<source>Threshold</source>
-<translation>Umbral</translation>
-</message>
-<message>
-<source>In the data's units. You get the probability of exceeding it.</source>
-<translation>En las unidades de los datos. Obtendrá la probabilidad de superarlo.</translation>
 </message>
 <message>
 <source>Quantiles</source>
@@ -1525,16 +2009,16 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Probabilidades como 0.1,0.9, cuyos cuantiles obtendrá. Sin valor, una salida de cuantiles tiene 0.05,0.5,0.95.</translation>
 </message>
 <message>
-<source>The typical error of each cell, in the data's units.</source>
-<translation>El error típico de cada celda, en las unidades de los datos.</translation>
-</message>
-<message>
 <source>Probability of exceeding the threshold</source>
 <translation>Probabilidad de superar el umbral</translation>
 </message>
 <message>
 <source>From 0 to 1. If you give a threshold and skip this, it is a temporary file.</source>
 <translation>De 0 a 1. Si da un umbral y omite esta salida, es un archivo temporal.</translation>
+</message>
+<message>
+<source>The typical error of each cell, in the data's units.</source>
+<translation>El error típico de cada celda, en las unidades de los datos.</translation>
 </message>
 <message>
 <source>Quantile bands</source>
@@ -1617,20 +2101,36 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Puntuación normal</translation>
 </message>
 <message>
-<source>Drift rasters</source>
-<translation>Rásteres de deriva</translation>
+<source>One field for each drift raster, in the same order, used instead of reading the raster at the samples. A station's own height is often better than that of a coarse DEM. Without rasters, these fields are the drift.</source>
+<translation>Un campo por cada ráster de deriva, en el mismo orden, que se usa en vez de leer el ráster en las muestras. La altura propia de una estación suele ser mejor que la de un MDE grueso. Sin rásteres, estos campos son la deriva.</translation>
+</message>
+<message>
+<source>Class fields</source>
+<translation>Campos de clases</translation>
+</message>
+<message>
+<source>One field of codes for each class raster, in the same order, used instead of reading the raster at points. Without rasters they may hold text, and any targets need them too.</source>
+<translation>Un campo de códigos por ráster de clases, en el mismo orden, que se usa en vez de leer el ráster en los puntos. Sin rásteres pueden contener texto, y los destinos también los necesitan.</translation>
+</message>
+<message>
+<source>Shape of the drifts</source>
+<translation>Forma de las derivas</translation>
+</message>
+<message>
+<source>Automatic lets the drifts, and in 3D the depth, bend and differ by district as far as the samples bear that out. With a time field, it also lets their slopes change by date. A model that you type always has straight drifts.</source>
+<translation>Automático deja que las derivas, y en 3D la profundidad, se curven y varíen por zonas en la medida en que las muestras lo respalden. Con un campo de tiempo, deja además que sus pendientes cambien con la fecha. Un modelo escrito a mano siempre tiene derivas rectas.</translation>
+</message>
+<message>
+<source>Straight</source>
+<translation>Recta</translation>
+</message>
+<message>
+<source>Curved</source>
+<translation>Curva</translation>
 </message>
 <message>
 <source>Rasters that the variable follows, such as a DEM for temperature. They may have any CRS and cell size. Class codes and stacks of bands have their own advanced parameters.</source>
 <translation>Rásteres a los que sigue la variable, como un MDE para la temperatura. Pueden tener cualquier SRC y tamaño de celda. Los códigos de clase y las pilas de bandas tienen sus propios parámetros avanzados.</translation>
-</message>
-<message>
-<source>Drift values at the samples</source>
-<translation>Valores de deriva en las muestras</translation>
-</message>
-<message>
-<source>One field for each drift raster, in the same order, used instead of reading the raster at the samples. A station's own height is often better than that of a coarse DEM. Without rasters, these fields are the drift.</source>
-<translation>Un campo por cada ráster de deriva, en el mismo orden, que se usa en vez de leer el ráster en las muestras. La altura propia de una estación suele ser mejor que la de un MDE grueso. Sin rásteres, estos campos son la deriva.</translation>
 </message>
 <message>
 <source>Reading of drift rasters</source>
@@ -1665,36 +2165,12 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Todas, ponderadas según las muestras</translation>
 </message>
 <message>
-<source>Shape of the drifts</source>
-<translation>Forma de las derivas</translation>
-</message>
-<message>
-<source>Automatic lets the drifts, and in 3D the depth, bend and differ by district as far as the samples bear that out. With a time field, it also lets their slopes change by date. A model that you type always has straight drifts.</source>
-<translation>Automático deja que las derivas, y en 3D la profundidad, se curven y varíen por zonas en la medida en que las muestras lo respalden. Con un campo de tiempo, deja además que sus pendientes cambien con la fecha. Un modelo escrito a mano siempre tiene derivas rectas.</translation>
-</message>
-<message>
-<source>Straight</source>
-<translation>Recta</translation>
-</message>
-<message>
-<source>Curved</source>
-<translation>Curva</translation>
-</message>
-<message>
 <source>Class rasters</source>
 <translation>Rásteres de clases</translation>
 </message>
 <message>
 <source>Rasters of class codes, such as land cover or soil type. Each class gets its own mean, which is drawn towards the others' if it has few samples.</source>
 <translation>Rásteres de códigos de clase, como la cobertura o el tipo de suelo. Cada clase recibe su propia media, que se acerca a la de las demás si tiene pocas muestras.</translation>
-</message>
-<message>
-<source>Class fields</source>
-<translation>Campos de clases</translation>
-</message>
-<message>
-<source>One field of codes for each class raster, in the same order, used instead of reading the raster at points. Without rasters they may hold text, and any targets need them too.</source>
-<translation>Un campo de códigos por ráster de clases, en el mismo orden, que se usa en vez de leer el ráster en los puntos. Sin rásteres pueden contener texto, y los destinos también los necesitan.</translation>
 </message>
 <message>
 <source>Trend</source>
@@ -1719,6 +2195,22 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <message>
 <source>For skewed values. The model is that of the transformed values, and results are in the data's units. Unset, it comes from the model file, and without a model it is chosen automatically.</source>
 <translation>Para valores asimétricos. El modelo es el de los valores transformados, y los resultados están en las unidades de los datos. Sin definir, viene del archivo de modelo, y sin modelo se elige automáticamente.</translation>
+</message>
+<message>
+<source>Lower bound raster</source>
+<translation>Ráster de cota inferior</translation>
+</message>
+<message>
+<source>A surface that no result lies below, such as the base of an aquifer. It may have any CRS and cell size.</source>
+<translation>Una superficie bajo la que no queda ningún resultado, como la base de un acuífero. Puede tener cualquier SRC y tamaño de celda.</translation>
+</message>
+<message>
+<source>Upper bound raster</source>
+<translation>Ráster de cota superior</translation>
+</message>
+<message>
+<source>A surface that no result lies above, such as a DEM for a water table. It may be a drift raster too. Samples that lie above it are counted, and used as measured.</source>
+<translation>Una superficie sobre la que no queda ningún resultado, como un MDE para un nivel freático. Puede ser también un ráster de deriva. Las muestras que quedan encima se cuentan, y se usan tal como se midieron.</translation>
 </message>
 <message>
 <source>Cycle</source>
@@ -1753,10 +2245,6 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Esta herramienta suma y resta los valores, lo que no tiene sentido en un ciclo. No admite un ciclo, ni un modelo ajustado con uno. Cartografíe las direcciones con Kriging.</translation>
 </message>
 <message>
-<source>Fit</source>
-<translation>Ajustar</translation>
-</message>
-<message>
 <source>From the model</source>
 <translation>Del modelo</translation>
 </message>
@@ -1769,16 +2257,8 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Modelos de Variokrige</translation>
 </message>
 <message>
-<source>Model file</source>
-<translation>Archivo de modelo</translation>
-</message>
-<message>
 <source>A model saved by a fit or by Define model. With neither a file nor a text, one is fitted automatically.</source>
 <translation>Un modelo guardado por un ajuste o por Definir modelo. Sin archivo ni texto, se ajusta uno automáticamente.</translation>
-</message>
-<message>
-<source>Model text</source>
-<translation>Texto del modelo</translation>
 </message>
 <message>
 <source>A model typed in, such as nugget(0.05) + spherical(0.6, 900). The numbers are the partial sill and the range.</source>
@@ -1833,6 +2313,10 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Automático conserva un alcance que depende de la dirección solo si se ajusta claramente mejor.</translation>
 </message>
 <message>
+<source>Fit</source>
+<translation>Ajustar</translation>
+</message>
+<message>
 <source>Lines or polygons that no path crosses, such as faults, walls or land. Distances are then measured round them.</source>
 <translation>Líneas o polígonos que ningún camino cruza, como fallas, muros o tierra firme. Las distancias se miden entonces rodeándolos.</translation>
 </message>
@@ -1879,10 +2363,6 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <message>
 <source>The measured variables, as numbers or as text such as &lt;0.1. A sample that lacks one still counts for the others.</source>
 <translation>Las variables medidas, como números o como texto del tipo &lt;0.1. Una muestra a la que le falta una sigue contando para las demás.</translation>
-</message>
-<message>
-<source>Value field</source>
-<translation>Campo de valores</translation>
 </message>
 <message>
 <source>The measured variable, as numbers or as text that holds numbers. Text such as &lt;0.1 or &gt;500 is a value beyond a limit. Samples without a value are left out and counted. It is needed unless the value is the geometry's Z.</source>
@@ -1937,20 +2417,48 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Usar la Z de cada punto en lugar de un campo de coordenada vertical.</translation>
 </message>
 <message>
-<source>All samples</source>
-<translation>Todas las muestras</translation>
+<source>Breaklines or contours</source>
+<translation>Líneas de rotura o curvas de nivel</translation>
 </message>
 <message>
-<source>Nearest</source>
-<translation>Más cercanas</translation>
+<source>Lines of known height beside the points, such as the edges of a bank. The surface passes through them, and its slope may break there. They may also be in the samples' own layer.</source>
+<translation>Líneas de altura conocida junto a los puntos, como los bordes de un talud. La superficie pasa por ellas, y su pendiente puede quebrarse ahí. También pueden estar en la propia capa de las muestras.</translation>
 </message>
 <message>
-<source>Nearest without seams</source>
-<translation>Más cercanas sin saltos</translation>
+<source>Height field of the lines</source>
+<translation>Campo de altura de las líneas</translation>
 </message>
 <message>
-<source>Shared patches</source>
-<translation>Parches compartidos</translation>
+<source>Unset, their Z, or a field that is named like the value field.</source>
+<translation>Sin definir, su Z, o un campo que se llame como el campo de valores.</translation>
+</message>
+<message>
+<source>Values that their neighbours contradict. Automatic gives less weight to those that can be no hot spot, and levels tracks that have errors of their own, unless you give a model.</source>
+<translation>Valores que sus vecinos contradicen. Automático da menos peso a los que no pueden ser un foco, y nivela las pasadas con errores propios, salvo que indique un modelo.</translation>
+</message>
+<message>
+<source>Keep at full weight</source>
+<translation>Conservar con todo su peso</translation>
+</message>
+<message>
+<source>Give less weight</source>
+<translation>Dar menos peso</translation>
+</message>
+<message>
+<source>Source field</source>
+<translation>Campo de origen</translation>
+</message>
+<message>
+<source>The machine, campaign, laboratory or track of each sample. Each gets its own offset, and the map is at their common level.</source>
+<translation>La máquina, campaña, laboratorio o pasada de cada muestra. Cada uno recibe su propio desfase, y el mapa queda en su nivel común.</translation>
+</message>
+<message>
+<source>Size field</source>
+<translation>Campo de tamaño</translation>
+</message>
+<message>
+<source>For counts: the people, trials or effort behind each. The result is then the rate, and a small sample counts for less.</source>
+<translation>Para conteos: las personas, ensayos o esfuerzo detrás de cada uno. El resultado es entonces la tasa, y una muestra pequeña cuenta menos.</translation>
 </message>
 <message>
 <source>Largest distance</source>
@@ -1993,6 +2501,22 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>La automática usa todas las muestras hasta 250, o 1500 con un modelo propio. Con más usa parches compartidos, que son rápidos y no dejan saltos, o, con un radio, las más cercanas sin saltos. La búsqueda simple de las más cercanas deja pequeños escalones donde cambian los vecinos.</translation>
 </message>
 <message>
+<source>All samples</source>
+<translation>Todas las muestras</translation>
+</message>
+<message>
+<source>Nearest</source>
+<translation>Más cercanas</translation>
+</message>
+<message>
+<source>Nearest without seams</source>
+<translation>Más cercanas sin saltos</translation>
+</message>
+<message>
+<source>Shared patches</source>
+<translation>Parches compartidos</translation>
+</message>
+<message>
 <source>Most samples</source>
 <translation>Máximo de muestras</translation>
 </message>
@@ -2023,6 +2547,34 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <message>
 <source>1, 4 or 8. Each gives an equal share of the nearest samples, which balances clusters.</source>
 <translation>1, 4 u 8. Cada uno aporta una parte igual de las muestras más cercanas, lo que compensa los agrupamientos.</translation>
+</message>
+<message>
+<source>Realizations</source>
+<translation>Realizaciones</translation>
+</message>
+<message>
+<source>Unset, 200 to 400.</source>
+<translation>Sin definir, de 200 a 400.</translation>
+</message>
+<message>
+<source>Probabilities need 100 or more.</source>
+<translation>Para las probabilidades se necesitan 100 o más.</translation>
+</message>
+<message>
+<source>Averages each realization over blocks of this side, which become its cells. In the unit of the map, or metres for longitude and latitude.</source>
+<translation>Promedia cada realización en bloques de este lado, que pasan a ser sus celdas. En la unidad del mapa, o en metros para longitud y latitud.</translation>
+</message>
+<message>
+<source>Polygons for which to learn the mean, and the area over the threshold, with their uncertainty. Unset, Totals takes the mask, the domain or the samples' outline.</source>
+<translation>Polígonos de los que saber la media, y el área sobre el umbral, con su incertidumbre. Sin definir, Totales toma la máscara, el dominio o el contorno de las muestras.</translation>
+</message>
+<message>
+<source>Names of the zones</source>
+<translation>Nombres de las zonas</translation>
+</message>
+<message>
+<source>For the report. Unset, their first text field.</source>
+<translation>Para el informe. Sin definir, su primer campo de texto.</translation>
 </message>
 <message>
 <source>Time field</source>
@@ -2125,16 +2677,28 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>no tienen ubicación</translation>
 </message>
 <message>
+<source>lie outside the drift or on its NoData</source>
+<translation>quedan fuera de la deriva o en su NoData</translation>
+</message>
+<message>
+<source>This algorithm takes at most {limit} cells. Give a larger cell size.</source>
+<translation>Este algoritmo admite como máximo {limit} celdas. Indique un tamaño de celda mayor.</translation>
+</message>
+<message>
+<source>No cell of the map has a value of each drift. Check their extents.</source>
+<translation>Ninguna celda del mapa tiene valor de todas las derivas. Revise sus extensiones.</translation>
+</message>
+<message>
 <source>{points} point samples are used beside the {polygons} polygons.</source>
 <translation>Se usan {points} muestras puntuales junto a los {polygons} polígonos.</translation>
 </message>
 <message>
-<source>{count} polygons repeat another. Each takes the average of its values.</source>
-<translation>{count} polígonos repiten otro. Cada uno toma el promedio de sus valores.</translation>
+<source>{count} polygons repeat another. Each takes the average of its values, or the sum of its counts.</source>
+<translation>{count} polígonos repiten otro. Cada uno toma la media de sus valores, o la suma de sus conteos.</translation>
 </message>
 <message>
-<source>{count} barriers end within {distance} of another, and are joined to it.</source>
-<translation>{count} barreras terminan a menos de {distance} de otra y se unen a ella.</translation>
+<source>{count} {count:barrier ends|barriers end} within {distance} of another, and {count:is|are} joined to it.</source>
+<translation>{count} {count:barrera termina|barreras terminan} a menos de {distance} de otra, y se {count:une|unen} a ella.</translation>
 </message>
 <message>
 <source>The domain's outline has no height, so its value has no place in 3D. Leave it unset.</source>
@@ -2149,7 +2713,7 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Ningún camino lleva de una muestra al contorno del dominio, así que su valor no tiene efecto. Déjelo sin definir.</translation>
 </message>
 <message>
-<source>{count} of {total} places on the outline have no drift value, so the map need not take the outline's value there. Give rasters that reach past the domain.</source>
+<source>{count} of {total} places on the outline {count:has|have} no drift value, so the map need not take the outline's value there. Give rasters that reach past the domain.</source>
 <translation>{count} de {total} lugares del contorno no tienen valor de deriva, así que el mapa puede no tomar allí el valor del contorno. Indique rásteres que sobrepasen el dominio.</translation>
 </message>
 <message>
@@ -2161,12 +2725,76 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>La familia {family} no es válida con distancias que rodean barreras. Por eso toma la distancia recta y se multiplica por una estructura estable de alcance parecido en el rodeo. Para tener una sola distancia, use la familia exponencial o la de Matérn.</translation>
 </message>
 <message>
-<source>{columns} × {rows} cells of {width} × {height} {unit}, in {crs}</source>
-<translation>{columns} × {rows} celdas de {width} × {height} {unit}, en {crs}</translation>
+<source>Some places lie outside "{name}" or on its NoData. It does not bound the results there.</source>
+<translation>Algunos lugares quedan fuera de "{name}" o en su NoData. Allí no acota los resultados.</translation>
 </message>
 <message>
-<source>no CRS</source>
-<translation>ningún SRC</translation>
+<source>{count} of {total} samples {count:lies|lie} above the upper bound "{name}", by up to {most} (feature {feature}).</source>
+<translation>{count} de {total} muestras {count:queda|quedan} por encima de la cota superior "{name}", hasta en {most} (objeto {feature}).</translation>
+</message>
+<message>
+<source>{count} of {total} samples {count:lies|lie} below the lower bound "{name}", by up to {most} (feature {feature}).</source>
+<translation>{count} de {total} muestras {count:queda|quedan} por debajo de la cota inferior "{name}", hasta en {most} (objeto {feature}).</translation>
+</message>
+<message>
+<source>{found} Check that it is the right bound, in the values' unit and datum.</source>
+<translation>{found} Revise que sea la cota correcta, en la unidad y el datum de los valores.</translation>
+</message>
+<message>
+<source>{found} They are used as measured, and the results stop at the bound there too.</source>
+<translation>{found} Se usan tal como se midieron, y los resultados se detienen en la cota también allí.</translation>
+</message>
+<message>
+<source>A change takes no breaklines. Leave them out.</source>
+<translation>Un cambio no admite líneas de rotura. Quítelas.</translation>
+</message>
+<message>
+<source>A change has one drift for both dates. Give a raster of one band, such as the difference between the two dates' bands.</source>
+<translation>Un cambio tiene una sola deriva para ambas fechas. Indique un ráster de una banda, como la diferencia entre las bandas de las dos fechas.</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>Antes</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Después</translation>
+</message>
+<message>
+<source>"Before" ({before}) must be earlier than "After" ({after}). Correct them.</source>
+<translation>"Antes" ({before}) debe ser anterior a "Después" ({after}). Corríjalos.</translation>
+</message>
+<message>
+<source>No sample was taken near {time}. The nearest time with samples is {nearest}.</source>
+<translation>No se tomó ninguna muestra cerca de {time}. El momento más cercano con muestras es {nearest}.</translation>
+</message>
+<message>
+<source>With only {count} samples in one campaign,</source>
+<translation>Con solo {count} muestras en una campaña,</translation>
+</message>
+<message>
+<source>{few} none of them a pair, no change can be mapped.</source>
+<translation>{few} ninguna emparejada, no se puede cartografiar ningún cambio.</translation>
+</message>
+<message>
+<source>{few} those without a partner are left out.</source>
+<translation>{few} se omiten las que no tienen pareja.</translation>
+</message>
+<message>
+<source>The model is that of the change after the transform "{name}".</source>
+<translation>El modelo es el del cambio tras la transformación "{name}".</translation>
+</message>
+<message>
+<source>{pairs} places were sampled both times, {before} only in {first}, and {after} only in {second}.</source>
+<translation>{pairs} lugares se muestrearon las dos veces, {before} solo en {first}, y {after} solo en {second}.</translation>
+</message>
+<message>
+<source>{found} {count} of the pairs lie up to {distance} apart, and are taken as one place.</source>
+<translation>{found} {count} de los pares distan hasta {distance}, y se toman como un solo lugar.</translation>
+</message>
+<message>
+<source>{columns} × {rows} cells of {width} × {height} {unit}, in {crs}</source>
+<translation>{columns} × {rows} celdas de {width} × {height} {unit}, en {crs}</translation>
 </message>
 <message>
 <source>The mask holds no cell's centre. Check it, the extent and the cell size.</source>
@@ -2181,16 +2809,20 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Un mapa necesita la deriva en cada celda, y solo hay campos de deriva. Indique un ráster de deriva para cada uno.</translation>
 </message>
 <message>
-<source>Grid: {grid}.</source>
-<translation>Cuadrícula: {grid}.</translation>
-</message>
-<message>
 <source>The samples have no CRS, and are taken to be in that of the map.</source>
 <translation>Las muestras no tienen SRC; se supone que están en el del mapa.</translation>
 </message>
 <message>
 <source>The mask has no polygons. Check its filter and selection.</source>
 <translation>La máscara no tiene polígonos. Revise su filtro y su selección.</translation>
+</message>
+<message>
+<source>The map is not clipped: only samples at several places, and within 180° of longitude, have an outline. Give a mask.</source>
+<translation>El mapa no se recorta: solo tienen contorno las muestras en varios lugares, y dentro de 180° de longitud. Indique una máscara.</translation>
+</message>
+<message>
+<source>The map is clipped to the samples' outline.</source>
+<translation>El mapa se recorta al contorno de las muestras.</translation>
 </message>
 <message>
 <source>The template has another CRS than the map, so its cells are not kept.</source>
@@ -2217,16 +2849,104 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>El mapa queda lejos de todas las muestras, así que presenta poco más que su media. Revise la extensión y su SRC.</translation>
 </message>
 <message>
+<source>"{name}" has no value in the map. Check each extent and CRS.</source>
+<translation>"{name}" no tiene valores en el mapa. Revise cada extensión y SRC.</translation>
+</message>
+<message>
+<source>"{name}" has {count} values beyond the bounds (first: {value}). Widen the bounds.</source>
+<translation>"{name}" tiene {count} valores fuera de las cotas (el primero: {value}). Amplíe las cotas.</translation>
+</message>
+<message>
+<source>"{name}" and "{drift}" share no ground. Check the extent and CRS of each.</source>
+<translation>"{name}" y "{drift}" no comparten terreno. Revise la extensión y el SRC de cada uno.</translation>
+</message>
+<message>
+<source>The map covers {count} coarse cells, and must cover from 1 to {limit}. Change its extent.</source>
+<translation>El mapa cubre {count} celdas gruesas, y debe cubrir de 1 a {limit}. Cambie su extensión.</translation>
+</message>
+<message>
+<source>The cells of the map are hardly smaller than those of the coarse raster. Give a smaller cell size, or put the finest drift first.</source>
+<translation>Las celdas del mapa son apenas menores que las del ráster grueso. Indique celdas más pequeñas, o ponga primero la deriva más fina.</translation>
+</message>
+<message>
+<source>The drifts cover too little of any coarse cell. Give wider ones.</source>
+<translation>Las derivas cubren muy poco de cada celda gruesa. Indique otras más amplias.</translation>
+</message>
+<message>
+<source>{count} coarse cells reach past the drifts, so their mean drift is unknown. Their ground is estimated from the others.</source>
+<translation>{count} celdas gruesas sobrepasan las derivas, así que se desconoce su deriva media. Su terreno se estima a partir de las demás.</translation>
+</message>
+<message>
+<source>{count} coarse cells reach past the drifts, and each is taken as the mean of the part that those cover. The variance may be too small.</source>
+<translation>{count} celdas gruesas sobrepasan las derivas, y cada una se toma como la media de la parte que estas cubren. La varianza puede ser demasiado pequeña.</translation>
+</message>
+<message>
+<source>spike</source>
+<translation>pico</translation>
+</message>
+<message>
+<source>stuck or dead sensor</source>
+<translation>sensor atascado o muerto</translation>
+</message>
+<message>
+<source>end of a pass</source>
+<translation>extremo de una pasada</translation>
+</message>
+<message>
+<source>spike or hot spot</source>
+<translation>pico o foco</translation>
+</message>
+<message>
+<source>No offsets are taken out, as "{name}" gives {count} {count:source|sources}. It needs from 2 to {most} of them, and fewer than there are samples.</source>
+<translation>No se elimina ningún desfase, pues "{name}" da {count} {count:origen|orígenes}. Se necesitan de 2 a {most}, y menos que muestras.</translation>
+</message>
+<message>
+<source>Gross errors and offsets are not sought in a series, in counts or in directions. Leave the outliers automatic, and the source field unset.</source>
+<translation>No se buscan errores groseros ni desfases en series, conteos ni direcciones. Deje los valores atípicos en automático, y el campo de origen sin definir.</translation>
+</message>
+<message>
+<source>{count} {count:value is|values are} given next to no weight, as the neighbours contradict {count:it|them} ({reasons}). {worst} Clean samples shows them all. To use them as they are, set "Outliers" (OUTLIERS) in Kriging to keep them.</source>
+<translation>{count} {count:valor queda|valores quedan} casi sin peso, pues los vecinos {count:lo|los} contradicen ({reasons}). {worst} Depurar muestras los muestra todos. Para usarlos tal cual, elija conservarlos en "Valores atípicos" (OUTLIERS) de Kriging.</translation>
+</message>
+<message>
+<source>{worst} It is used as it is, and leaves a spot on the map: it may be a real hot spot. If it is a mistake, correct it, or set "Outliers" (OUTLIERS) in Kriging to give less weight.</source>
+<translation>{worst} Se usa tal cual, y deja una mancha en el mapa: puede ser un foco real. Si es un error, corríjalo, o elija menos peso en "Valores atípicos" (OUTLIERS) de Kriging.</translation>
+</message>
+<message>
+<source>{reason}: {count}</source>
+<translation>{reason}: {count}</translation>
+</message>
+<message>
+<source>{first}; {second}</source>
+<translation>{first}; {second}</translation>
+</message>
+<message>
+<source>Feature {feature} has the value {value}, where its neighbours suggest about {suggested}. Such features: {features}.</source>
+<translation>El objeto {feature} tiene el valor {value}, donde sus vecinos sugieren cerca de {suggested}. Objetos así: {features}.</translation>
+</message>
+<message>
+<source>Feature {feature} has the value {value}, where its neighbours suggest about {suggested}.</source>
+<translation>El objeto {feature} tiene el valor {value}, donde sus vecinos sugieren cerca de {suggested}.</translation>
+</message>
+<message>
+<source>The {count} sources are brought to their common level. Their offsets are typically {size}.</source>
+<translation>Los {count} orígenes se llevan a su nivel común. Sus desfases son típicamente de {size}.</translation>
+</message>
+<message>
+<source>The samples lie on {count} tracks, whose own errors are taken out. Their offsets are typically {size}. To leave them in, set "Outliers" (OUTLIERS) in Kriging to keep them.</source>
+<translation>Las muestras están en {count} pasadas, cuyos errores propios se eliminan. Sus desfases son típicamente de {size}. Para dejarlos, elija conservarlos en "Valores atípicos" (OUTLIERS) de Kriging.</translation>
+</message>
+<message>
 <source>The model is 0 at every distance, so no sample can add anything.</source>
 <translation>El modelo vale 0 a cualquier distancia, así que ninguna muestra puede aportar nada.</translation>
 </message>
 <message>
-<source>{count} candidates lack a location or a drift value, or no path leads to them. They are left out (first: feature {feature}).</source>
-<translation>A {count} candidatos les falta la ubicación o un valor de deriva, o ningún camino lleva a ellos. Se omiten (el primero: objeto {feature}).</translation>
+<source>{count} {count:candidate lacks|candidates lack} a location or a drift value, or no path leads to {count:it. It is|them. They are} left out (first: feature {feature}).</source>
+<translation>{count} {count:candidato no tiene|candidatos no tienen} ubicación, valor de deriva o camino de acceso, y se {count:omite|omiten} (primero: objeto {feature}).</translation>
 </message>
 <message>
-<source>{count} candidates lie at a sample or at another candidate, and are left out.</source>
-<translation>{count} candidatos coinciden con una muestra o con otro candidato, y se omiten.</translation>
+<source>{count} {count:candidate lies|candidates lie} at a sample or at another candidate, and {count:is|are} left out.</source>
+<translation>{count} {count:candidato está|candidatos están} en una muestra o en otro candidato, y se {count:omite|omiten}.</translation>
 </message>
 <message>
 <source>The model file has a transform or bounds, and directions can have neither. Fit the model again, with the cycle.</source>
@@ -2237,8 +2957,8 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>El campo "{name}" tiene valores censurados, pero en un ciclo ningún valor está por debajo o por encima de otro. Vacíe esos valores, o deje el ciclo sin definir.</translation>
 </message>
 <message>
-<source>{count} values lie outside the cycle of {length}, and are brought into it (first: {value} at feature {feature}). Empty any that mark a calm or a missing value.</source>
-<translation>{count} valores quedan fuera del ciclo de {length}, y se reducen a él (primero: {value} en el objeto {feature}). Vacíe los que marquen una calma o un valor ausente.</translation>
+<source>{count} {count:value lies|values lie} outside the cycle of {length}, and {count:is|are} brought into it (first: {value} at feature {feature}). Empty any that mark a calm or a missing value.</source>
+<translation>{count} {count:valor queda|valores quedan} fuera del ciclo de {length}, y se {count:lleva|llevan} a él (primero: {value} en el objeto {feature}). Vacíe los que marquen calma o un valor ausente.</translation>
 </message>
 <message>
 <source>The cycle is that of the model file: {length}.</source>
@@ -2337,11 +3057,35 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>El modelo se ajustó con la deriva [{fitted}], pero esta ejecución usa [{asked}], así que la varianza puede ser incorrecta. Use la misma deriva en ambos casos.</translation>
 </message>
 <message>
-<source>There are {rasters} drift rasters but {fields} drift fields. Give one field for each raster, in the same order, or none.</source>
-<translation>Hay {rasters} rásteres de deriva, pero {fields} campos de deriva. Indique un campo por ráster, en el mismo orden, o ninguno.</translation>
+<source>The fields grow from the first to the last, as depths do.</source>
+<translation>Los campos crecen del primero al último, como las profundidades.</translation>
 </message>
 <message>
-<source>There are {rasters} drift bands but {fields} drift fields. Give one field for each band, in the same order, or none.</source>
+<source>It is the surface before it and a thickness, which the model describes.</source>
+<translation>Es la superficie anterior y un espesor, que describe el modelo.</translation>
+</message>
+<message>
+<source>It follows the surface before it by a factor of {slope}, and is cut off there. The model describes the rest.</source>
+<translation>Sigue la superficie anterior con un factor de {slope}, y se corta en ella. El modelo describe el resto.</translation>
+</message>
+<message>
+<source>In {count} of {total} holes it crosses the surface before it, by up to {most} (feature {feature}).</source>
+<translation>En {count} de {total} sondeos cruza la superficie anterior, hasta en {most} (objeto {feature}).</translation>
+</message>
+<message>
+<source>{found} List the fields from the top down, all as heights or all as depths.</source>
+<translation>{found} Liste los campos de arriba abajo, todos como alturas o todos como profundidades.</translation>
+</message>
+<message>
+<source>{found} There the two are taken to touch.</source>
+<translation>{found} Allí se supone que las dos se tocan.</translation>
+</message>
+<message>
+<source>There {rasters:is|are} {rasters} drift {rasters:raster|rasters} but {fields} drift {fields:field|fields}. Give one field for each raster, in the same order, or none.</source>
+<translation>Rásteres de deriva: {rasters}; campos de deriva: {fields}. Indique un campo por ráster, en el mismo orden, o ninguno.</translation>
+</message>
+<message>
+<source>There {rasters:is|are} {rasters} drift {rasters:band|bands} but {fields} drift {fields:field|fields}. Give one field for each band, in the same order, or none.</source>
 <translation>Hay {rasters} bandas de deriva, pero {fields} campos de deriva. Indique un campo por banda, en el mismo orden, o ninguno.</translation>
 </message>
 <message>
@@ -2353,24 +3097,24 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Cada tiempo toma su propia banda de «{name}».</translation>
 </message>
 <message>
-<source>"{name}" has no band for {count} times (first: {time}), which are left out.</source>
-<translation>«{name}» no tiene banda para {count} tiempos (el primero: {time}), que se omiten.</translation>
+<source>"{name}" has no band for {count} {count:time|times} (first: {time}), which {count:is|are} left out.</source>
+<translation>"{name}" no tiene banda para {count} {count:momento|momentos} (primero: {time}), que se {count:omite|omiten}.</translation>
 </message>
 <message>
 <source>{found} Give times that it has.</source>
 <translation>{found} Indique tiempos que sí tenga.</translation>
 </message>
 <message>
-<source>lie outside "{name}" or on its NoData</source>
-<translation>quedan fuera de «{name}» o en sus celdas sin datos</translation>
+<source>{count:lies|lie} outside "{name}" or on its NoData</source>
+<translation>{count:queda|quedan} fuera de "{name}" o en su NoData</translation>
 </message>
 <message>
-<source>There are {rasters} class rasters but {fields} class fields. Give one field for each raster, in the same order, or none.</source>
+<source>There {rasters:is|are} {rasters} class {rasters:raster|rasters} but {fields} class {fields:field|fields}. Give one field for each raster, in the same order, or none.</source>
 <translation>Hay {rasters} rásteres de clases, pero {fields} campos de clases. Indique un campo por ráster, en el mismo orden, o ninguno.</translation>
 </message>
 <message>
-<source>{count} drift bands are the same at every sample, and so have no effect (first: "{name}").</source>
-<translation>{count} bandas de deriva valen lo mismo en todas las muestras, y por eso no tienen efecto (primera: «{name}»).</translation>
+<source>{count} drift {count:band is|bands are} the same at every sample, and so {count:has|have} no effect (first: "{name}").</source>
+<translation>{count} {count:banda de deriva es igual|bandas de deriva son iguales} en todas las muestras, y no {count:tiene|tienen} efecto (primera: "{name}").</translation>
 </message>
 <message>
 <source>The drift "{name}" looks like class codes, but is used as a quantity, as if class 4 were twice class 2. If it holds classes, give it under "Class rasters" (DRIFT_CLASSES) instead.</source>
@@ -2381,8 +3125,28 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Todas las muestras tienen la misma clase de «{name}», así que no se puede estimar su efecto.</translation>
 </message>
 <message>
-<source>At {count} samples, field "{field}" and raster "{raster}" give different classes. They must use the same codes, and be listed in the same order.</source>
+<source>At {count} {count:sample|samples}, field "{field}" and raster "{raster}" give different classes. They must use the same codes, and be listed in the same order.</source>
 <translation>En {count} muestras, el campo «{field}» y el ráster «{raster}» dan clases distintas. Deben usar los mismos códigos y figurar en el mismo orden.</translation>
+</message>
+<message>
+<source>Lines beside the points describe one measured surface. They cannot be combined with classes, counts, non-detects, times, sources or a vertical coordinate. Leave either out.</source>
+<translation>Las líneas junto a los puntos describen una sola superficie medida. No se pueden combinar con clases, conteos, no detectados, tiempos, orígenes ni una coordenada vertical. Quite una de las dos cosas.</translation>
+</message>
+<message>
+<source>The lines need the drift along them. Give a raster for each drift or class field, or leave the lines out.</source>
+<translation>Las líneas necesitan la deriva a lo largo de ellas. Indique un ráster por cada campo de deriva o de clase, o quite las líneas.</translation>
+</message>
+<message>
+<source>{count} places on the lines have no drift value or lie outside the domain, and are left out.</source>
+<translation>{count} lugares de las líneas no tienen valor de deriva o quedan fuera del dominio, y se omiten.</translation>
+</message>
+<message>
+<source>have no length</source>
+<translation>no tienen longitud</translation>
+</message>
+<message>
+<source>lack a height, in Z or in a field</source>
+<translation>carecen de altura, en Z o en un campo</translation>
 </message>
 <message>
 <source>"{layer}" holds polygons, and samples are points or lines. For averages over polygons use Area-to-point kriging, or else make points with Centroids.</source>
@@ -2393,15 +3157,23 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>No se eligió ningún valor. Elija un campo de valores, o tome la Z de la geometría.</translation>
 </message>
 <message>
+<source>{count} {count:value is missing, and counts as a gap|values are missing, and count as gaps}.</source>
+<translation>{count} {count:valor falta, y cuenta como hueco|valores faltan, y cuentan como huecos}.</translation>
+</message>
+<message>
 <source>The points of "{layer}" have no Z. Choose a vertical coordinate field.</source>
 <translation>Los puntos de «{layer}» no tienen Z. Elija un campo de coordenada vertical.</translation>
 </message>
 <message>
-<source>{count} vertices in "{layer}" lack a coordinate, and are left out (first: feature {feature}).</source>
-<translation>A {count} vértices de «{layer}» les falta una coordenada, y se omiten (primero: objeto {feature}).</translation>
+<source>{count:has|have} no location</source>
+<translation>no {count:tiene|tienen} ubicación</translation>
 </message>
 <message>
-<source>The {lines} lines of "{layer}" have {vertices} vertices. They are used as {count} samples, at a spacing of about {spacing} that is closer where the lines are. {between} of these lie between vertices, on lines of one value.</source>
+<source>{count} {count:vertex|vertices} in "{layer}" {count:lacks|lack} a coordinate, and {count:is|are} left out (first: feature {feature}).</source>
+<translation>{count} {count:vértice|vértices} de "{layer}" {count:carece|carecen} de una coordenada, y se {count:omite|omiten} (primero: objeto {feature}).</translation>
+</message>
+<message>
+<source>The {lines} {lines:line|lines} of "{layer}" {lines:has|have} {vertices} vertices. They are used as {count} {count:sample|samples}, at a spacing of about {spacing} that is closer where the lines are. {between} of these {between:lies|lie} between vertices, on lines of one value.</source>
 <translation>Las {lines} líneas de «{layer}» tienen {vertices} vértices. Se usan como {count} muestras, con un espaciado de unos {spacing}, menor donde las líneas están más juntas. De ellas, {between} quedan entre vértices, en líneas de un solo valor.</translation>
 </message>
 <message>
@@ -2417,12 +3189,12 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>destinos</translation>
 </message>
 <message>
-<source>{count} samples have the place and time of another (first: features {first} and {second}).</source>
-<translation>{count} muestras tienen el lugar y el tiempo de otra (las primeras: objetos {first} y {second}).</translation>
+<source>{count} {count:sample has|samples have} the place and time of another (first: features {first} and {second}).</source>
+<translation>{count} {count:muestra tiene|muestras tienen} el lugar y el momento de otra (primeras: objetos {first} y {second}).</translation>
 </message>
 <message>
-<source>{count} samples lie at the place of another (first: features {first} and {second}).</source>
-<translation>{count} muestras están en el lugar de otra (primer caso: objetos {first} y {second}).</translation>
+<source>{count} {count:sample lies|samples lie} at the place of another (first: features {first} and {second}).</source>
+<translation>{count} {count:muestra está|muestras están} en el lugar de otra (primeras: objetos {first} y {second}).</translation>
 </message>
 <message>
 <source>{found} Remove them, or choose to average or keep them.</source>
@@ -2449,8 +3221,12 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>El valor en el contorno es una cantidad, no una clase. Indique umbrales o déjelo sin definir.</translation>
 </message>
 <message>
-<source>{count} samples are flagged as censored but have no value (first: feature {feature}). Leaving them out biases the map. Enter their limit as their value.</source>
-<translation>{count} muestras están marcadas como censuradas pero no tienen valor (primera: objeto {feature}). Omitirlas sesga el mapa. Introduzca su límite como valor.</translation>
+<source>With a size field, every value must be a count: no class, no limit such as &lt;5, and no value on the outline. Leave those out, or leave the size field unset.</source>
+<translation>Con un campo de tamaño, cada valor debe ser un conteo: ni clases, ni límites como &lt;5, ni valor en el contorno. Quítelos, o deje el campo de tamaño sin definir.</translation>
+</message>
+<message>
+<source>{count} {count:sample is|samples are} flagged as censored but {count:has|have} no value (first: feature {feature}). Leaving {count:it|them} out biases the map. Enter {count:its limit as its|their limit as their} value.</source>
+<translation>{count} {count:muestra está marcada como censurada pero no tiene|muestras están marcadas como censuradas pero no tienen} valor (primera: objeto {feature}). La omisión sesga el mapa. Escriba su límite como valor.</translation>
 </message>
 <message>
 <source>Field "{name}" is negative at feature {feature}. An error variance is 0 or more.</source>
@@ -2465,12 +3241,8 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>La mayoría de los lugares tienen una sola visita, pero están muy cerca de otro. Cada uno cuenta como una estación. Si son visitas repetidas, dé a cada estación las mismas coordenadas en todas sus filas.</translation>
 </message>
 <message>
-<source>{visits} visits seem to be of {stations} stations that were located anew each time. Each is moved to its station's middle, by at most {distance} (first: feature {feature}). If that is wrong, give each station the same coordinates in all its rows.</source>
+<source>{visits} visits seem to be of {stations} {stations:station that was|stations that were} located anew each time. Each is moved to its station's middle, by at most {distance} (first: feature {feature}). If that is wrong, give each station the same coordinates in all its rows.</source>
 <translation>{visits} visitas parecen ser de {stations} estaciones que se localizaron de nuevo cada vez. Cada una se mueve al centro de su estación, como mucho {distance} (la primera: objeto {feature}). Si es un error, dé a cada estación las mismas coordenadas en todas sus filas.</translation>
-</message>
-<message>
-<source>{count} values are missing, and count as gaps.</source>
-<translation>Faltan {count} valores, que cuentan como huecos.</translation>
 </message>
 <message>
 <source>Directions cannot be kriged over time. Leave the cycle unset, and krige their sine and their cosine as two fields.</source>
@@ -2489,16 +3261,12 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Bloques: {grid}. Cada uno es la media de {count} por {count} puntos, de los que al menos la mitad debe tener valor.</translation>
 </message>
 <message>
+<source>A map has either levels or times. Leave one of them unset.</source>
+<translation>Un mapa tiene niveles o tiempos, pero no ambos. Deje uno de los dos sin valor.</translation>
+</message>
+<message>
 <source>cells</source>
 <translation>celdas</translation>
-</message>
-<message>
-<source>{count} zones hold no simulated cell, and so have no statistics.</source>
-<translation>{count} zonas no contienen ninguna celda simulada, y quedan sin estadísticas.</translation>
-</message>
-<message>
-<source>{count} zones reach past the extent, the mask or the drift. Their statistics are for the simulated part alone.</source>
-<translation>{count} zonas sobrepasan la extensión, la máscara o la deriva. Sus estadísticas son solo las de la parte simulada.</translation>
 </message>
 <message>
 <source>level {level}</source>
@@ -2509,7 +3277,7 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Las muestras tienen coordenada vertical, de {low} a {high}. Indique los niveles del mapa, como máximo {limit}.</translation>
 </message>
 <message>
-<source>Each estimate is the mean of a block {size} wide, from {count} points.</source>
+<source>Each estimate is the mean of a block {size} wide, from {count} {count:point|points}.</source>
 <translation>Cada estimación es la media de un bloque de {size} de ancho, a partir de {count} puntos.</translation>
 </message>
 <message>
@@ -2565,32 +3333,28 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>El valor en el contorno queda fuera de las cotas, o la transformación no lo admite, como un logaritmo no admite 0. Cambie ese valor, o deje sin definir las cotas o la transformación.</translation>
 </message>
 <message>
-<source>The targets are lines. Buffer them into polygons, or use Points along geometry.</source>
-<translation>Los objetivos son líneas. Conviértalas en polígonos con un búfer, o use Puntos a lo largo de geometría.</translation>
-</message>
-<message>
 <source>"{layer}" has no features. Check its filter and selection.</source>
 <translation>«{layer}» no tiene objetos. Revise su filtro y su selección.</translation>
 </message>
 <message>
-<source>{count} targets have no location, and so no estimate.</source>
-<translation>{count} destinos no tienen ubicación, y quedan sin estimación.</translation>
+<source>{count} {count:target has|targets have} no location, and so no estimate.</source>
+<translation>{count} {count:objetivo no tiene|objetivos no tienen} ubicación, y por tanto tampoco estimación.</translation>
 </message>
 <message>
-<source>The targets are polygons, so the block size is not used.</source>
-<translation>Los destinos son polígonos, así que el tamaño de bloque no se usa.</translation>
+<source>The targets are not points, so the block size is not used.</source>
+<translation>Los objetivos no son puntos, así que no se usa el tamaño de bloque.</translation>
 </message>
 <message>
-<source>In 3D, polygons need the vertical coordinate field for their level.</source>
-<translation>En 3D, los polígonos necesitan el campo de coordenada vertical para su nivel.</translation>
+<source>In 3D, lines and polygons need the vertical coordinate field as their level.</source>
+<translation>En 3D, las líneas y los polígonos necesitan el campo de coordenada vertical como nivel.</translation>
 </message>
 <message>
-<source>{count} polygons lie partly outside a drift raster or on its NoData. Their estimates are for the rest of their area.</source>
-<translation>{count} polígonos quedan en parte fuera de un ráster de deriva o en sus celdas sin datos. Sus estimaciones corresponden al resto de su área.</translation>
+<source>{count} {count:polygon lies|polygons lie} partly outside a drift raster or on its NoData. {count:Its estimate is for the rest of its|Their estimates are for the rest of their} area.</source>
+<translation>{count} {count:polígono queda|polígonos quedan} en parte fuera de un ráster de deriva o en su NoData. Se estima el resto de su área.</translation>
 </message>
 <message>
-<source>{count} polygons lie partly where no path leads. Their estimates are for the rest of their area.</source>
-<translation>{count} polígonos están en parte donde no llega ningún camino. Sus estimaciones son las del resto de su área.</translation>
+<source>{count} {count:polygon lies|polygons lie} partly where no path leads. {count:Its estimate is for the rest of its|Their estimates are for the rest of their} area.</source>
+<translation>{count} {count:polígono queda|polígonos quedan} en parte donde no llega ningún camino. Se estima el resto de su área.</translation>
 </message>
 <message>
 <source>"{layer}" has no field "{name}" to give the classes. Add that field, or give a class raster.</source>
@@ -2613,24 +3377,24 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>El campo «{name}» contiene números en las muestras, pero no en «{layer}». Dé números a ambos.</translation>
 </message>
 <message>
-<source>{count} features of "{layer}" have no time, and so no estimate (first: feature {feature}).</source>
-<translation>{count} objetos de «{layer}» no tienen tiempo, y por tanto tampoco estimación (el primero: objeto {feature}).</translation>
+<source>{count} {count:feature|features} of "{layer}" {count:has|have} no time, and so no estimate (first: feature {feature}).</source>
+<translation>{count} {count:objeto|objetos} de "{layer}" no {count:tiene|tienen} tiempo, y por tanto tampoco estimación (primero: objeto {feature}).</translation>
 </message>
 <message>
 <source>There are over {limit} times to map. Give fewer as "Times to map" (TIMES), such as {first} to {last} by {step}.</source>
 <translation>Hay más de {limit} tiempos que cartografiar. Dé menos en «Tiempos que cartografiar» (TIMES), como {first} to {last} by {step}.</translation>
 </message>
 <message>
-<source>{count} times lie outside the record, which runs from {first} to {last}. Estimates there fall back to the usual value of each place.</source>
-<translation>{count} tiempos quedan fuera del registro, que va de {first} a {last}. Allí las estimaciones vuelven al valor habitual de cada lugar.</translation>
-</message>
-<message>
-<source>{tested} of the {count} samples are tested. They are as far from each other as the map is from them, so each is withheld alone. It is kriged from the samples all round it, whatever the search.</source>
-<translation>Se prueban {tested} de las {count} muestras. Distan entre sí tanto como el mapa de ellas, así que cada una se retira sola. Se krigea con las muestras de todo su alrededor, sea cual sea la búsqueda.</translation>
+<source>{count} {count:time lies|times lie} outside the record, which runs from {first} to {last}. Estimates there fall back to the usual value of each place.</source>
+<translation>{count} {count:momento queda|momentos quedan} fuera del registro, que va de {first} a {last}. Allí las estimaciones vuelven al valor habitual de cada lugar.</translation>
 </message>
 <message>
 <source>{tested} of the {count} samples are tested. For {buffered} of them, the neighbours within up to {radius} are withheld too. Each is kriged from the samples all round it, whatever the search.</source>
 <translation>Se prueban {tested} de las {count} muestras. En {buffered} de ellas se retienen también las vecinas hasta una distancia de {radius}. Cada una se estima con las muestras de todo su alrededor, sea cual sea la búsqueda.</translation>
+</message>
+<message>
+<source>{tested} of the {count} samples are tested. They are as far from each other as the map is from them, so each is withheld alone. It is kriged from the samples all round it, whatever the search.</source>
+<translation>Se prueban {tested} de las {count} muestras. Distan entre sí tanto como el mapa de ellas, así que cada una se retira sola. Se krigea con las muestras de todo su alrededor, sea cual sea la búsqueda.</translation>
 </message>
 <message>
 <source>Leaving out one point of a line would understate the map's errors, so the samples are tested as far from the others as the map is.</source>
@@ -2665,6 +3429,22 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Se retiraron estaciones enteras, con todos sus tiempos. Eso dice lo bueno que es el mapa en un lugar sin estación. Para saber lo bien que se rellenan los huecos de un registro, elija huecos en el tiempo.</translation>
 </message>
 <message>
+<source>The thickness raster has no value in {count} {count:cell|cells}, which {count:adds|add} nothing to the volumes and masses.</source>
+<translation>El ráster de espesor no tiene valor en {count} {count:celda|celdas}, que no {count:añade|añaden} nada a los volúmenes ni a las masas.</translation>
+</message>
+<message>
+<source>The thickness raster "{name}" has values below 0, such as {value}. Correct them, or declare them as NoData.</source>
+<translation>El ráster de espesor "{name}" tiene valores menores que 0, como {value}. Corríjalos, o declárelos NoData.</translation>
+</message>
+<message>
+<source>{count} {count:zone holds|zones hold} no simulated cell, and so {count:has|have} no statistics.</source>
+<translation>{count} {count:zona no contiene|zonas no contienen} ninguna celda simulada, y no {count:tiene|tienen} estadísticas.</translation>
+</message>
+<message>
+<source>{count} {count:zone reaches|zones reach} past the extent, the mask or the drift. The statistics are for the simulated part alone.</source>
+<translation>{count} {count:zona sobrepasa|zonas sobrepasan} la extensión, la máscara o la deriva. Las estadísticas son solo de la parte simulada.</translation>
+</message>
+<message>
 <source>Distance ({unit})</source>
 <translation>Distancia ({unit})</translation>
 </message>
@@ -2697,10 +3477,6 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Observado</translation>
 </message>
 <message>
-<source>Covariance</source>
-<translation>Covarianza</translation>
-</message>
-<message>
 <source>Correlation</source>
 <translation>Correlación</translation>
 </message>
@@ -2725,6 +3501,14 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>{direction}, inclinación {dip}°</translation>
 </message>
 <message>
+<source>Averages need a model of the values themselves, without a transform.</source>
+<translation>Los promedios necesitan un modelo de los propios valores, sin transformación.</translation>
+</message>
+<message>
+<source>A nugget averages out of a polygon. Give a model with a range.</source>
+<translation>La pepita desaparece al promediar en un polígono. Indique un modelo con alcance.</translation>
+</message>
+<message>
 <source>Area-to-point kriging</source>
 <translation>Kriging de área a punto</translation>
 </message>
@@ -2735,10 +3519,10 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <message>
 <source>Turns values that are averages over polygons into a smooth raster, with its variance.
 
-Use it for rates by district, or for means by field or by coarse cell. The raster averages back to each polygon's value. Divide totals by their areas first. Without a model, that of point values is derived from the averages, and the variance is calibrated on withheld polygons.</source>
-<translation>Convierte promedios sobre polígonos en un ráster suave, con su varianza.
+Use it for rates by district, or for means by field or by coarse cell. The raster averages back to each polygon's value. Divide totals by their areas first, or for cases among people give the size field. Without a model, that of point values is derived from the averages, and the variance is calibrated on withheld polygons.</source>
+<translation>Convierte valores que son promedios de polígonos en un ráster suave, con su varianza.
 
-Úselo para tasas por distrito, o medias por parcela o por celda gruesa. Al promediar el ráster se recupera el valor de cada polígono. Divida antes los totales por sus áreas. Sin modelo, el de los valores puntuales se deduce de los promedios. La varianza se calibra con polígonos retirados.</translation>
+Úselo para tasas por distrito, o para medias por parcela o por celda gruesa. El ráster reproduce en promedio el valor de cada polígono. Divida antes los totales por sus áreas o, para casos entre personas, indique el campo de tamaño. Sin modelo, el de los valores puntuales se deduce de los promedios, y la varianza se calibra con polígonos retenidos.</translation>
 </message>
 <message>
 <source>Polygons</source>
@@ -2769,20 +3553,32 @@ Use it for rates by district, or for means by field or by coarse cell. The raste
 <translation>Sin definir, el campo que se llama como el campo de valores de los polígonos.</translation>
 </message>
 <message>
-<source>Averages need a model of the values themselves, without a transform.</source>
-<translation>Los promedios necesitan un modelo de los propios valores, sin transformación.</translation>
+<source>Downscale a raster</source>
+<translation>Afinar un ráster</translation>
 </message>
 <message>
-<source>A nugget averages out of a polygon. Give a model with a range.</source>
-<translation>La pepita desaparece al promediar en un polígono. Indique un modelo con alcance.</translation>
+<source>disaggregation,area-to-point,resample,climate,coarse,sharpen,DEM</source>
+<translation>desagregación,reducción de escala,área a punto,remuestrear,clima,grueso,MDE</translation>
 </message>
 <message>
-<source>This algorithm takes at most {limit} cells. Give a larger cell size.</source>
-<translation>Este algoritmo admite como máximo {limit} celdas. Indique un tamaño de celda mayor.</translation>
+<source>Turns a coarse raster into a fine one that follows a DEM or other drifts, with its variance.
+
+Use it for a climate model's or a satellite's cells. Each is taken as the mean over its ground, and the fine cells average back to it. The map has the cells of the first drift, unless you give others. Without a drift it is a smooth surface.</source>
+<translation>Convierte un ráster grueso en uno fino que sigue un MDE u otras derivas, con su varianza.
+
+Úselo para las celdas de un modelo climático o de un satélite. Cada una se toma como la media de su terreno, y las celdas finas la reproducen en promedio. El mapa tiene las celdas de la primera deriva, salvo que indique otras. Sin deriva es una superficie suave.</translation>
 </message>
 <message>
-<source>The variance is calibrated by cross-validation of {count} polygons or points.</source>
-<translation>La varianza se calibra por validación cruzada de {count} polígonos o puntos.</translation>
+<source>Coarse raster</source>
+<translation>Ráster grueso</translation>
+</message>
+<message>
+<source>Each cell of its first band holds a mean.</source>
+<translation>Cada celda de su primera banda contiene una media.</translation>
+</message>
+<message>
+<source>The method is area-to-point kriging, which spreads each area's mean over it.</source>
+<translation>El método es el kriging de área a punto, que reparte la media de cada área sobre ella.</translation>
 </message>
 <message>
 <source>Cokriging</source>
@@ -2827,6 +3623,10 @@ El modelo se ajusta automáticamente. Para escribir uno, indique el de la variab
 <message>
 <source>Cokriging cannot keep repeated measurements. Average them.</source>
 <translation>El cokriging no puede conservar mediciones repetidas. Promédielas.</translation>
+</message>
+<message>
+<source>The method is cokriging, a weighted average of the nearby samples of it and of {others}.</source>
+<translation>El método es el cokriging, una media ponderada de las muestras cercanas de ella y de {others}.</translation>
 </message>
 <message>
 <source>"{name}" has values that the transform cannot take, so it is used as it is.</source>
@@ -2953,12 +3753,16 @@ Use it where a standard asks for one of these methods, or to compare with krigin
 <translation>La media del mapa ponderada por área es {mean}.</translation>
 </message>
 <message>
-<source>{count} samples are nearest to no part of the map, and get no polygon.</source>
-<translation>{count} muestras no son las más cercanas a ninguna parte del mapa, y no reciben polígono.</translation>
+<source>{count} {count:sample is|samples are} nearest to no part of the map, and {count:gets|get} no polygon.</source>
+<translation>{count} {count:muestra no es la más cercana|muestras no son las más cercanas} a ninguna parte del mapa, y no {count:recibe|reciben} polígono.</translation>
 </message>
 <message>
 <source>{name} Thiessen polygons</source>
 <translation>Polígonos de Thiessen de {name}</translation>
+</message>
+<message>
+<source>The method is {name}, which states no error. Compare methods tests it against kriging.</source>
+<translation>El método es {name}, que no da ningún error. Comparar métodos lo contrasta con el kriging.</translation>
 </message>
 <message>
 <source>The Thiessen polygons could not be built. Some samples may nearly coincide: merge those, or skip this output.</source>
@@ -2969,7 +3773,7 @@ Use it where a standard asks for one of these methods, or to compare with krigin
 <translation>El mapa es demasiado grande para polígonos de Thiessen en una sola proyección. Dé una extensión menor, u omita esta salida.</translation>
 </message>
 <message>
-<source>Each sample stands for the ground that is nearest to it. Weighted by those areas, the mean of the {count} samples is {mean}.</source>
+<source>Each sample stands for the ground that is nearest to it. Weighted by those areas, the mean of the {count} {count:sample|samples} is {mean}.</source>
 <translation>Cada muestra representa el terreno que le queda más cerca. Ponderada por esas áreas, la media de las {count} muestras es {mean}.</translation>
 </message>
 <message>
@@ -3021,8 +3825,8 @@ Use it to tell local anomalies from the regional background. The bands add up to
 <translation>Componentes de {name}</translation>
 </message>
 <message>
-<source>The estimate is split into the mean and {count} components.</source>
-<translation>La estimación se descompone en la media y {count} componentes.</translation>
+<source>The estimate is split into the mean and {count} {count:component|components}, each of one scale.</source>
+<translation>La estimación se divide en la media y {count} {count:componente|componentes}, con una escala por componente.</translation>
 </message>
 <message>
 <source>Indicator kriging</source>
@@ -3069,8 +3873,12 @@ Use it for categories such as soil types, or for values that no transform makes 
 <translation>Clase más probable de {name}</translation>
 </message>
 <message>
-<source>There are {count} probability maps.</source>
-<translation>Hay {count} mapas de probabilidad.</translation>
+<source>The commonest class is "{name}", with about {share} of the map.</source>
+<translation>La clase más común es "{name}", con cerca del {share} del mapa.</translation>
+</message>
+<message>
+<source>About {share} of the map exceeds {threshold}.</source>
+<translation>Cerca del {share} del mapa supera {threshold}.</translation>
 </message>
 <message>
 <source>Band</source>
@@ -3079,6 +3887,26 @@ Use it for categories such as soil types, or for values that no transform makes 
 <message>
 <source>Share of the samples</source>
 <translation>Proporción de las muestras</translation>
+</message>
+<message>
+<source>Share of the map</source>
+<translation>Proporción del mapa</translation>
+</message>
+<message>
+<source>Indicators know only on which side of a threshold each sample lies. By the model of Kriging and Totals, which uses the values themselves, it is {share}.</source>
+<translation>Los indicadores solo saben a qué lado de un umbral está cada muestra. Según el modelo de Kriging y Totales, que usa los valores mismos, es el {share}.</translation>
+</message>
+<message>
+<source>Beside Kriging</source>
+<translation>Frente a Kriging</translation>
+</message>
+<message>
+<source>Share of the map over it</source>
+<translation>Proporción del mapa por encima</translation>
+</message>
+<message>
+<source>The same by Kriging</source>
+<translation>La misma según Kriging</translation>
 </message>
 <message>
 <source>Kriging</source>
@@ -3101,6 +3929,110 @@ Elija las muestras y un campo, y ejecute: el modelo y cualquier transformación 
 Es kriging ordinario por defecto, kriging simple con una media conocida, kriging universal con una tendencia y kriging con deriva externa con un ráster de deriva.</translation>
 </message>
 <message>
+<source>Kriging of change</source>
+<translation>Kriging del cambio</translation>
+</message>
+<message>
+<source>difference,before,after,campaigns,dates,rise,fall,drawdown,monitoring,paired</source>
+<translation>diferencia,antes,después,campañas,fechas,subida,bajada,abatimiento,seguimiento,pareado</translation>
+</message>
+<message>
+<source>Maps the change between two campaigns or dates, with its error and the probability of a rise.
+
+Use it instead of subtracting two maps, which overstates the error. Give two fields, two layers, or a time field and two dates. Places that were sampled only once count too. A model, trend or known mean that you give is that of the change.</source>
+<translation>Cartografía el cambio entre dos campañas o fechas, con su error y la probabilidad de una subida.
+
+Úselo en vez de restar dos mapas, lo que exagera el error. Indique dos campos, dos capas, o un campo de tiempo y dos fechas. Los lugares muestreados una sola vez también cuentan. Un modelo, tendencia o media conocida que indique es el del cambio.</translation>
+</message>
+<message>
+<source>Later samples</source>
+<translation>Muestras posteriores</translation>
+</message>
+<message>
+<source>The second campaign, at the same or other places. Unset, the first layer holds both.</source>
+<translation>La segunda campaña, en los mismos lugares o en otros. Sin definir, la primera capa contiene ambas.</translation>
+</message>
+<message>
+<source>Later value field</source>
+<translation>Campo de valores posterior</translation>
+</message>
+<message>
+<source>Unset, it has the name of the value field. To pick another field of the first layer here, choose that layer as the later samples too.</source>
+<translation>Sin definir, se llama como el campo de valores. Para elegir aquí otro campo de la primera capa, elija esa capa también como muestras posteriores.</translation>
+</message>
+<message>
+<source>With a time field: a time such as 2021-03-04, which takes the round of visits about then, or a period such as 2021-03-01 to 2021-05-31. Unset, the first time.</source>
+<translation>Con un campo de tiempo: un momento como 2021-03-04, que toma la ronda de visitas de entonces, o un periodo como 2021-03-01 to 2021-05-31. Sin definir, el primer momento.</translation>
+</message>
+<message>
+<source>The later time or period. Unset, the last time.</source>
+<translation>El momento o periodo posterior. Sin definir, el último momento.</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>Cambio</translation>
+</message>
+<message>
+<source>Later less earlier, in the data's units.</source>
+<translation>Lo posterior menos lo anterior, en las unidades de los datos.</translation>
+</message>
+<message>
+<source>The expected squared error of each cell's change.</source>
+<translation>El error cuadrático esperado del cambio de cada celda.</translation>
+</message>
+<message>
+<source>Probability of a rise</source>
+<translation>Probabilidad de subida</translation>
+</message>
+<message>
+<source>Near 1 where the variable has surely risen, and near 0 where it surely has not.</source>
+<translation>Cerca de 1 donde la variable seguro ha subido, y cerca de 0 donde seguro que no.</translation>
+</message>
+<message>
+<source>Give either the later values, as a field or a layer, or a time field with the times before and after.</source>
+<translation>Indique o bien los valores posteriores, como campo o capa, o bien un campo de tiempo con los momentos de antes y después.</translation>
+</message>
+<message>
+<source>A change takes no value on the outline. Leave it unset.</source>
+<translation>Un cambio no admite valor en el contorno. Déjelo sin definir.</translation>
+</message>
+<message>
+<source>Change: {name}</source>
+<translation>Cambio: {name}</translation>
+</message>
+<message>
+<source>Variance of the change: {name}</source>
+<translation>Varianza del cambio: {name}</translation>
+</message>
+<message>
+<source>Probability of a rise: {name}</source>
+<translation>Probabilidad de subida: {name}</translation>
+</message>
+<message>
+<source>From {before} to {after}, {name} changed by {signed} on average, which is within the margin of error of ± {margin}.</source>
+<translation>De {before} a {after}, {name} cambió {signed} en promedio, lo que está dentro del margen de error de ± {margin}.</translation>
+</message>
+<message>
+<source>From {before} to {after}, {name} rose by {size} on average, give or take {margin}.</source>
+<translation>De {before} a {after}, {name} subió {size} en promedio, con un margen de {margin}.</translation>
+</message>
+<message>
+<source>From {before} to {after}, {name} fell by {size} on average, give or take {margin}.</source>
+<translation>De {before} a {after}, {name} bajó {size} en promedio, con un margen de {margin}.</translation>
+</message>
+<message>
+<source>the value</source>
+<translation>el valor</translation>
+</message>
+<message>
+<source>It clearly rose on {risen} of the mapped area, and clearly fell on {fallen}. Clearly means with a probability of 95% or more, and the margin holds nine times in ten.</source>
+<translation>Subió claramente en el {risen} del área del mapa, y bajó claramente en el {fallen}. Claramente significa con una probabilidad del 95% o más, y el margen se cumple nueve veces de cada diez.</translation>
+</message>
+<message>
+<source>From place to place, the change runs {span}.</source>
+<translation>Según el lugar, el cambio va {span}.</translation>
+</message>
+<message>
 <source>Kriging to features</source>
 <translation>Kriging en objetos</translation>
 </message>
@@ -3109,20 +4041,20 @@ Es kriging ordinario por defecto, kriging simple con una media conocida, kriging
 <translation>kriging ordinario,puntos,polígonos,kriging de bloques,media areal,cuenca,MDE,DEM</translation>
 </message>
 <message>
-<source>Estimates a variable at points, or its mean over polygons, with the variance.
+<source>Estimates a variable at points, or its mean over lines or polygons, with the variance.
 
 Use it for sites without a measurement, or for the mean of a parcel or catchment. The targets keep their fields, and gain estimate and variance.</source>
-<translation>Estima una variable en puntos, o su media sobre polígonos, con la varianza.
+<translation>Estima una variable en puntos, o su media en líneas o polígonos, con la varianza.
 
-Úselo para sitios sin medición, o para la media de una parcela o una cuenca. Los destinos conservan sus campos y reciben además estimate y variance.</translation>
+Úselo para sitios sin medición, o para la media de una parcela o cuenca. Los objetivos conservan sus campos, y ganan estimate y variance.</translation>
 </message>
 <message>
 <source>Targets</source>
 <translation>Destinos</translation>
 </message>
 <message>
-<source>Points or polygons. Without drift rasters, they need fields named as the samples' drift fields. With a time field, they need that too.</source>
-<translation>Puntos o polígonos. Sin rásteres de deriva, necesitan campos con los nombres de los campos de deriva de las muestras. Con un campo de tiempo, también lo necesitan.</translation>
+<source>Points, lines or polygons. Without drift rasters, they need fields named as the samples' drift fields. With a time field, they need that too.</source>
+<translation>Puntos, líneas o polígonos. Sin rásteres de deriva, necesitan campos llamados como los de deriva de las muestras. Con un campo de tiempo, también necesitan ese.</translation>
 </message>
 <message>
 <source>Adds the field exceedance: the probability of being above it.</source>
@@ -3145,24 +4077,24 @@ Use it for sites without a measurement, or for the mean of a parcel or catchment
 <translation>Indique como máximo {limit} cuantiles.</translation>
 </message>
 <message>
-<source>The {count} estimates run from {low} to {high}. Their standard deviation is typically {typical}.</source>
-<translation>Las {count} estimaciones van de {low} a {high}. Su desviación estándar suele ser {typical}.</translation>
+<source>That is the error at a single place. A mean's is smaller.</source>
+<translation>Ese es el error en un solo lugar. El de una media es menor.</translation>
 </message>
 <message>
 <source>Kriging of many fields</source>
 <translation>Kriging de varios campos</translation>
 </message>
 <message>
-<source>batch,multiple,columns,bands,composition,compositional,texture,sand,silt,clay,elements</source>
-<translation>lotes,varios,columnas,bandas,composición,composicional,textura,arena,limo,arcilla,elementos</translation>
+<source>batch,multiple,columns,bands,composition,compositional,texture,sand,silt,clay,elements,surfaces,horizons,formation tops,stratigraphy</source>
+<translation>lote,varios,columnas,bandas,composición,composicional,textura,arena,limo,arcilla,elementos,superficies,horizontes,techos de formación,estratigrafía</translation>
 </message>
 <message>
 <source>Maps several fields on one grid, with a band for each.
 
-Use it for the many elements of a survey. Each field gets its own automatic model, from the samples that have a value in it. For the parts of a whole, such as sand, silt and clay, give their total: the maps then add up to it in every cell.</source>
-<translation>Cartografía varios campos en una cuadrícula, con una banda para cada uno.
+Use it for the many elements of a survey. Each field gets its own automatic model, from the samples that have a value in it. For the parts of a whole, such as sand, silt and clay, give their total: the maps then add up to it in every cell. Formation tops and other ordered surfaces never cross.</source>
+<translation>Cartografía varios campos en una malla, con una banda para cada uno.
 
-Úselo para los muchos elementos de un muestreo. Cada campo recibe su propio modelo automático, a partir de las muestras que tienen valor en él. Para las partes de un todo, como arena, limo y arcilla, indique su total: los mapas lo suman entonces en cada celda.</translation>
+Úselo para los muchos elementos de un muestreo. Cada campo recibe su propio modelo automático, de las muestras que tienen valor en él. Para las partes de un todo, como arena, limo y arcilla, indique su total: los mapas lo suman entonces en cada celda. Los techos de formación y otras superficies ordenadas nunca se cruzan.</translation>
 </message>
 <message>
 <source>Total of the parts</source>
@@ -3171,6 +4103,22 @@ Use it for the many elements of a survey. Each field gets its own automatic mode
 <message>
 <source>If the fields are the parts of a whole: what they add up to, such as 100.</source>
 <translation>Si los campos son las partes de un todo: lo que suman, por ejemplo 100.</translation>
+</message>
+<message>
+<source>Surfaces that never cross</source>
+<translation>Superficies que nunca se cruzan</translation>
+</message>
+<message>
+<source>The fields are heights or depths of surfaces, from the top down. Deep ones then borrow from those above. Write a surface below a hole's end as &lt;120, or as a depth &gt;35.</source>
+<translation>Los campos son alturas o profundidades de superficies, de arriba abajo. Las profundas se apoyan entonces en las de arriba. Escriba una superficie bajo el fondo de un sondeo como &lt;120, o como profundidad &gt;35.</translation>
+</message>
+<message>
+<source>Probabilities such as 0.1,0.9. Unset, a quantile output has 0.05,0.5,0.95.</source>
+<translation>Probabilidades como 0.1,0.9. Sin definir, una salida de cuantiles tiene 0.05,0.5,0.95.</translation>
+</message>
+<message>
+<source>How many sets of the fields the output of that name has.</source>
+<translation>Cuántos conjuntos de los campos tiene la salida de ese nombre.</translation>
 </message>
 <message>
 <source>A band for each field, in its own units.</source>
@@ -3185,8 +4133,32 @@ Use it for the many elements of a survey. Each field gets its own automatic mode
 <translation>El error cuadrático esperado de las estimaciones de cada banda.</translation>
 </message>
 <message>
+<source>All fields at one quantile, and then at the next.</source>
+<translation>Todos los campos en un cuantil, y luego en el siguiente.</translation>
+</message>
+<message>
+<source>Equally likely sets of the fields. Unless ordered, they are drawn independently.</source>
+<translation>Conjuntos equiprobables de los campos. Si no están ordenados, se generan de forma independiente.</translation>
+</message>
+<message>
 <source>Choose from 1 to {limit} value fields.</source>
 <translation>Elija de 1 a {limit} campos de valores.</translation>
+</message>
+<message>
+<source>Ordered surfaces have no total, no cycle and no size field. Leave those unset.</source>
+<translation>Las superficies ordenadas no tienen total, ciclo ni campo de tamaño. Déjelos sin definir.</translation>
+</message>
+<message>
+<source>The surfaces never cross, as each is kriged from the one before it.</source>
+<translation>Las superficies nunca se cruzan, pues cada una se estima a partir de la anterior.</translation>
+</message>
+<message>
+<source>Quantiles and realizations would miss the total. Skip them.</source>
+<translation>Los cuantiles y las realizaciones no sumarían el total. Omítalos.</translation>
+</message>
+<message>
+<source>Here realizations have at most {limit} bands, no blocks and no cycle. Ask for fewer, or use Gaussian simulation.</source>
+<translation>Aquí las realizaciones tienen como máximo {limit} bandas, sin bloques ni ciclo. Pida menos, o use Simulación gaussiana.</translation>
 </message>
 <message>
 <source>A total must be above 0, and needs at least two parts. Correct it, or leave it unset.</source>
@@ -3213,6 +4185,10 @@ Use it for the many elements of a survey. Each field gets its own automatic mode
 <translation>El campo "{name}" se aplica a todos los campos de valores. Si corresponde a uno de ellos, cartografíe ese por separado.</translation>
 </message>
 <message>
+<source>realization {number}</source>
+<translation>realización {number}</translation>
+</message>
+<message>
 <source>{name}: {text}</source>
 <translation>{name}: {text}</translation>
 </message>
@@ -3223,42 +4199,6 @@ Use it for the many elements of a survey. Each field gets its own automatic mode
 <message>
 <source>The parts add up to the total in every cell. Kriged on their own, they missed it by {mean} on average and by {most} at most. That was shared out by their variances.</source>
 <translation>Las partes suman el total en cada celda. Krigeadas por separado, se apartaban de él en {mean} de media y en {most} como máximo. Eso se repartió según sus varianzas.</translation>
-</message>
-<message>
-<source>{count} fields are mapped, with a band for each. Grid: {grid}.</source>
-<translation>Se cartografían {count} campos, con una banda para cada uno. Cuadrícula: {grid}.</translation>
-</message>
-<message>
-<source>Fields</source>
-<translation>Campos</translation>
-</message>
-<message>
-<source>Field</source>
-<translation>Campo</translation>
-</message>
-<message>
-<source>Censored</source>
-<translation>Censurados</translation>
-</message>
-<message>
-<source>Least estimate</source>
-<translation>Estimación mínima</translation>
-</message>
-<message>
-<source>Greatest estimate</source>
-<translation>Estimación máxima</translation>
-</message>
-<message>
-<source>Largest error</source>
-<translation>Error máximo</translation>
-</message>
-<message>
-<source>The error is the standard deviation, in each field's own units.</source>
-<translation>El error es la desviación estándar, en las unidades de cada campo.</translation>
-</message>
-<message>
-<source>Maps and models</source>
-<translation>Mapas y modelos</translation>
 </message>
 <message>
 <source>Kriging of the mean</source>
@@ -3329,8 +4269,16 @@ Use it for a regional mean that clusters do not bias, or for a lapse rate with a
 <translation>Errores estándar de {name}</translation>
 </message>
 <message>
-<source>The term "{term}" is {value}, with standard error {error}.</source>
-<translation>El término «{term}» es {value}, con error estándar {error}.</translation>
+<source>The mean of "{name}" is {value}, with a standard error of {error}.</source>
+<translation>La media de "{name}" es {value}, con un error estándar de {error}.</translation>
+</message>
+<message>
+<source>The term "{term}" is {value}, with a standard error of {error}.</source>
+<translation>El término "{term}" es {value}, con un error estándar de {error}.</translation>
+</message>
+<message>
+<source>The method is kriging of the mean, in which samples that lie close count less.</source>
+<translation>El método es el kriging de la media, en el que las muestras próximas entre sí cuentan menos.</translation>
 </message>
 <message>
 <source>Kriging over time</source>
@@ -3377,7 +4325,7 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>La tabla rellenada tendría más de {limit} filas. Dé menos tiempos, u omítala.</translation>
 </message>
 <message>
-<source>The filled table has {rows} rows, of which {count} are estimated.</source>
+<source>The filled table has {rows} {rows:row|rows}, of which {count} {count:is|are} estimated.</source>
 <translation>La tabla rellenada tiene {rows} filas, de las que {count} son estimadas.</translation>
 </message>
 <message>
@@ -3395,6 +4343,38 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <message>
 <source>The samples cannot tell if barriers help.</source>
 <translation>Las muestras no permiten saber si las barreras ayudan.</translation>
+</message>
+<message>
+<source>Samples given less weight</source>
+<translation>Muestras con menos peso</translation>
+</message>
+<message>
+<source>Neighbours' value</source>
+<translation>Valor de los vecinos</translation>
+</message>
+<message>
+<source>Offsets</source>
+<translation>Desfases</translation>
+</message>
+<message>
+<source>An offset is how much too high the readings are.</source>
+<translation>Un desfase es cuánto de más marcan las lecturas.</translation>
+</message>
+<message>
+<source>From feature {id}</source>
+<translation>Desde el objeto {id}</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>Origen</translation>
+</message>
+<message>
+<source>Offset</source>
+<translation>Desfase</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Error estándar</translation>
 </message>
 <message>
 <source>Vertical coordinate</source>
@@ -3429,14 +4409,6 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>{name} por unidad de {drift}</translation>
 </message>
 <message>
-<source>Against the drift</source>
-<translation>Frente a la deriva</translation>
-</message>
-<message>
-<source>The samples, and some of the map's cells. Cells beyond the samples are extrapolated.</source>
-<translation>Las muestras y algunas celdas del mapa. Las celdas más allá de las muestras se extrapolan.</translation>
-</message>
-<message>
 <source>Effects of classes</source>
 <translation>Efectos de las clases</translation>
 </message>
@@ -3451,10 +4423,6 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <message>
 <source>Effect</source>
 <translation>Efecto</translation>
-</message>
-<message>
-<source>Standard error</source>
-<translation>Error estándar</translation>
 </message>
 <message>
 <source>Any other</source>
@@ -3477,28 +4445,80 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>El efecto es el de una desviación estándar de la banda, en la escala del modelo. Las bandas casi iguales comparten una probabilidad y se reparten su efecto.</translation>
 </message>
 <message>
-<source>Maps</source>
-<translation>Mapas</translation>
+<source>{count} {count:field is|fields are} mapped by kriging, with a band for each: {names}.</source>
+<translation>Se {count:cartografía|cartografían} por kriging {count} {count:campo|campos}, con una banda por campo: {names}.</translation>
 </message>
 <message>
-<source>Dots are the samples, where they are few enough to show.</source>
-<translation>Los puntos son las muestras, si son lo bastante pocas para dibujarlas.</translation>
+<source>Fields</source>
+<translation>Campos</translation>
 </message>
 <message>
-<source>The rasters.</source>
-<translation>Los rásteres.</translation>
+<source>Field</source>
+<translation>Campo</translation>
+</message>
+<message>
+<source>Censored</source>
+<translation>Censurados</translation>
+</message>
+<message>
+<source>Least estimate</source>
+<translation>Estimación mínima</translation>
+</message>
+<message>
+<source>Greatest estimate</source>
+<translation>Estimación máxima</translation>
+</message>
+<message>
+<source>Typical error</source>
+<translation>Error típico</translation>
+</message>
+<message>
+<source>The typical error is the RMSE of withheld samples.</source>
+<translation>El error típico es el RMSE de las muestras retenidas.</translation>
+</message>
+<message>
+<source>Maps and models</source>
+<translation>Mapas y modelos</translation>
+</message>
+<message>
+<source>The map shows directions, on a cycle of {length}.</source>
+<translation>El mapa muestra direcciones, en un ciclo de {length}.</translation>
+</message>
+<message>
+<source>The estimates run {span}.</source>
+<translation>Las estimaciones van {span}.</translation>
+</message>
+<message>
+<source>The average of {map} is {mean}.</source>
+<translation>En promedio, {map} tiene {mean}.</translation>
+</message>
+<message>
+<source>About {expected}% of {map} is expected to exceed the threshold of {threshold}. With a probability of at least 90%, {above}% is above it and {below}% below.</source>
+<translation>Se espera que {map} supere el umbral de {threshold} en cerca del {expected}% de su área. Con una probabilidad de al menos el 90%, el {above}% está por encima y el {below}% por debajo.</translation>
+</message>
+<message>
+<source>Each cell has its own error. Its standard deviation is typically {typical}, and at most {most}.</source>
+<translation>Cada celda tiene su propio error. Su desviación estándar es típicamente {typical}, y como máximo {most}.</translation>
+</message>
+<message>
+<source>the map</source>
+<translation>el mapa</translation>
+</message>
+<message>
+<source>the map for {band}</source>
+<translation>el mapa de {band}</translation>
+</message>
+<message>
+<source>More maps</source>
+<translation>Más mapas</translation>
+</message>
+<message>
+<source>Dots are the samples.</source>
+<translation>Los puntos son las muestras.</translation>
 </message>
 <message>
 <source>The mapped part of the domain has an area of {area} ({unit} squared). Over it, the mean of {name} is {mean}, and the integral is {integral}.</source>
 <translation>La parte cartografiada del dominio tiene un área de {area} ({unit} al cuadrado). En ella, la media de {name} es {mean}, y la integral es {integral}.</translation>
-</message>
-<message>
-<source>The estimates run from {low} to {high}.</source>
-<translation>Las estimaciones van de {low} a {high}.</translation>
-</message>
-<message>
-<source>{span} Their standard deviation is typically {typical}, and at most {most}.</source>
-<translation>{span} Su desviación estándar suele ser {typical}, y como máximo es {most}.</translation>
 </message>
 <message>
 <source>The model has no sill: values grow less alike at every distance.</source>
@@ -3541,12 +4561,8 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>El variograma: la mitad de la diferencia cuadrática media entre muestras, según su distancia. Las clases con pocos pares son poco fiables.</translation>
 </message>
 <message>
-<source>The variogram of the model.</source>
-<translation>El variograma del modelo.</translation>
-</message>
-<message>
-<source>Candidates</source>
-<translation>Candidatos</translation>
+<source>How the model was chosen</source>
+<translation>Cómo se eligió el modelo</translation>
 </message>
 <message>
 <source>AIC above the best</source>
@@ -3557,6 +4573,22 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>Proporción</translation>
 </message>
 <message>
+<source>The result is their weighted average. The first is described below.</source>
+<translation>El resultado es su media ponderada. El primero se describe abajo.</translation>
+</message>
+<message>
+<source>The model was fitted to predict the samples, so it may miss distant points.</source>
+<translation>El modelo se ajustó para predecir las muestras, así que puede alejarse de los puntos distantes.</translation>
+</message>
+<message>
+<source>Kriging of</source>
+<translation>Kriging sobre</translation>
+</message>
+<message>
+<source>The points are what straight drifts leave, and the model is of what the curved ones leave, so it may lie below them.</source>
+<translation>Los puntos son lo que dejan las derivas rectas, y el modelo es de lo que dejan las curvas, así que puede quedar por debajo.</translation>
+</message>
+<message>
 <source>The mean</source>
 <translation>La media</translation>
 </message>
@@ -3565,16 +4597,24 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>Término</translation>
 </message>
 <message>
-<source>Generalised least squares over all samples, after any transform. A trend's x and y are measured from the centre of the samples.</source>
-<translation>Mínimos cuadrados generalizados con todas las muestras, tras la transformación si la hay. La x y la y de una tendencia se miden desde el centro de las muestras.</translation>
+<source>Generalised least squares of the untransformed values, under the plain model.</source>
+<translation>Mínimos cuadrados generalizados de los valores sin transformar, con el modelo simple.</translation>
 </message>
 <message>
-<source>The model was fitted to predict the samples, not to pass through these points. Short distances matter most for that, so it may miss the distant points.</source>
-<translation>El modelo se ajustó para predecir las muestras, no para pasar por estos puntos. Para eso importan más las distancias cortas, así que puede apartarse de los puntos lejanos.</translation>
+<source>Generalised least squares over all samples, after any transform.</source>
+<translation>Mínimos cuadrados generalizados sobre todas las muestras, tras cualquier transformación.</translation>
 </message>
 <message>
-<source>How the model was chosen</source>
-<translation>Cómo se eligió el modelo</translation>
+<source>A trend's x and y are measured from the centre of the samples.</source>
+<translation>La x y la y de una tendencia se miden desde el centro de las muestras.</translation>
+</message>
+<message>
+<source>The plain model</source>
+<translation>El modelo simple</translation>
+</message>
+<message>
+<source>Tools that take one model, and the result Model text, have this one instead. It has straight drifts and no automatic transform.</source>
+<translation>Las herramientas que toman un solo modelo, y el resultado Texto del modelo, tienen este. Tiene derivas rectas y ninguna transformación automática.</translation>
 </message>
 <message>
 <source>Fitted by</source>
@@ -3583,18 +4623,6 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <message>
 <source>RMSE on withheld samples</source>
 <translation>RMSE en las muestras retenidas</translation>
-</message>
-<message>
-<source>The models behind the map</source>
-<translation>Los modelos del mapa</translation>
-</message>
-<message>
-<source>The model above is the plain model, with straight drifts and no automatic transform. It is the one to quote. The map is the average of these krigings.</source>
-<translation>El modelo de arriba es el modelo simple, con derivas rectas y sin transformación automática. Es el que conviene citar. El mapa es el promedio de estos krigings.</translation>
-</message>
-<message>
-<source>Kriging of</source>
-<translation>Kriging sobre</translation>
 </message>
 <message>
 <source>Calibration of the error</source>
@@ -3609,12 +4637,16 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>Ampliación del error</translation>
 </message>
 <message>
-<source>HTML files</source>
-<translation>Archivos HTML</translation>
+<source>Unit of the values</source>
+<translation>Unidad de los valores</translation>
 </message>
 <message>
-<source>Report</source>
-<translation>Informe</translation>
+<source>Such as °C or mg/kg, for legends, axes and sentences.</source>
+<translation>Como °C o mg/kg, para leyendas, ejes y frases.</translation>
+</message>
+<message>
+<source>HTML files</source>
+<translation>Archivos HTML</translation>
 </message>
 <message>
 <source>The figures and findings, as one file.</source>
@@ -3629,12 +4661,12 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>Falta una parte del informe: {reason}</translation>
 </message>
 <message>
-<source>Warnings</source>
-<translation>Advertencias</translation>
-</message>
-<message>
 <source>Log</source>
 <translation>Registro</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Advertencias</translation>
 </message>
 <message>
 <source>The report has no figures, because the Python package matplotlib is missing. Install python3-matplotlib with the OSGeo4W setup or the package manager.</source>
@@ -3693,14 +4725,6 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>Un lugar sin estación</translation>
 </message>
 <message>
-<source>In a gap of a record, the typical error is {rmse}.</source>
-<translation>En un hueco de un registro, el error típico es {rmse}.</translation>
-</message>
-<message>
-<source>At a place without a station it is {rmse}.</source>
-<translation>En un lugar sin estación es {rmse}.</translation>
-</message>
-<message>
 <source>Errors of withheld observations</source>
 <translation>Errores de las observaciones retiradas</translation>
 </message>
@@ -3713,12 +4737,16 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>Observaciones</translation>
 </message>
 <message>
-<source>Over {count} realizations, the mean of the map is {mean}, with standard deviation {deviation}.</source>
-<translation>En {count} realizaciones, la media del mapa es {mean}, con desviación estándar {deviation}.</translation>
+<source>{share} of the map exceeds {threshold}.</source>
+<translation>El {share} del mapa supera {threshold}.</translation>
 </message>
 <message>
-<source>On average {percent}% of the map is over the threshold. With a probability of {probability}%, the true share is between {low}% and {high}%.</source>
-<translation>En promedio, el {percent}% del mapa supera el umbral. Con una probabilidad del {probability}%, la proporción real está entre el {low}% y el {high}%.</translation>
+<source>The mean of the map is {mean}.</source>
+<translation>La media del mapa es {mean}.</translation>
+</message>
+<message>
+<source>{unit} squared</source>
+<translation>{unit} al cuadrado</translation>
 </message>
 <message>
 <source>Statistics of the map and of any zones are over all its times.</source>
@@ -3733,19 +4761,11 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>Las líneas grises son las primeras realizaciones, con una parte aleatoria de sus celdas. El histograma de las muestras está desagrupado. Los variogramas se calculan tras la transformación, la tendencia y la deriva. Donde el mapa va más allá de las muestras, no tienen por qué coincidir.</translation>
 </message>
 <message>
-<source>Zones</source>
-<translation>Zonas</translation>
-</message>
-<message>
-<source>Share over the threshold</source>
-<translation>Proporción sobre el umbral</translation>
-</message>
-<message>
 <source>Proportion</source>
 <translation>Proporción</translation>
 </message>
 <message>
-<source>{count} realizations of directions.</source>
+<source>{count} {count:realization|realizations} of directions.</source>
 <translation>{count} realizaciones de direcciones.</translation>
 </message>
 <message>
@@ -3753,8 +4773,168 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>Las líneas grises son las primeras realizaciones, a partir de una parte aleatoria de sus celdas.</translation>
 </message>
 <message>
-<source>Realizations</source>
-<translation>Realizaciones</translation>
+<source>{accuracy} That is at a place without a station. In a gap of a station's record it is {rmse}.</source>
+<translation>{accuracy} Eso es en un lugar sin estación. En un hueco del registro de una estación es {rmse}.</translation>
+</message>
+<message>
+<source>from {low} to {high}</source>
+<translation>de {low} a {high}</translation>
+</message>
+<message>
+<source>{count} {count:sample|samples}</source>
+<translation>{count} {count:muestra|muestras}</translation>
+</message>
+<message>
+<source>{count} observations at {stations} {stations:station|stations} between {first} and {last}</source>
+<translation>{count} observaciones en {stations} {stations:estación|estaciones} entre {first} y {last}</translation>
+</message>
+<message>
+<source>"{name}" is estimated from {samples}, with values {span} once their errors are corrected.</source>
+<translation>"{name}" se estima a partir de {samples}, con valores {span} una vez corregidos sus errores.</translation>
+</message>
+<message>
+<source>"{name}" is estimated from {samples}, with values {span}.</source>
+<translation>"{name}" se estima a partir de {samples}, con valores {span}.</translation>
+</message>
+<message>
+<source>kriging, a weighted average of the samples near each place and time</source>
+<translation>el kriging, una media ponderada de las muestras cercanas a cada lugar y momento</translation>
+</message>
+<message>
+<source>kriging, a weighted average of the samples near each place</source>
+<translation>el kriging, una media ponderada de las muestras cercanas a cada lugar</translation>
+</message>
+<message>
+<source>{method}, guided by {drift}</source>
+<translation>{method}, con la ayuda de {drift}</translation>
+</message>
+<message>
+<source>The method is {method}; it allows for skewed values.</source>
+<translation>El método es {method}; tiene en cuenta los valores asimétricos.</translation>
+</message>
+<message>
+<source>The method is {method}.</source>
+<translation>El método es {method}.</translation>
+</message>
+<message>
+<source>The accuracy was not tested on withheld samples.</source>
+<translation>La exactitud no se probó con muestras retenidas.</translation>
+</message>
+<message>
+<source>Tested on {count} withheld samples, the typical error (RMSE) is {rmse}, against {guess} for guessing their average.</source>
+<translation>Probado con {count} muestras retenidas, el error típico (RMSE) es {rmse}, frente a {guess} si se supone su media.</translation>
+</message>
+<message>
+<source>Tested on {count} withheld samples, the typical error (RMSE) is {rmse}, which is hardly better than guessing their average.</source>
+<translation>Probado con {count} muestras retenidas, el error típico (RMSE) es {rmse}, apenas mejor que suponer su media.</translation>
+</message>
+<message>
+<source>The estimate for "{name}" is {value}.</source>
+<translation>La estimación para "{name}" es {value}.</translation>
+</message>
+<message>
+<source>The {count} estimates run {span}. The highest is that of "{name}".</source>
+<translation>Las {count} estimaciones van {span}. La más alta es la de "{name}".</translation>
+</message>
+<message>
+<source>With a probability of 90%, its true value lies {interval}.</source>
+<translation>Con una probabilidad del 90%, su valor real está en el intervalo {interval}.</translation>
+</message>
+<message>
+<source>The threshold is {threshold}. Of the estimates, {count} {count:is|are} likelier above than below it, and {sure} {sure:is|are} above it with a probability of at least 90%.</source>
+<translation>El umbral es {threshold}. De las estimaciones, {count} {count:está|están} más probablemente por encima que por debajo, y {sure} lo {sure:supera|superan} con una probabilidad de al menos el 90%.</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nombre</translation>
+</message>
+<message>
+<source>90% interval, from</source>
+<translation>Intervalo del 90%, de</translation>
+</message>
+<message>
+<source>to</source>
+<translation>a</translation>
+</message>
+<message>
+<source>Probability above {threshold}</source>
+<translation>Probabilidad sobre {threshold}</translation>
+</message>
+<message>
+<source>{area} exceed {threshold}.</source>
+<translation>{area} superan {threshold}.</translation>
+</message>
+<message>
+<source>That is {share} of the {whole} that were counted.</source>
+<translation>Es el {share} del total contado de {whole}.</translation>
+</message>
+<message>
+<source>Its volume is {volume}, and its mass {mass}.</source>
+<translation>Su volumen es {volume}, y su masa {mass}.</translation>
+</message>
+<message>
+<source>Its volume is {volume}.</source>
+<translation>Su volumen es {volume}.</translation>
+</message>
+<message>
+<source>Over {whole}, the mean of "{name}" is {mean}.</source>
+<translation>En {whole}, la media de "{name}" es {mean}.</translation>
+</message>
+<message>
+<source>The figures are averages over all levels or times.</source>
+<translation>Las cifras son promedios de todos los niveles o momentos.</translation>
+</message>
+<message>
+<source>{name} mean</source>
+<translation>Media de {name}</translation>
+</message>
+<message>
+<source>Probability of over {limit}</source>
+<translation>Probabilidad de más de {limit}</translation>
+</message>
+<message>
+<source>Method and accuracy</source>
+<translation>Método y exactitud</translation>
+</message>
+<message>
+<source>The true figure lies within each bracket with a probability of {percent}%, by {count} {count:simulation|simulations} of the ground between the samples.</source>
+<translation>La cifra real está dentro de cada paréntesis con una probabilidad del {percent}%, según {count} {count:simulación|simulaciones} del terreno entre las muestras.</translation>
+</message>
+<message>
+<source>Integral</source>
+<translation>Integral</translation>
+</message>
+<message>
+<source>Area over the threshold</source>
+<translation>Área sobre el umbral</translation>
+</message>
+<message>
+<source>Its mean</source>
+<translation>Su media</translation>
+</message>
+<message>
+<source>Its volume</source>
+<translation>Su volumen</translation>
+</message>
+<message>
+<source>Its mass</source>
+<translation>Su masa</translation>
+</message>
+<message>
+<source>All zones</source>
+<translation>Todas las zonas</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>Zona</translation>
+</message>
+<message>
+<source>{title}</source>
+<translation>{title}</translation>
+</message>
+<message>
+<source>{value} ({low} to {high})</source>
+<translation>{value} ({low} a {high})</translation>
 </message>
 <message>
 <source>Thiessen</source>
@@ -3793,23 +4973,27 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>Puntuación de probabilidad clasificada continua (CRPS)</translation>
 </message>
 <message>
-<source>If the model is right, the points in the first three plots follow their line. Patches of one colour on the map suggest a missing trend or drift.</source>
-<translation>Si el modelo es correcto, los puntos de los tres primeros gráficos siguen su línea. Las manchas de un solo color en el mapa sugieren que falta una tendencia o una deriva.</translation>
+<source>If the model is right, the points in the first two plots follow their line. Patches of one colour on the map suggest a missing trend or drift.</source>
+<translation>Si el modelo es correcto, los puntos de los dos primeros gráficos siguen su línea. Las manchas de un color en el mapa sugieren que falta una tendencia o deriva.</translation>
 </message>
 <message>
-<source>The RMSE is {percent}% below that of the best simpler method ({name}).</source>
-<translation>El RMSE es un {percent}% menor que el del mejor de los métodos más simples ({name}).</translation>
+<source>{name} residuals</source>
+<translation>Residuos de {name}</translation>
 </message>
 <message>
-<source>The RMSE is {percent}% above that of a simpler method ({name}).</source>
-<translation>El RMSE es un {percent}% mayor que el de un método más simple ({name}).</translation>
+<source>The typical error is {percent}% below that of the best simpler method ({name}).</source>
+<translation>El error típico es un {percent}% menor que el del mejor método más simple ({name}).</translation>
+</message>
+<message>
+<source>The typical error is {percent}% above that of a simpler method ({name}).</source>
+<translation>El error típico es un {percent}% mayor que el de un método más simple ({name}).</translation>
 </message>
 <message>
 <source>Other methods</source>
 <translation>Otros métodos</translation>
 </message>
 <message>
-<source>On the same {count} samples and the same test. The other methods use no drift or transform, and state no error. Inverse distance has power 2.</source>
+<source>On the same {count} {count:sample|samples} and the same test. The other methods use no drift or transform, and state no error. Inverse distance has power 2.</source>
 <translation>Con las mismas {count} muestras y la misma prueba. Los otros métodos no usan deriva ni transformación, y no indican su error. La distancia inversa usa potencia 2.</translation>
 </message>
 <message>
@@ -3837,10 +5021,6 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>Cobertura</translation>
 </message>
 <message>
-<source>Residuals</source>
-<translation>Residuos</translation>
-</message>
-<message>
 <source>Points</source>
 <translation>Puntos</translation>
 </message>
@@ -3863,6 +5043,10 @@ Use it when a limit applies to the mean of a parcel or a mining block, and not t
 <message>
 <source>Such as 200,500,1000. Unset, the samples' deciles.</source>
 <translation>Por ejemplo, 200,500,1000. Si se omiten, los deciles de las muestras.</translation>
+</message>
+<message>
+<source>The ground that the proportions are of. Each sample then counts by the part of it that is nearest. Unset, the samples are declustered.</source>
+<translation>El terreno al que se refieren las proporciones. Cada muestra cuenta entonces por la parte que le queda más cerca. Sin definir, las muestras se desagrupan.</translation>
 </message>
 <message>
 <source>The discrete Gaussian model also makes the histogram more symmetric, as averaging does. The affine correction only narrows it.</source>
@@ -3905,6 +5089,10 @@ Use it when a limit applies to the mean of a parcel or a mining block, and not t
 <translation>El {points}% de los puntos y el {blocks}% de los bloques superan {threshold}.</translation>
 </message>
 <message>
+<source>Above each threshold</source>
+<translation>Sobre cada umbral</translation>
+</message>
+<message>
 <source>The histograms, and what lies above each threshold.</source>
 <translation>Los histogramas y lo que supera cada umbral.</translation>
 </message>
@@ -3925,12 +5113,32 @@ Use it when a limit applies to the mean of a parcel or a mining block, and not t
 <translation>Proporción de bloques</translation>
 </message>
 <message>
+<source>That goes by the histogram alone. By the model of Kriging and Totals, which also knows where the high values lie, it is {points}% and {blocks}%.</source>
+<translation>Eso se basa solo en el histograma. Según el modelo de Kriging y Totales, que también sabe dónde están los valores altos, es el {points}% y el {blocks}%.</translation>
+</message>
+<message>
+<source>Kriging's shares are those of the samples' outline.</source>
+<translation>Las proporciones de Kriging son las del contorno de las muestras.</translation>
+</message>
+<message>
+<source>Points by Kriging</source>
+<translation>Puntos según Kriging</translation>
+</message>
+<message>
+<source>Blocks by Kriging</source>
+<translation>Bloques según Kriging</translation>
+</message>
+<message>
 <source>The model was fitted for the transform "{fitted}", but this needs one of the values themselves. Fit it again without a transform, or give no model.</source>
 <translation>El modelo se ajustó para la transformación «{fitted}», pero aquí se necesita uno de los propios valores. Ajústelo de nuevo sin transformación, o no indique ningún modelo.</translation>
 </message>
 <message>
 <source>Give a block size above 0.</source>
 <translation>Indique un tamaño de bloque mayor que 0.</translation>
+</message>
+<message>
+<source>{count} of the {total} samples are nearest to some part of the mask, and make the histogram. All make the variogram.</source>
+<translation>{count} de las {total} muestras son las más cercanas a alguna parte de la máscara, y forman el histograma. Todas forman el variograma.</translation>
 </message>
 <message>
 <source>Points and blocks</source>
@@ -3955,18 +5163,6 @@ Use it to learn how much land is over a limit, which a smooth kriged map misjudg
 <translation>Crea muchos mapas igual de probables, que pasan por las muestras y son tan rugosos como la realidad.
 
 Úsela para saber cuánto terreno supera un límite, lo que un mapa krigeado suave estima mal, o para llevar la incertidumbre a otro modelo. En cada celda concuerdan con Kriging. Sin muestras, indique un modelo y una extensión para obtener campos no condicionados.</translation>
-</message>
-<message>
-<source>Probabilities need 100 or more.</source>
-<translation>Para las probabilidades se necesitan 100 o más.</translation>
-</message>
-<message>
-<source>Averages each realization over blocks of this side, which become the outputs' cells. In the unit of the map, or metres for longitude and latitude.</source>
-<translation>Promedia cada realización en bloques de este lado, que pasan a ser las celdas de las salidas. En la unidad del mapa, o en metros para longitud y latitud.</translation>
-</message>
-<message>
-<source>Polygons for which to learn the mean, and the area over the threshold, with their uncertainty. A cell belongs to a zone if its centre does.</source>
-<translation>Polígonos para los que se calculan la media y el área sobre el umbral, con su incertidumbre. Una celda pertenece a una zona si su centro está en ella.</translation>
 </message>
 <message>
 <source>A band for each.</source>
@@ -4009,10 +5205,6 @@ Use it to learn how much land is over a limit, which a smooth kriged map misjudg
 <translation>Los bloques y las zonas toman la media simple de sus celdas, que no tiene sentido en un ciclo. Déjelos sin definir.</translation>
 </message>
 <message>
-<source>A map has either levels or times. Leave one of them unset.</source>
-<translation>Un mapa tiene niveles o tiempos, pero no ambos. Deje uno de los dos sin valor.</translation>
-</message>
-<message>
 <source>{count} realizations, with seed {seed}.</source>
 <translation>{count} realizaciones, con semilla {seed}.</translation>
 </message>
@@ -4025,20 +5217,8 @@ Use it to learn how much land is over a limit, which a smooth kriged map misjudg
 <translation>El modelo no tiene meseta, así que cada campo toma el valor de la media en el centro del mapa.</translation>
 </message>
 <message>
-<source>realization {number}</source>
-<translation>realización {number}</translation>
-</message>
-<message>
 <source>{name} realizations</source>
 <translation>Realizaciones de {name}</translation>
-</message>
-<message>
-<source>{name} mean</source>
-<translation>Media de {name}</translation>
-</message>
-<message>
-<source>{name} zones</source>
-<translation>Zonas de {name}</translation>
 </message>
 <message>
 <source>Uniform conditioning</source>
@@ -4099,6 +5279,38 @@ Use it when you know only the means of large cells, from a climate or air-qualit
 <message>
 <source>Cells</source>
 <translation>Celdas</translation>
+</message>
+<message>
+<source>All samples have the same class. Check the value field.</source>
+<translation>Todas las muestras tienen la misma clase. Revise el campo de valores.</translation>
+</message>
+<message>
+<source>The tested samples, and whether their class was found.</source>
+<translation>Las muestras probadas, y si se acertó su clase.</translation>
+</message>
+<message>
+<source>Confusion matrix</source>
+<translation>Matriz de confusión</translation>
+</message>
+<message>
+<source>Each row counts the samples of one observed class, by the class that Indicator kriging gave them while they were withheld.</source>
+<translation>Cada fila cuenta las muestras de una clase observada, según la clase que les dio Kriging de indicadores mientras estaban retenidas.</translation>
+</message>
+<message>
+<source>Right when estimated</source>
+<translation>Acierto al estimarla</translation>
+</message>
+<message>
+<source>Found</source>
+<translation>Halladas</translation>
+</message>
+<message>
+<source>Right</source>
+<translation>Acierto</translation>
+</message>
+<message>
+<source>Wrong</source>
+<translation>Fallo</translation>
 </message>
 <message>
 <source>Regression on the drift</source>
@@ -4165,8 +5377,8 @@ Use it to choose a method, or to defend your choice. Thiessen, inverse distance,
 <translation>Métodos para {name}</translation>
 </message>
 <message>
-<source>The most accurate method is: {method}, with an RMSE of {rmse}.</source>
-<translation>El método más preciso es: {method}, con un RMSE de {rmse}.</translation>
+<source>The most accurate method is: {method}, with a typical error (RMSE) of {rmse}.</source>
+<translation>El método más exacto es: {method}, con un error típico (RMSE) de {rmse}.</translation>
 </message>
 <message>
 <source>These differ from it by no more than chance: {methods}.</source>
@@ -4185,7 +5397,7 @@ Use it to choose a method, or to defend your choice. Thiessen, inverse distance,
 <translation>Frente al mejor</translation>
 </message>
 <message>
-<source>{method}, on {count} samples. Models were fitted, and the power of inverse distance tuned, without the tested samples. On all samples the best power is {power}. Thiessen, inverse distance and the spline state no error, and so have no CRPS and no interval.</source>
+<source>{method}, on {count} {count:sample|samples}. Models were fitted, and the power of inverse distance tuned, without the tested samples. On all samples the best power is {power}. Thiessen, inverse distance and the spline state no error, and so have no CRPS and no interval.</source>
 <translation>{method}, en {count} muestras. Los modelos se ajustaron, y la potencia de la distancia inversa se eligió, sin las muestras probadas. Con todas las muestras, la mejor potencia es {power}. Thiessen, la distancia inversa y el spline no declaran error, y por eso no tienen CRPS ni intervalo.</translation>
 </message>
 <message>
@@ -4209,7 +5421,7 @@ Use it to choose a method, or to defend your choice. Thiessen, inverse distance,
 <translation>El mejor</translation>
 </message>
 <message>
-<source>A comparison needs at least {needed} samples, and there are {count}. Add samples.</source>
+<source>A comparison needs at least {needed} samples, and there {count:is|are} {count}. Add samples.</source>
 <translation>Una comparación necesita al menos {needed} muestras, y hay {count}. Añada muestras.</translation>
 </message>
 <message>
@@ -4225,16 +5437,20 @@ Use it to choose a method, or to defend your choice. Thiessen, inverse distance,
 <translation>Validación cruzada</translation>
 </message>
 <message>
-<source>validation,leave one out,k-fold,accuracy,RMSE,residuals,compare,kriging</source>
-<translation>validación,dejar una fuera,k particiones,k-fold,exactitud,RMSE,residuos,comparar,kriging</translation>
+<source>validation,leave one out,k-fold,accuracy,RMSE,residuals,compare,kriging,confusion matrix</source>
+<translation>validación,dejar uno fuera,k pliegues,exactitud,RMSE,residuos,comparar,kriging,matriz de confusión</translation>
 </message>
 <message>
 <source>Tests kriging on samples that it has not seen.
 
-Use it to learn how large the errors are, whether the variance tells the truth, and whether a drift, a transform or another model does better. Leaving one out tests estimates near samples. For clusters, tracks and sections, test as far from samples as the map is: that withholds each sample's close neighbours too.</source>
+Use it to learn how large the errors are, whether the variance tells the truth, and whether a drift, a transform or another model does better. Leaving one out tests estimates near samples. For clusters, tracks and sections, test as far from samples as the map is: that withholds each sample's close neighbours too.
+
+A field of classes is tested as Indicator kriging maps it, and gives the accuracy and a confusion matrix.</source>
 <translation>Prueba el kriging con muestras que no ha visto.
 
-Úselo para saber cuán grandes son los errores, si la varianza dice la verdad y si una deriva, una transformación u otro modelo lo hacen mejor. Dejar una fuera prueba las estimaciones cerca de las muestras. Con agrupaciones, trayectos y secciones, pruebe tan lejos de las muestras como el mapa: así se retienen también las vecinas cercanas de cada muestra.</translation>
+Úselo para saber cuán grandes son los errores, si la varianza dice la verdad y si una deriva, una transformación u otro modelo lo hacen mejor. Dejar una fuera prueba las estimaciones cerca de las muestras. Con agrupaciones, trayectos y secciones, pruebe tan lejos de las muestras como el mapa: así se retienen también las vecinas cercanas de cada muestra.
+
+Un campo de clases se prueba como lo cartografía Kriging de indicadores, y da la exactitud y una matriz de confusión.</translation>
 </message>
 <message>
 <source>Which samples are withheld together. With a time field, whole stations are, unless you choose gaps in time.</source>
@@ -4249,12 +5465,44 @@ Use it to learn how large the errors are, whether the variance tells the truth, 
 <translation>Es más lento, pero así ninguna muestra excluida influye en el modelo que la predice.</translation>
 </message>
 <message>
+<source>The values are codes of classes</source>
+<translation>Los valores son códigos de clases</translation>
+</message>
+<message>
+<source>A field of names is taken as classes anyway. Unless you tick this, a few whole numbers are tested both as numbers and as classes.</source>
+<translation>Un campo de nombres se toma siempre como clases. Si no marca esto, unos pocos números enteros se prueban como números y como clases.</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Residuos</translation>
+</message>
+<message>
 <source>The tested samples with their errors.</source>
 <translation>Las muestras probadas, con sus errores.</translation>
 </message>
 <message>
+<source>Share of samples given their true class</source>
+<translation>Proporción de muestras con su clase verdadera</translation>
+</message>
+<message>
 <source>Gaps in time need a time field. Choose one, or another method.</source>
 <translation>Los huecos en el tiempo necesitan un campo de tiempo. Elija uno, u otro método.</translation>
+</message>
+<message>
+<source>Field "{name}" holds classes, which are tested as Indicator kriging maps them: with no time, drift, trend, mean, transform, bounds, cycle or errors. Leave those unset, or choose a field of numbers.</source>
+<translation>El campo "{name}" contiene clases, que se prueban como las cartografía Kriging de indicadores: sin tiempo, deriva, tendencia, media, transformación, cotas, ciclo ni errores. Déjelos sin definir, o elija un campo numérico.</translation>
+</message>
+<message>
+<source>Each class has its own model, so no model file is written.</source>
+<translation>Cada clase tiene su propio modelo, así que no se escribe ningún archivo de modelo.</translation>
+</message>
+<message>
+<source>{name}: probability given to the true class</source>
+<translation>{name}: probabilidad dada a la clase verdadera</translation>
+</message>
+<message>
+<source>If the values are codes of classes, their RMSE means nothing, and this counts instead. {verdict}</source>
+<translation>Si los valores son códigos de clases, su RMSE no significa nada, y cuenta esto. {verdict}</translation>
 </message>
 <message>
 <source>The model was given, and is the same throughout.</source>
@@ -4273,16 +5521,16 @@ Use it to learn how large the errors are, whether the variance tells the truth, 
 <translation>El modelo se ajustó con todas las muestras, por lo que los indicadores son algo optimistas.</translation>
 </message>
 <message>
-<source>{method}. {source}</source>
-<translation>{method}. {source}</translation>
+<source>The test: {method}. {source}</source>
+<translation>La prueba: {method}. {source}</translation>
 </message>
 <message>
-<source>{count} tested samples are censored, and are scored against a value that was inferred for them. The field "censored" marks them.</source>
-<translation>{count} muestras probadas están censuradas, y se evalúan frente a un valor inferido para ellas. El campo "censored" las marca.</translation>
+<source>{count} tested {count:sample is censored, and is|samples are censored, and are} scored against a value that was inferred for {count:it|them}. The field "censored" marks {count:it|them}.</source>
+<translation>Muestras probadas que están censuradas: {count}. Se puntúan frente a un valor inferido, y el campo "censored" las marca.</translation>
 </message>
 <message>
-<source>{name} residuals</source>
-<translation>Residuos de {name}</translation>
+<source>Each sample against its estimate while it was withheld.</source>
+<translation>Cada muestra frente a su estimación mientras estaba retenida.</translation>
 </message>
 <message>
 <source>Kriging weights</source>
@@ -4325,8 +5573,8 @@ Use it to understand an odd spot on a map, or to see how a model and a search be
 <translation>Pesos de {name}</translation>
 </message>
 <message>
-<source>The estimate is {estimate}, with variance {variance}. The weights sum to {total}, and {negative} of them are negative.</source>
-<translation>La estimación es {estimate}, con varianza {variance}. Los pesos suman {total}, y {negative} de ellos son negativos.</translation>
+<source>The estimate is {estimate}, with a standard deviation of {deviation}. The weights sum to {total}, and {negative} of them {negative:is|are} negative.</source>
+<translation>La estimación es {estimate}, con una desviación estándar de {deviation}. Los pesos suman {total}, y {negative} de ellos {negative:es negativo|son negativos}.</translation>
 </message>
 <message>
 <source>The point needs its drift. Give a drift raster for each drift field.</source>
@@ -4351,10 +5599,10 @@ Use it to understand an odd spot on a map, or to see how a model and a search be
 <message>
 <source>Finds the places where new samples would improve the map most.
 
-Use it to plan the next campaign, or without samples but with a model to plan the first. It can also rank the stations that a network would miss least. The kriging variance depends on where samples are and not on their values, so the gain is known beforehand.</source>
+Use it to plan the next campaign, or without samples but with a model to plan the first. It can also rank the stations that a network would miss least. The gain is known beforehand, from where the samples are and from how rough they have been nearby.</source>
 <translation>Encuentra los lugares donde nuevas muestras mejorarían más el mapa.
 
-Úselo para planear la próxima campaña o, sin muestras pero con un modelo, la primera. También puede ordenar las estaciones que una red echaría menos en falta. La varianza de kriging depende de dónde están las muestras y no de sus valores, así que la ganancia se conoce de antemano.</translation>
+Úselo para planear la próxima campaña, o sin muestras pero con un modelo para planear la primera. También puede ordenar las estaciones que una red echaría menos en falta. La ganancia se conoce de antemano, por dónde están las muestras y por lo variables que han sido cerca.</translation>
 </message>
 <message>
 <source>Number of places</source>
@@ -4387,6 +5635,10 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <message>
 <source>For that goal, in the data's units.</source>
 <translation>Para ese objetivo, en las unidades de los datos.</translation>
+</message>
+<message>
+<source>Candidates</source>
+<translation>Candidatos</translation>
 </message>
 <message>
 <source>The only places that can be sampled, such as existing wells. Unset, any cell of the map.</source>
@@ -4437,20 +5689,24 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Estos lugares son muy pocos para estimar la tendencia y la deriva.</translation>
 </message>
 <message>
-<source>With these {count} places, the mean kriging variance is {mean}, and the largest {largest}.</source>
-<translation>Con estos {count} lugares, la varianza media de kriging es {mean}, y la mayor {largest}.</translation>
+<source>With {count:this|these} {count} {count:place|places}, the mean kriging variance is {mean}, and the largest {largest}.</source>
+<translation>Con {count} {count:lugar|lugares}, la varianza media de kriging es {mean}, y la mayor {largest}.</translation>
 </message>
 <message>
-<source>Without these {count} stations, the mean kriging variance rises from {before} to {mean}. The largest is then {largest}.</source>
-<translation>Sin estas {count} estaciones, la varianza media de kriging sube de {before} a {mean}. La mayor es entonces {largest}.</translation>
+<source>Without {count:this|these} {count} {count:station|stations}, the mean kriging variance rises from {before} to {mean}. The largest is then {largest}.</source>
+<translation>Con {count} {count:estación|estaciones} menos, la varianza media de kriging sube de {before} a {mean}. La mayor es entonces {largest}.</translation>
 </message>
 <message>
-<source>With these {count} places, the mean kriging variance falls from {before} to {mean}. The largest is then {largest}.</source>
-<translation>Con estos {count} lugares, la varianza media de kriging baja de {before} a {mean}. La mayor es entonces {largest}.</translation>
+<source>With {count:this|these} {count} {count:place|places}, the mean kriging variance falls from {before} to {mean}. The largest is then {largest}.</source>
+<translation>Con {count} {count:lugar|lugares} más, la varianza media de kriging baja de {before} a {mean}. La mayor es entonces {largest}.</translation>
 </message>
 <message>
 <source>Those variances are of the transformed values.</source>
 <translation>Esas varianzas son de los valores transformados.</translation>
+</message>
+<message>
+<source>Today, about {before}% of the map is put on the wrong side of {threshold}. With these places, expect {after}%, which removes {removed}% of that doubt.</source>
+<translation>Hoy, cerca del {before}% del mapa queda en el lado equivocado de {threshold}. Con estos lugares, espere el {after}%, lo que elimina el {removed}% de esa duda.</translation>
 </message>
 <message>
 <source>The places by their rank, and as dots the samples so far.</source>
@@ -4497,6 +5753,10 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>el logaritmo</translation>
 </message>
 <message>
+<source>the arcsine of the square root</source>
+<translation>el arcoseno de la raíz cuadrada</translation>
+</message>
+<message>
 <source>{count} models were fitted, and weighted by how well they explain the samples and predict withheld ones.</source>
 <translation>Se ajustaron {count} modelos, ponderados según lo bien que explican las muestras y predicen las retenidas.</translation>
 </message>
@@ -4509,20 +5769,20 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>La media tiene una tendencia lineal.</translation>
 </message>
 <message>
-<source>The values look like amounts, being skewed or crowded against 0, so no estimate is negative. The map is made by kriging {transforms}. To turn that off, choose None as the transform.</source>
-<translation>Los valores parecen cantidades, por ser asimétricos o acumularse junto a 0, así que ninguna estimación es negativa. El mapa se hace con kriging sobre {transforms}. Para desactivarlo, elija Ninguna como transformación.</translation>
-</message>
-<message>
-<source>The samples leave open whether the variable can be negative, and the error allows for both. If it cannot, set the lower bound to 0. If it can, choose None as the transform.</source>
-<translation>Las muestras no aclaran si la variable puede ser negativa, y el error admite ambos casos. Si no puede, fije la cota inferior en 0. Si puede, elija Ninguna como transformación.</translation>
-</message>
-<message>
 <source>The samples suggest that the effect of a drift, or of the depth, bends or differs by district. {percent}% of the estimate comes from a model that follows that.</source>
 <translation>Las muestras sugieren que el efecto de una deriva, o de la profundidad, se curva o varía por zonas. El {percent}% de la estimación procede de un modelo que lo tiene en cuenta.</translation>
 </message>
 <message>
 <source>Weak drifts are held back: {percent}% of the estimate comes from a model that shrinks their slopes, and does not follow them far beyond the samples.</source>
 <translation>Las derivas débiles se frenan: el {percent}% de la estimación procede de un modelo que reduce sus pendientes y no las sigue mucho más allá de las muestras.</translation>
+</message>
+<message>
+<source>The values look like amounts, so no estimate is negative. The map is made by kriging {transforms}. To turn that off, choose None as the transform.</source>
+<translation>Los valores parecen cantidades, así que ninguna estimación es negativa. El mapa se hace con kriging sobre {transforms}. Para desactivarlo, elija Ninguna como transformación.</translation>
+</message>
+<message>
+<source>The samples leave open whether the variable can be negative, and the error allows for both. If it cannot, set the lower bound to 0. If it can, choose None as the transform.</source>
+<translation>Las muestras no aclaran si la variable puede ser negativa, y el error admite ambos casos. Si no puede, fije la cota inferior en 0. Si puede, elija Ninguna como transformación.</translation>
 </message>
 <message>
 <source>Because the values are skewed or crowded against 0, the map comes from kriging {transforms}, and is never negative.</source>
@@ -4569,12 +5829,32 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Las muestras retenidas indican que unas partes del mapa son más difíciles que otras, así que el error se calibra localmente. La desviación típica está casi siempre entre {low} y {high} veces la del modelo.</translation>
 </message>
 <message>
+<source>Give each sample's source, of several that samples share.</source>
+<translation>Indique el origen de cada muestra, de entre varios que las muestras compartan.</translation>
+</message>
+<message>
 <source>The {name} must be an array of numbers.</source>
 <translation>«{name}» debe ser una matriz de números.</translation>
 </message>
 <message>
 <source>The {name} have shape {shape}. Give one row for each point.</source>
 <translation>«{name}» tiene la forma {shape}. Indique una fila por punto.</translation>
+</message>
+<message>
+<source>A scheduler is set, but Dask could not be loaded ({reason}). Install the package "distributed" for the Python of QGIS, or clear the scheduler in the Processing settings and in VARIOKRIGE_SCHEDULER.</source>
+<translation>Hay un planificador definido, pero no se pudo cargar Dask ({reason}). Instale el paquete "distributed" para el Python de QGIS, o borre el planificador en las opciones de Procesos y en VARIOKRIGE_SCHEDULER.</translation>
+</message>
+<message>
+<source>The cluster at {address} lacks this version of the package "{package}". Install it for the scheduler and for every worker, and restart them.</source>
+<translation>El clúster en {address} no tiene esta versión del paquete "{package}". Instálela en el planificador y en cada trabajador, y reinícielos.</translation>
+</message>
+<message>
+<source>The tiles go to a cluster of {count} {count:worker|workers}.</source>
+<translation>Las teselas van a un clúster de {count} {count:trabajador|trabajadores}.</translation>
+</message>
+<message>
+<source>The cluster at {address} cannot be used ({reason}). Check that its scheduler and workers run and have enough memory, or clear the scheduler in the Processing settings and in VARIOKRIGE_SCHEDULER.</source>
+<translation>No se puede usar el clúster en {address} ({reason}). Revise que su planificador y sus trabajadores funcionen y tengan memoria suficiente, o borre el planificador en las opciones de Procesos y en VARIOKRIGE_SCHEDULER.</translation>
 </message>
 <message>
 <source>Variokrige needs the Python package scipy, which could not be loaded ({reason}). On Windows, run the OSGeo4W setup and add python3-scipy. On Linux, install python3-scipy with the package manager. In Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user scipy. Then restart QGIS.</source>
@@ -4665,6 +5945,10 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>El texto del modelo tiene {count} caracteres, y el límite es {limit}. Acórtelo.</translation>
 </message>
 <message>
+<source>Expected + or * between structures.</source>
+<translation>Se esperaba + o * entre las estructuras.</translation>
+</message>
+<message>
 <source>{family} has no sill, so it cannot be multiplied. Add it with + instead.</source>
 <translation>{family} no tiene meseta, así que no se puede multiplicar. Use + para sumar la estructura.</translation>
 </message>
@@ -4679,10 +5963,6 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <message>
 <source>At character {position} of the model text ("{excerpt}"): {problem}</source>
 <translation>En el carácter {position} del texto del modelo («{excerpt}»): {problem}</translation>
-</message>
-<message>
-<source>Expected + or * between structures.</source>
-<translation>Se esperaba + o * entre las estructuras.</translation>
 </message>
 <message>
 <source>A model with space(…) or time(…) needs samples with a time field.</source>
@@ -4777,12 +6057,12 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>{family} necesita el parámetro {name}. Indique {needed}.</translation>
 </message>
 <message>
-<source>{count} samples lie on a barrier or just ashore, and are moved to the nearest side, by at most {distance} (first: feature {feature}). Check that it is the right side.</source>
-<translation>{count} muestras están sobre una barrera o apenas en tierra, y se mueven al lado más cercano, como mucho {distance} (primera: objeto {feature}). Compruebe que es el lado correcto.</translation>
+<source>{count} {count:sample lies|samples lie} on a barrier or just ashore, and {count:is|are} moved to the nearest side, by at most {distance} (first: feature {feature}). Check that it is the right side.</source>
+<translation>{count} {count:muestra está|muestras están} en una barrera o justo en la orilla, y se {count:mueve|mueven} al lado más cercano, como máximo {distance} (primera: objeto {feature}). Revise que sea el lado correcto.</translation>
 </message>
 <message>
-<source>{count} samples lie more than {distance} outside the domain or inside a barrier, and are left out (first: feature {feature}).</source>
-<translation>{count} muestras están a más de {distance} fuera del dominio o dentro de una barrera, y se omiten (primera: objeto {feature}).</translation>
+<source>{count} {count:sample lies|samples lie} more than {distance} outside the domain or inside a barrier, and {count:is|are} left out (first: feature {feature}).</source>
+<translation>{count} {count:muestra está|muestras están} a más de {distance} fuera del dominio o dentro de una barrera, y se {count:omite|omiten} (primera: objeto {feature}).</translation>
 </message>
 <message>
 <source>No sample lies in the domain and outside the barriers. Check each layer's CRS. Give water as the domain, or land as barriers.</source>
@@ -4793,36 +6073,68 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Ningún camino lleva de una muestra a lo que se quiere estimar ({targets}). Revise las barreras, el dominio y cada SRC.</translation>
 </message>
 <message>
-<source>{count} {targets} lie in a part that no sample can reach, and have no estimate.</source>
+<source>{count} of the {targets} {count:lies|lie} in a part that no sample can reach, and {count:has|have} no estimate.</source>
 <translation>{count} {targets} están en una parte que ninguna muestra alcanza, y no tienen estimación.</translation>
+</message>
+<message>
+<source>{breaklines} breaklines, along which the slope may break, and {contours} contours are used as {count} samples beside the points.</source>
+<translation>{breaklines} líneas de rotura, a lo largo de las cuales la pendiente puede quebrarse, y {contours} curvas de nivel se usan como {count} muestras junto a los puntos.</translation>
+</message>
+<message>
+<source>The lines differ from the points beside them by {misfit} or more. Check that both hold the same variable, in the same unit and from the same datum.</source>
+<translation>Las líneas difieren de los puntos vecinos en {misfit} o más. Revise que ambos tengan la misma variable, en la misma unidad y con el mismo datum.</translation>
 </message>
 <message>
 <source>Every sample of "{name}" has parts that miss the total. Correct them, or the total.</source>
 <translation>En todas las muestras de "{name}" las partes no suman el total. Corríjalas, o corrija el total.</translation>
 </message>
 <message>
-<source>Field "{field}" has {count} values below 0 (first: feature {feature}), which no part of a total can be. Correct them, or empty them if they mark a missing value.</source>
-<translation>El campo "{field}" tiene {count} valores menores que 0 (primero: objeto {feature}), lo que no puede ser una parte de un total. Corríjalos, o vacíelos si marcan un valor ausente.</translation>
+<source>Field "{field}" has {count} {count:value|values} below 0 (first: feature {feature}), which no part of a total can be. Correct {count:it, or empty it if it marks|them, or empty them if they mark} a missing value.</source>
+<translation>El campo "{field}" tiene {count} {count:valor menor|valores menores} que 0 (primero: objeto {feature}), lo que ninguna parte de un total puede ser. Corríjalo, o vacíe lo que marque un valor ausente.</translation>
 </message>
 <message>
 <source>The fields typically add up to {typical}, and not to the total of {total}. Choose every part, correct the total, or leave it unset.</source>
 <translation>Los campos suelen sumar {typical}, y no el total de {total}. Elija todas las partes, corrija el total, o déjelo sin definir.</translation>
 </message>
 <message>
-<source>The parts of {count} samples miss the total by over {percent}%, so those samples are left out (first: feature {feature}, whose parts add up to {sum}).</source>
-<translation>Las partes de {count} muestras se apartan del total en más del {percent}%, así que esas muestras se omiten (primera: objeto {feature}, cuyas partes suman {sum}).</translation>
+<source>The parts of {count} {count:sample|samples} miss the total by over {percent}%, so {count:that sample is|those samples are} left out (first: feature {feature}, whose parts add up to {sum}).</source>
+<translation>Las partes de {count} {count:muestra|muestras} se apartan del total en más del {percent}%, así que se {count:omite|omiten} (primera: objeto {feature}, cuyas partes suman {sum}).</translation>
 </message>
 <message>
-<source>The parts of {count} samples miss the total a little, and are scaled to it.</source>
-<translation>Las partes de {count} muestras se apartan un poco del total, y se escalan a él.</translation>
+<source>The parts of {count} {count:sample|samples} miss the total a little, and are scaled to it.</source>
+<translation>Las partes de {count} {count:muestra|muestras} se apartan un poco del total, y se ajustan a él.</translation>
 </message>
 <message>
-<source>{count} samples lack one part, which is taken to be what the others leave of the total.</source>
-<translation>A {count} muestras les falta una parte, que se toma como lo que las demás dejan del total.</translation>
+<source>{count} {count:sample lacks|samples lack} one part, which is taken to be what the others leave of the total.</source>
+<translation>A {count} {count:muestra le|muestras les} falta una parte, que se toma como lo que las demás dejan del total.</translation>
 </message>
 <message>
-<source>{count} values are censored, and nothing need be set for them. These figures take an inferred value for each. Do not replace them with half the limit.</source>
-<translation>{count} valores están censurados, y no hace falta configurar nada para ellos. Estas cifras toman un valor inferido para cada uno. No los sustituya por la mitad del límite.</translation>
+<source>have no size above 0 in "{name}"</source>
+<translation>no tienen un tamaño mayor que 0 en "{name}"</translation>
+</message>
+<message>
+<source>The count of feature {feature} is negative. Correct it, or leave the size unset.</source>
+<translation>El conteo del objeto {feature} es negativo. Corríjalo, o deje el tamaño sin definir.</translation>
+</message>
+<message>
+<source>The counts are not whole numbers, so they are taken for amounts, such as a catch by weight, and divided by their sizes. If they are rates already, multiply them by their sizes first.</source>
+<translation>Los conteos no son números enteros, así que se toman como cantidades, como una captura en peso, y se dividen por sus tamaños. Si ya son tasas, multiplíquelas antes por sus tamaños.</translation>
+</message>
+<message>
+<source>The counts are taken for cases among trials, so the rate is from 0 to 1.</source>
+<translation>Los conteos se toman como casos entre ensayos, así que la tasa va de 0 a 1.</translation>
+</message>
+<message>
+<source>The counts are taken for events by effort, so the rate may pass 1.</source>
+<translation>Los conteos se toman como sucesos por esfuerzo, así que la tasa puede pasar de 1.</translation>
+</message>
+<message>
+<source>Only {count} counts exceed their size (first: feature {feature}). If the sizes are people or trials, correct those, and the rate will stay below 1.</source>
+<translation>Solo {count} conteos superan su tamaño (el primero: objeto {feature}). Si los tamaños son personas o ensayos, corríjalos, y la tasa quedará por debajo de 1.</translation>
+</message>
+<message>
+<source>{count} {count:value is|values are} censored, and nothing need be set for them. These figures take an inferred value for each. Do not replace them with half the limit.</source>
+<translation>{count} {count:valor está censurado|valores están censurados}, y no hay que definir nada. Estas cifras toman un valor inferido para cada uno. No los sustituya por la mitad del límite.</translation>
 </message>
 <message>
 <source>{count} samples have the least value, {value}. If it stands for a non-detect, write the limit as in &lt;0.1, or mark those samples in a non-detect flag field.</source>
@@ -4841,16 +6153,20 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Composición: los campos {names} suman {total}. Cartografíelos juntos con Kriging de varios campos y ese total, para que los mapas también lo sumen.</translation>
 </message>
 <message>
+<source>Counts: the values look like counts, and "{size}" like the people, trials or effort behind them. If so, choose it as the size field. The map is then the rate, and a small sample counts for less.</source>
+<translation>Conteos: los valores parecen conteos, y "{size}" las personas, ensayos o esfuerzo detrás de ellos. Si es así, elíjalo como campo de tamaño. El mapa es entonces la tasa, y una muestra pequeña cuenta menos.</translation>
+</message>
+<message>
+<source>Offsets: where the classes of "{name}" meet, the values jump by about {step}. If they are machines, campaigns or laboratories, choose it as the source field. If they are kinds of ground, it is a class drift.</source>
+<translation>Desfases: donde se encuentran las clases de "{name}", los valores saltan cerca de {step}. Si son máquinas, campañas o laboratorios, elíjalo como campo de origen. Si son tipos de terreno, es una deriva de clases.</translation>
+</message>
+<message>
 <source>One sample lies far from all the others (feature {feature}, at {x}, {y}). It is kept, but the default extent and the automatic model ignore it. Check its coordinates, or filter it out.</source>
 <translation>Una muestra está lejos de todas las demás (objeto {feature}, en {x}, {y}). Se conserva, pero la extensión predeterminada y el modelo automático la ignoran. Revise sus coordenadas o exclúyala con un filtro.</translation>
 </message>
 <message>
 <source>{count} samples lie far from all the others (first: feature {feature}, at {x}, {y}). They are kept, but the default extent and the automatic model ignore them. Check their coordinates, or filter them out.</source>
 <translation>{count} muestras están lejos de todas las demás (la primera: objeto {feature}, en {x}, {y}). Se conservan, pero la extensión por defecto y el modelo automático las ignoran. Compruebe sus coordenadas o fíltrelas.</translation>
-</message>
-<message>
-<source>Feature {feature} has the value {value}, where its neighbours suggest about {suggested}. It is used as it is, and leaves a spot on the map. If it is a mistake, correct it or filter it out. Such features: {features}.</source>
-<translation>El objeto {feature} tiene el valor {value}, donde sus vecinos sugieren cerca de {suggested}. Se usa tal cual, y deja una mancha en el mapa. Si es un error, corríjalo o fíltrelo. Objetos así: {features}.</translation>
 </message>
 <message>
 <source>There are no samples. Give at least one point with a value.</source>
@@ -4877,7 +6193,7 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Con una coordenada vertical, la longitud y la latitud no deben alejarse más de unos 1200 km de su centro. Proyecte las muestras, o divídalas.</translation>
 </message>
 <message>
-<source>There are {count} points but {rows} rows of {name}. Give one row for each point.</source>
+<source>There {count:is|are} {count} {count:point|points} but {rows} {rows:row|rows} of {name}. Give one row for each point.</source>
 <translation>Hay {count} puntos, pero {rows} filas de {name}. Indique una fila por punto.</translation>
 </message>
 <message>
@@ -4885,28 +6201,28 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>La fila {row} de {name} contiene {value}. Descarte las muestras con números ausentes o infinitos, y reescale los números que superen {limit}.</translation>
 </message>
 <message>
-<source>have no value of "{name}"</source>
-<translation>no tienen valor de «{name}»</translation>
+<source>{count:has|have} no value of "{name}"</source>
+<translation>no {count:tiene|tienen} valor de "{name}"</translation>
 </message>
 <message>
 <source>No sample is left in "{layer}": the last {count} {lack}. Check the fields, and the CRS and extent of each layer.</source>
 <translation>No queda ninguna muestra en «{layer}»: las últimas {count} {lack}. Revise los campos, y el SRC y la extensión de cada capa.</translation>
 </message>
 <message>
-<source>{count} of {total} features in "{layer}" {lack}, and are left out (first: feature {feature}).</source>
-<translation>{count} de {total} objetos de «{layer}» {lack}, y se descartan (el primero: objeto {feature}).</translation>
+<source>{count} of {total} features in "{layer}" {lack}, and {count:is|are} left out (first: feature {feature}).</source>
+<translation>{count} de {total} objetos de "{layer}" {lack}, y se {count:omite|omiten} (primero: objeto {feature}).</translation>
 </message>
 <message>
-<source>"{name}" is {mark} at {count} samples, which is taken to mean no value.</source>
-<translation>«{name}» vale {mark} en {count} muestras, lo que se toma como ausencia de valor.</translation>
+<source>"{name}" is {mark} at {count} {count:sample|samples}, which is taken to mean no value.</source>
+<translation>"{name}" es {mark} en {count} {count:muestra|muestras}, lo que se toma como sin valor.</translation>
 </message>
 <message>
-<source>{count} values of "{name}" are negative, and all of them are one of: {limits}. They are used as numbers, but probably stand for values below a detection limit. To have them read so, make a text field in the Field calculator with {formula} and choose that.</source>
+<source>{count} {count:value|values} of "{name}" {count:is|are} negative, and all of them are one of: {limits}. They are used as numbers, but probably stand for values below a detection limit. To have them read so, make a text field in the Field calculator with {formula} and choose that.</source>
 <translation>{count} valores de «{name}» son negativos, y todos son uno de estos: {limits}. Se usan como números, pero probablemente representan valores por debajo de un límite de detección. Para que se lean así, cree un campo de texto en la Calculadora de campos con {formula} y elíjalo.</translation>
 </message>
 <message>
-<source>"{name}" is {mark} at {count} samples (first: feature {feature}). That is likely a missing-value mark, but it is used as a number. Filter those samples out, or set them to NULL.</source>
-<translation>«{name}» vale {mark} en {count} muestras (la primera: objeto {feature}). Probablemente es una marca de valor ausente, pero se usa como número. Excluya esas muestras con un filtro, o asígneles NULL.</translation>
+<source>"{name}" is {mark} at {count} {count:sample|samples} (first: feature {feature}). That is likely a missing-value mark, but it is used as a number. Filter those samples out, or set them to NULL.</source>
+<translation>"{name}" es {mark} en {count} {count:muestra|muestras} (primera: objeto {feature}). Probablemente es una marca de valor ausente, pero se usa como número. Filtre esas muestras, o póngalas a NULL.</translation>
 </message>
 <message>
 <source>At the samples, field "{field}" and raster "{raster}" typically differ by {gap}. They must be the same variable in the same unit, and listed in the same order.</source>
@@ -4921,35 +6237,23 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>{count} en la unidad del campo de tiempo</translation>
 </message>
 <message>
-<source>{count} hours</source>
-<translation>{count} horas</translation>
+<source>{count} {count:hour|hours}</source>
+<translation>{count} {count:hora|horas}</translation>
 </message>
 <message>
 <source>1 day</source>
 <translation>1 día</translation>
 </message>
 <message>
-<source>{count} days</source>
-<translation>{count} días</translation>
+<source>{count} {count:day|days}</source>
+<translation>{count} {count:día|días}</translation>
 </message>
 <message>
-<source>The samples cannot show anisotropy: they are few, on a line, or all alike.</source>
-<translation>Las muestras no permiten ver anisotropía: son pocas, están alineadas o son todas iguales.</translation>
-</message>
-<message>
-<source>Values stay alike the longest along azimuth {azimuth}°. Across it, the range is {ratio} times as long.</source>
-<translation>Los valores se parecen hasta más lejos en el azimut {azimuth}°. En la dirección perpendicular, el alcance es {ratio} veces ese.</translation>
-</message>
-<message>
-<source>There is no clear anisotropy. The best fit has azimuth {azimuth}° and ratio {ratio}, which chance could give.</source>
-<translation>No hay una anisotropía clara. El mejor ajuste tiene azimut {azimuth}° y razón {ratio}, lo que podría deberse al azar.</translation>
-</message>
-<message>
-<source>The model is the mean of {count} fits, weighted by AIC.</source>
+<source>The model is the mean of {count} {count:fit|fits}, weighted by AIC.</source>
 <translation>El modelo es la media de {count} ajustes, ponderados por el AIC.</translation>
 </message>
 <message>
-<source>Of {count} candidates this one has the least weighted squared error, once each fitted number is charged {percent}% of it.</source>
+<source>Of {count} {count:candidate|candidates} this one has the least weighted squared error, once each fitted number is charged {percent}% of it.</source>
 <translation>De {count} candidatos, este tiene el menor error cuadrático ponderado, tras penalizarlo un {percent}% por cada número ajustado.</translation>
 </message>
 <message>
@@ -4981,7 +6285,7 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Los valores no varían, así que el mapa es constante y su varianza es 0.</translation>
 </message>
 <message>
-<source>Fitting a model needs at least {needed} samples at different places, and there are {count}. Add samples, or give a model such as linear(1).</source>
+<source>Fitting a model needs at least {needed} samples at different places, and there {count:is|are} {count}. Add samples, or give a model such as linear(1).</source>
 <translation>Para ajustar un modelo se necesitan al menos {needed} muestras en lugares distintos, y hay {count}. Añada muestras, o indique un modelo como linear(1).</translation>
 </message>
 <message>
@@ -4991,6 +6295,18 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <message>
 <source>Of the fits with and without anisotropy, this one has the lowest AIC.</source>
 <translation>De los ajustes con y sin anisotropía, este tiene el menor AIC.</translation>
+</message>
+<message>
+<source>The samples cannot show anisotropy: they are few, on a line, or all alike.</source>
+<translation>Las muestras no permiten ver anisotropía: son pocas, están alineadas o son todas iguales.</translation>
+</message>
+<message>
+<source>Values stay alike the longest along azimuth {azimuth}°. Across it, the range is {ratio} times as long.</source>
+<translation>Los valores se parecen hasta más lejos en el azimut {azimuth}°. En la dirección perpendicular, el alcance es {ratio} veces ese.</translation>
+</message>
+<message>
+<source>There is no clear anisotropy. The best fit has azimuth {azimuth}° and ratio {ratio}, which chance could give.</source>
+<translation>No hay una anisotropía clara. El mejor ajuste tiene azimut {azimuth}° y razón {ratio}, lo que podría deberse al azar.</translation>
 </message>
 <message>
 <source>The trend and drift explain {percent}% of the variance, and what is left is noise without spatial structure. The map therefore follows them alone.</source>
@@ -5049,6 +6365,10 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>En el archivo de modelo, "field" debe ser un nombre entre comillas.</translation>
 </message>
 <message>
+<source>In the model file, "cleaning" may hold "outliers", "tracks" and "source_field".</source>
+<translation>En el archivo de modelo, "cleaning" puede contener "outliers", "tracks" y "source_field".</translation>
+</message>
+<message>
 <source>A model file has at most {limit} bytes, and this one has more. Choose a file saved by a fit or by Define model.</source>
 <translation>Un archivo de modelo tiene como máximo {limit} bytes, y este tiene más. Elija un archivo guardado por un ajuste o por Definir modelo.</translation>
 </message>
@@ -5089,7 +6409,7 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>En el archivo de modelo, "cokriging" debe contener textos de modelo por etiqueta.</translation>
 </message>
 <message>
-<source>In column "{name}", "{text}" is read as thousands ({count} such cells), because other cells show that the decimal mark is "{mark}". If that is wrong, correct them.</source>
+<source>In column "{name}", "{text}" is read as thousands ({count} such {count:cell|cells}), because other cells show that the decimal mark is "{mark}". If that is wrong, correct them.</source>
 <translation>En la columna «{name}», «{text}» se lee como miles ({count} celdas así), porque otras celdas muestran que el separador decimal es «{mark}». Si no es así, corríjalas.</translation>
 </message>
 <message>
@@ -5097,8 +6417,16 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>En la columna «{name}», «{text}» se lee con decimales. Si su punto separa los miles, elija la coma como separador decimal.</translation>
 </message>
 <message>
-<source>In column "{name}", {count} cells such as "{text}" are read as negative. If that is wrong, correct them.</source>
+<source>In column "{name}", {count} {count:cell|cells} such as "{text}" {count:is|are} read as negative. If that is wrong, correct them.</source>
 <translation>En la columna «{name}», {count} celdas como «{text}» se leen como negativas. Si no es así, corríjalas.</translation>
+</message>
+<message>
+<source>"{label}" has the range "{text}". After "by", give a step that leads to its end within {limit} steps, as in 300 to 210 by -5.</source>
+<translation>«{label}» tiene el intervalo «{text}». Tras "by", indique un paso que llegue a su final en {limit} pasos como máximo, como en 300 to 210 by -5.</translation>
+</message>
+<message>
+<source>"{label}" is "{text}". Give numbers between commas, such as 0.5,2, or a range such as 0 to 20 by 5, without thousands separators. With decimal commas, use semicolons: 0,5;2.</source>
+<translation>«{label}» es «{text}». Indique números separados por comas, como 0.5,2, o un intervalo como 0 to 20 by 5, sin separadores de miles. Con comas decimales, use punto y coma: 0,5;2.</translation>
 </message>
 <message>
 <source>In the model file, "over_time" is incomplete or damaged. Remove its "automatic" part and check its "model", or save the model again.</source>
@@ -5133,7 +6461,7 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Una tabla de variograma tiene como máximo {limit} filas. Use menos pasos.</translation>
 </message>
 <message>
-<source>The variogram table has time lags. Only its {count} classes at time lag 0 are used, which describe the map of any one time. For a model over time, use Fit by likelihood with the time field.</source>
+<source>The variogram table has time lags. Only its {count} {count:class|classes} at time lag 0 {count:is|are} used, which describe the map of any one time. For a model over time, use Fit by likelihood with the time field.</source>
 <translation>La tabla del variograma tiene pasos de tiempo. Solo se usan sus {count} clases con paso de tiempo 0, que describen el mapa de un solo instante. Para un modelo en el tiempo, use Ajustar por verosimilitud con el campo de tiempo.</translation>
 </message>
 <message>
@@ -5141,12 +6469,12 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>La tabla de variograma no tiene ninguna fila con valores de distance, gamma y pairs. Calcúlela de nuevo.</translation>
 </message>
 <message>
-<source>{count} rows of the variogram table lack a distance, a gamma or pairs, and are left out.</source>
-<translation>{count} filas de la tabla de variograma carecen de distance, gamma o pairs, y se descartan.</translation>
+<source>{count} {count:row|rows} of the variogram table {count:lacks|lack} a distance, a gamma or pairs, and {count:is|are} left out.</source>
+<translation>{count} {count:fila|filas} de la tabla del variograma {count:carece|carecen} de distancia, gamma o pares, y se {count:omite|omiten}.</translation>
 </message>
 <message>
-<source>{count} rows of the variogram table are totals or statistics, such as "{label}", and are left out.</source>
-<translation>{count} filas de la tabla del variograma son totales o estadísticos, como «{label}», y se omiten.</translation>
+<source>{count} {count:row|rows} of the variogram table {count:holds|are} totals or statistics, such as "{label}", and {count:is|are} left out.</source>
+<translation>{count} {count:fila|filas} de la tabla del variograma {count:contiene|contienen} totales o estadísticas, como "{label}", y se {count:omite|omiten}.</translation>
 </message>
 <message>
 <source>Row {row} of the variogram table has "{text}" as its {name}, which could have decimals or thousands. Save the table without thousands separators, and with four decimals or more.</source>
@@ -5209,7 +6537,7 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>{kind} tras la transformación {name}</translation>
 </message>
 <message>
-<source>{count} {targets} lie in a class of "{name}" that no sample has. It is taken to be an average class, and the error there is wider.</source>
+<source>{count} of the {targets} {count:lies|lie} in a class of "{name}" that no sample has. It is taken to be an average class, and the error there is wider.</source>
 <translation>{count} {targets} están en una clase de «{name}» que ninguna muestra tiene. Se toma como una clase media, y allí el error es mayor.</translation>
 </message>
 <message>
@@ -5221,12 +6549,16 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Hay muestras alejadas con valores demasiado bajos para la transformación automática, así que se krigean como si tuvieran el menor de los demás valores. Exclúyalas con un filtro.</translation>
 </message>
 <message>
-<source>Like the samples, each target needs {axes} coordinates and {drifts} drift values. Give one row of each for every target.</source>
+<source>Like the samples, each target needs {axes} {axes:coordinate|coordinates} and {drifts} drift {drifts:value|values}. Give one row of each for every target.</source>
 <translation>Como las muestras, cada destino necesita {axes} coordenadas y {drifts} valores de deriva. Indique una fila de cada tipo por destino.</translation>
 </message>
 <message>
 <source>Give a weight of 0 or more for each node of each block.</source>
 <translation>Indique un peso de 0 o más para cada nodo de cada bloque.</translation>
+</message>
+<message>
+<source>With this model the kriging equations have no solution: it makes some samples exact copies of others. Add a small nugget to the model.</source>
+<translation>Con este modelo, las ecuaciones de kriging no tienen solución: convierte algunas muestras en copias exactas de otras. Añada una pepita pequeña al modelo.</translation>
 </message>
 <message>
 <source>The likelihood is Vecchia's approximation, from {used} of the {count} samples in groups at every scale.</source>
@@ -5253,7 +6585,7 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Una vecindad móvil admite como máximo {limit} muestras, no {count}. Indique menos, o use todas las muestras en la búsqueda.</translation>
 </message>
 <message>
-<source>The search asks for at least {least} samples, and there are {count}. Lower the minimum.</source>
+<source>The search asks for at least {least} samples, and there {count:is|are} {count}. Lower the minimum.</source>
 <translation>La búsqueda pide al menos {least} muestras, y hay {count}. Reduzca el mínimo.</translation>
 </message>
 <message>
@@ -5269,7 +6601,7 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>La búsqueda sin saltos no usa sectores, pues sus bordes dejarían saltos. Esta búsqueda ya mira más allá de los huecos.</translation>
 </message>
 <message>
-<source>all {count} samples</source>
+<source>{count:the|all} {count} {count:sample|samples}</source>
 <translation>todas las muestras ({count})</translation>
 </message>
 <message>
@@ -5293,10 +6625,6 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>{search}, en un radio de {radius}</translation>
 </message>
 <message>
-<source>With this model the kriging equations have no solution: it makes some samples exact copies of others. Add a small nugget to the model.</source>
-<translation>Con este modelo, las ecuaciones de kriging no tienen solución: convierte algunas muestras en copias exactas de otras. Añada una pepita pequeña al modelo.</translation>
-</message>
-<message>
 <source>With this model the kriging equations have no stable solution: it is very smooth, or samples lie very close together. A nugget of {added} was added, the size that suits the samples best. To choose it yourself, put a nugget in the model.</source>
 <translation>Con este modelo, las ecuaciones de kriging no tienen una solución estable: es muy suave, o hay muestras muy juntas. Se añadió una pepita de {added}, el tamaño más adecuado para las muestras. Para elegirlo usted, incluya una pepita en el modelo.</translation>
 </message>
@@ -5305,47 +6633,47 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>{count} muestras comparten su valor con muchas otras. Sus puntuaciones normales se infieren de sus vecinas.</translation>
 </message>
 <message>
-<source>None of the {targets} could be estimated: {drift} lack a drift value, {near} have too few samples within the radius, and any others are masked or empty. Check the extent, mask, radius and each CRS.</source>
-<translation>No se obtuvo ninguna estimación. Del total de {targets}, {drift} carecen de valor de deriva, {near} tienen muy pocas muestras dentro del radio, y el resto, si lo hay, está enmascarado o vacío. Revise la extensión, la máscara, el radio y cada SRC.</translation>
+<source>{count} of the {targets} {count:lies|lie} outside the domain or inside a barrier, and {count:has|have} no estimate.</source>
+<translation>{count} {targets} están fuera del dominio o dentro de una barrera, y no tienen estimación.</translation>
 </message>
 <message>
-<source>{count} {targets} have no drift value, and so no estimate.</source>
+<source>{count} of the {targets} {count:has|have} no drift value, and so no estimate.</source>
 <translation>{count} {targets} no tienen valor de deriva, y quedan sin estimación.</translation>
 </message>
 <message>
-<source>{count} {targets} have too few samples within the radius, and so no estimate.</source>
+<source>{count} of the {targets} {count:has|have} too few samples within the radius, and so no estimate.</source>
 <translation>{count} {targets} tienen muy pocas muestras dentro del radio, y quedan sin estimación.</translation>
 </message>
 <message>
-<source>{count} {targets} have a negative estimate, though no sample is negative. If the variable can be negative, as a temperature can, that may well be right. If it cannot, set the lower bound to 0.</source>
+<source>{count} of the {targets} {count:has|have} a negative estimate, though no sample is negative. If the variable can be negative, as a temperature can, that may well be right. If it cannot, set the lower bound to 0.</source>
 <translation>{count} {targets} tienen una estimación negativa, aunque ninguna muestra lo es. Si la variable puede ser negativa, como una temperatura, bien puede ser correcto. Si no puede, fije la cota inferior en 0.</translation>
 </message>
 <message>
-<source>At {count} {targets} the neighbours could not tell the trend or drift, so the coefficients from all samples stood in.</source>
+<source>At {count} of the {targets} the neighbours could not tell the trend or drift, so the coefficients from all samples stood in.</source>
 <translation>En {count} {targets}, las muestras vecinas no bastaron para determinar la tendencia o la deriva, así que se usaron los coeficientes de todas las muestras.</translation>
 </message>
 <message>
-<source>{count} {targets} have estimates far beyond the samples, which run from {low} to {high}. They reach {farthest}. A logarithm, a trend or a very smooth model does that away from the samples. Mask the map to the sampled area, or leave the transform, the trend and the model unset.</source>
+<source>None of the {targets} could be estimated: {drift} {drift:lacks|lack} a drift value, {near} {near:has|have} too few samples within the radius, and any others are masked or empty. Check the extent, mask, radius and each CRS.</source>
+<translation>No se obtuvo ninguna estimación. Del total de {targets}, {drift} carecen de valor de deriva, {near} tienen muy pocas muestras dentro del radio, y el resto, si lo hay, está enmascarado o vacío. Revise la extensión, la máscara, el radio y cada SRC.</translation>
+</message>
+<message>
+<source>{count} of the {targets} {count:has an estimate|have estimates} far beyond the samples, which run from {low} to {high}. They reach {farthest}. A logarithm, a trend or a very smooth model does that away from the samples. Mask the map to the sampled area, or leave the transform, the trend and the model unset.</source>
 <translation>{count} {targets} tienen estimaciones muy fuera del rango de las muestras, que va de {low} a {high}. Llegan a {farthest}. Un logaritmo, una tendencia o un modelo muy suave causan eso lejos de las muestras. Enmascare el mapa al área muestreada, o deje sin definir la transformación, la tendencia y el modelo.</translation>
 </message>
 <message>
-<source>{count} cells are negative, though no value is. This method overshoots where values fall steeply.</source>
-<translation>{count} celdas son negativas, aunque ningún valor lo es. Este método se excede donde los valores caen bruscamente.</translation>
-</message>
-<message>
-<source>{count} {targets} lie outside the domain or inside a barrier, and have no estimate.</source>
-<translation>{count} {targets} están fuera del dominio o dentro de una barrera, y no tienen estimación.</translation>
+<source>{count} {count:cell is|cells are} negative, though no value is. This method overshoots where values fall steeply.</source>
+<translation>{count} {count:celda es negativa|celdas son negativas}, aunque ningún valor lo es. Este método se pasa donde los valores caen bruscamente.</translation>
 </message>
 <message>
 <source>Lags: start with a width of {width} up to {reach}. A typical sample is {spacing} from the next.</source>
 <translation>Pasos: empiece con un ancho de {width} hasta {reach}. Una muestra típica está a {spacing} de la más cercana.</translation>
 </message>
 <message>
-<source>Check the {count} outliers. A wrong value raises the nugget and leaves a spot on the map; if they are real, use the Cressie-Hawkins estimator or a transform.</source>
-<translation>Revise los {count} valores atípicos. Un valor erróneo aumenta la pepita y deja una mancha en el mapa; si son reales, use el estimador de Cressie-Hawkins o una transformación.</translation>
+<source>Check the {count} {count:outlier|outliers}. A wrong value raises the nugget and leaves a spot on the map; if they are real, use the Cressie-Hawkins estimator or a transform.</source>
+<translation>Revise {count} {count:valor atípico|valores atípicos}. Un valor erróneo eleva la pepita y deja una mancha en el mapa; si son reales, use el estimador de Cressie-Hawkins o una transformación.</translation>
 </message>
 <message>
-<source>With only {count} samples, any variogram is uncertain.</source>
+<source>With only {count} {count:sample|samples}, any variogram is uncertain.</source>
 <translation>Con solo {count} muestras, cualquier variograma es incierto.</translation>
 </message>
 <message>
@@ -5409,7 +6737,7 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>La media conocida debe ser un número finito.</translation>
 </message>
 <message>
-<source>The samples are too few or lie on a line, so {count} of the trend's {total} terms cannot be estimated and are left out.</source>
+<source>The samples are too few or lie on a line, so {count} of the trend's {total} terms cannot be estimated and {count:is|are} left out.</source>
 <translation>Las muestras son muy pocas o están alineadas, así que {count} de los {total} términos de la tendencia no se pueden estimar y se omiten.</translation>
 </message>
 <message>
@@ -5417,7 +6745,7 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>La deriva «{name}» vale {value} en todas las muestras, así que no explica nada. Quítela, o elija un ráster o un campo que varíe.</translation>
 </message>
 <message>
-<source>At the {count} samples, the drift "{name}" only repeats the trend or the drift listed before it. Remove it, or add samples.</source>
+<source>At the {count} {count:sample|samples}, the drift "{name}" only repeats the trend or the drift listed before it. Remove it, or add samples.</source>
 <translation>En las {count} muestras, la deriva «{name}» solo repite la tendencia o la deriva que la precede. Quítela, o añada muestras.</translation>
 </message>
 <message>
@@ -5445,16 +6773,12 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>El variograma simulado difiere del variograma del modelo hasta un {percent}% en algunos pasos, porque el modelo oscila más de lo que la simulación puede seguir.</translation>
 </message>
 <message>
-<source>{count} realizations are too few for these quantiles. The smallest and largest stand in for the outer ones, and hold the true value with a probability of only {percent}%. Give at least {needed} realizations.</source>
+<source>{count} {count:realization is|realizations are} too few for these quantiles. The smallest and largest stand in for the outer ones, and hold the true value with a probability of only {percent}%. Give at least {needed} realizations.</source>
 <translation>{count} realizaciones son muy pocas para estos cuantiles. La menor y la mayor sustituyen a los extremos, y contienen el valor real con una probabilidad de solo el {percent}%. Indique al menos {needed} realizaciones.</translation>
 </message>
 <message>
-<source>{count} zones hold too few cells for the nugget to average out, so their means vary more than true means do. Give a smaller cell size, or a block size.</source>
-<translation>{count} zonas contienen muy pocas celdas para que el efecto pepita se compense, así que sus medias varían más que las reales. Indique un tamaño de celda menor, o un tamaño de bloque.</translation>
-</message>
-<message>
-<source>Deriving a point model needs at least {needed} polygons with values that vary, and there are {count}. Give a model, such as linear(1).</source>
-<translation>Para deducir un modelo puntual se necesitan al menos {needed} polígonos con valores que varíen, y hay {count}. Indique un modelo, como linear(1).</translation>
+<source>Deriving a point model needs at least {needed} polygons or coarse cells with values that vary, and there are {count}. Give a model, such as linear(1).</source>
+<translation>Deducir un modelo puntual requiere al menos {needed} polígonos o celdas gruesas con valores que varíen, y hay {count}. Indique un modelo, como linear(1).</translation>
 </message>
 <message>
 <source>The point model was derived by deconvolution: it is the mean of many models, each weighted by how likely it makes the polygons' values. Averages hide any nugget, so the variance may be too small.</source>
@@ -5463,6 +6787,18 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <message>
 <source>The point model was derived from the polygons and the point samples together: it is the mean of many models, each weighted by how likely it makes their values.</source>
 <translation>El modelo puntual se dedujo de los polígonos y las muestras puntuales a la vez: es la media de muchos modelos, cada uno ponderado por la verosimilitud que da a sus valores.</translation>
+</message>
+<message>
+<source>The drifts' effect differs by district, and the map follows that.</source>
+<translation>El efecto de las derivas difiere según la comarca, y el mapa lo sigue.</translation>
+</message>
+<message>
+<source>The variance is calibrated by cross-validation of {count} areas or points.</source>
+<translation>La varianza se calibra por validación cruzada de {count} áreas o puntos.</translation>
+</message>
+<message>
+<source>There are too few areas to tell the drifts' slopes. Give fewer drifts.</source>
+<translation>Hay muy pocas áreas para determinar las pendientes de las derivas. Indique menos derivas.</translation>
 </message>
 <message>
 <source>One polygon has {count} point samples in or near it, and at most {limit} can be used. Thin the points, or use Kriging with the points alone.</source>
@@ -5477,6 +6813,10 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Cada celda usa las muestras puntuales de su polígono y las {count} más cercanas.</translation>
 </message>
 <message>
+<source>Each cell uses {side} × {side} coarse cells.</source>
+<translation>Cada celda usa {side} × {side} celdas gruesas.</translation>
+</message>
+<message>
 <source>The point samples differ from their polygons' averages by {bias} on average. Both are honoured, which leaves a spot at each point. Check that they are the same variable, in the same unit.</source>
 <translation>Las muestras puntuales difieren de las medias de sus polígonos en {bias} de media. Se respetan ambas, lo que deja una mancha en cada punto. Compruebe que son la misma variable, en la misma unidad.</translation>
 </message>
@@ -5489,8 +6829,8 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Los polígonos se superponen en {count} celdas. Si sus valores se contradicen, el ráster no puede reproducir todos sus promedios.</translation>
 </message>
 <message>
-<source>The raster averages back to {count} of the {total} polygons: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
-<translation>El ráster reproduce el promedio de {count} de los {total} polígonos: los que cubre por completo y con al menos una celda. Para que sea exacto, ninguna celda cambió más de {shift}.</translation>
+<source>The raster averages back to {count} of the {total} areas: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
+<translation>El ráster reproduce en promedio {count} de las {total} áreas: las que cubre por completo y con al menos una celda. Hacerlo exacto no movió ninguna celda más de {shift}.</translation>
 </message>
 <message>
 <source>They make no clear difference at the samples.</source>
@@ -5509,16 +6849,16 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>En la validación cruzada de {count} muestras, el error típico (RMSE) es {bent} con las barreras y {straight} sin ellas. {conclusion}</translation>
 </message>
 <message>
-<source>{below} values are below a limit, and {above} above one. Each is inferred from its limit and its neighbours, and the doubt about it is counted in the variance.</source>
+<source>{below} {below:value is|values are} below a limit, and {above} above one. Each is inferred from its limit and its neighbours, and the doubt about it is counted in the variance.</source>
 <translation>{below} valores están por debajo de un límite, y {above} por encima de uno. Cada uno se infiere de su límite y de sus vecinos, y la duda sobre él se cuenta en la varianza.</translation>
 </message>
 <message>
-<source>Only {count} values were measured, too few to infer the others from. Those below a limit are taken to lie anywhere down to 0, and those above one at the limit. Indicator kriging at the limit says more.</source>
+<source>Only {count} {count:value was|values were} measured, too few to infer the others from. Those below a limit are taken to lie anywhere down to 0, and those above one at the limit. Indicator kriging at the limit says more.</source>
 <translation>Solo se midieron {count} valores, muy pocos para inferir los demás. Los que están bajo un límite se toman en cualquier punto hasta 0, y los que están por encima, en el límite. El kriging de indicadores en el límite dice más.</translation>
 </message>
 <message>
-<source>{count} values sit on a bound. The model is that of a field which goes on beyond it, and is cut off there.</source>
-<translation>{count} valores están sobre una cota. El modelo es el de un campo que continúa más allá, y se recorta allí.</translation>
+<source>{count} {count:value sits|values sit} on a bound. The model is that of a field which goes on beyond it, and is cut off there.</source>
+<translation>{count} {count:valor está|valores están} en una cota. El modelo es el de un campo que sigue más allá, y se corta allí.</translation>
 </message>
 <message>
 <source>The values do not vary, so no support changes them. Check the field.</source>
@@ -5553,20 +6893,24 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Un ajuste conjunto necesita al menos {needed} muestras de "{name}", con valores que varíen. Indique un modelo, o use Kriging.</translation>
 </message>
 <message>
+<source>Cokriging takes no breaklines. Leave them out, or use Kriging.</source>
+<translation>El cokriging no admite líneas de rotura. Quítelas, o use Kriging.</translation>
+</message>
+<message>
 <source>{kind}, as cokriging, from {search}.</source>
 <translation>{kind}, como cokriging, a partir de {search}.</translation>
 </message>
 <message>
-<source>The secondary variables make no clear difference: the RMSE is {together} with them and {alone} without, which is within chance.</source>
-<translation>Las variables secundarias no suponen una diferencia clara: el RMSE es {together} con ellas y {alone} sin ellas, lo que puede deberse al azar.</translation>
+<source>The secondary variables make no clear difference: the typical error (RMSE) is {together} with them and {alone} without, which is within chance.</source>
+<translation>Las variables secundarias no marcan una diferencia clara: el error típico (RMSE) es {together} con ellas y {alone} sin ellas, lo que cabe en el azar.</translation>
 </message>
 <message>
-<source>The secondary variables help: the RMSE is {together} with them, and {alone} without.</source>
-<translation>Las variables secundarias ayudan: el RMSE es {together} con ellas, y {alone} sin ellas.</translation>
+<source>The secondary variables help: the typical error (RMSE) is {together} with them, and {alone} without.</source>
+<translation>Las variables secundarias ayudan: el error típico (RMSE) es {together} con ellas, y {alone} sin ellas.</translation>
 </message>
 <message>
-<source>The secondary variables do harm: the RMSE is {together} with them, and {alone} without. Use Kriging.</source>
-<translation>Las variables secundarias perjudican: el RMSE es {together} con ellas, y {alone} sin ellas. Use Kriging.</translation>
+<source>The secondary variables do harm: the typical error (RMSE) is {together} with them, and {alone} without. Use Kriging.</source>
+<translation>Las variables secundarias perjudican: el error típico (RMSE) es {together} con ellas, y {alone} sin ellas. Use Kriging.</translation>
 </message>
 <message>
 <source>"{method}" is left out: {problem}</source>
@@ -5577,11 +6921,15 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Ninguna muestra pudo estimarse con todos los métodos. Añada muestras.</translation>
 </message>
 <message>
-<source>{count} samples could not be estimated by every method, and are left out of all scores.</source>
+<source>{count} {count:sample|samples} could not be estimated by every method, and {count:is|are} left out of all scores.</source>
 <translation>{count} muestras no pudieron estimarse con todos los métodos, y se omiten en todas las puntuaciones.</translation>
 </message>
 <message>
-<source>There are only {candidates} places without a sample to choose {count} from. Give more candidates or smaller cells, or ask for fewer.</source>
+<source>No cell is in doubt about the threshold of {threshold}. Check its unit, or choose another goal.</source>
+<translation>Ninguna celda deja dudas sobre el umbral de {threshold}. Revise su unidad, o elija otro objetivo.</translation>
+</message>
+<message>
+<source>There {candidates:is|are} only {candidates} {candidates:place|places} without a sample to choose {count} from. Give more candidates or smaller cells, or ask for fewer.</source>
 <translation>Solo hay {candidates} lugares sin muestra para elegir {count}. Dé más candidatos o celdas menores, o pida menos.</translation>
 </message>
 <message>
@@ -5589,12 +6937,8 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Una red de {stations} estaciones es demasiado grande para reducirla: el límite es {limit}. Reduzca una parte cada vez.</translation>
 </message>
 <message>
-<source>Of {stations} stations at most {limit} can be dropped. Ask for fewer.</source>
+<source>Of {stations} {stations:station|stations} at most {limit} can be dropped. Ask for fewer.</source>
 <translation>De {stations} estaciones se pueden quitar como mucho {limit}. Pida menos.</translation>
-</message>
-<message>
-<source>No cell is in doubt about the threshold of {threshold}. Check its unit, or choose another goal.</source>
-<translation>Ninguna celda deja dudas sobre el umbral de {threshold}. Revise su unidad, o elija otro objetivo.</translation>
 </message>
 <message>
 <source>Of the {count} samples, {kept} that are spread over the map stand for all. So the stated mean variances are too high. The variance raster uses every sample.</source>
@@ -5629,7 +6973,7 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Hay {count} umbrales o clases, y el límite es {limit}. Para una variable medida, indique unos pocos umbrales.</translation>
 </message>
 <message>
-<source>For {count} censored samples, the limit does not tell whether they are above {threshold}. They count by their probability of being so.</source>
+<source>For {count} censored {count:sample|samples}, the limit does not tell whether {count:it is|they are} above {threshold}. {count:It counts by its|They count by their} probability of being so.</source>
 <translation>Para {count} muestras censuradas, el límite no dice si superan {threshold}. Cuentan según su probabilidad de superarlo.</translation>
 </message>
 <message>
@@ -5645,8 +6989,12 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Modelo para «{name}»: {model}</translation>
 </message>
 <message>
-<source>In {count} cells the kriged probabilities lay outside 0 to 1 or disagreed with each other. They were corrected, by at most {most}.</source>
+<source>In {count} {count:cell|cells} the kriged probabilities lay outside 0 to 1 or disagreed with each other. They were corrected, by at most {most}.</source>
 <translation>En {count} celdas, las probabilidades estimadas quedaban fuera del intervalo de 0 a 1 o eran incoherentes entre sí. Se corrigieron, como máximo en {most}.</translation>
+</message>
+<message>
+<source>The values run from {low} to {high}, so an interval of {interval} gives more than {limit} contour levels. Give a larger interval, or leave it unset.</source>
+<translation>Los valores van de {low} a {high}, así que un intervalo de {interval} da más de {limit} niveles. Indique un intervalo mayor, o déjelo sin definir.</translation>
 </message>
 <message>
 <source>The values do not vary about their mean, so no model can be fitted. Check the value field.</source>
@@ -5657,15 +7005,15 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Todas las muestras tienen el mismo tiempo, así que nada se puede aprender sobre el tiempo. Revise el campo de tiempo, o use Kriging sin él.</translation>
 </message>
 <message>
-<source>A fit over time needs at least {needed} observations, and there are {count}. Add samples, or give a model.</source>
+<source>A fit over time needs at least {needed} observations, and there {count:is|are} {count}. Add samples, or give a model.</source>
 <translation>Un ajuste en el tiempo necesita al menos {needed} observaciones, y hay {count}. Añada muestras, o dé un modelo.</translation>
 </message>
 <message>
-<source>{count} stations are too few to withhold one. Choose gaps in time as the method.</source>
+<source>{count} {count:station is|stations are} too few to withhold one. Choose gaps in time as the method.</source>
 <translation>{count} estaciones son muy pocas para retirar una. Elija huecos en el tiempo como método.</translation>
 </message>
 <message>
-<source>Cross-validation needs at least {needed} samples, and there are {count}. Add samples.</source>
+<source>Cross-validation needs at least {needed} samples, and there {count:is|are} {count}. Add samples.</source>
 <translation>La validación cruzada necesita al menos {needed} muestras, y hay {count}. Añada muestras.</translation>
 </message>
 <message>
@@ -5679,10 +7027,6 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <message>
 <source>The model over space and time was fitted by restricted likelihood.</source>
 <translation>El modelo en el espacio y el tiempo se ajustó por verosimilitud restringida.</translation>
-</message>
-<message>
-<source>The values look like amounts, so no estimate is negative. The map is made by kriging {transforms}. To turn that off, choose None as the transform.</source>
-<translation>Los valores parecen cantidades, así que ninguna estimación es negativa. El mapa se hace con kriging sobre {transforms}. Para desactivarlo, elija Ninguna como transformación.</translation>
 </message>
 <message>
 <source>Kriging over space and time, from all observations.</source>
@@ -5737,6 +7081,10 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Con este modelo las ecuaciones de kriging no tienen solución estable: es muy suave, o no deja lugar a diferencias que las muestras tienen. Añádale una pepita.</translation>
 </message>
 <message>
+<source>{count} {count:zone holds|zones hold} too few cells for the nugget to average out, so the intervals are too wide. Give a smaller cell size, or a block size.</source>
+<translation>{count} {count:zona contiene|zonas contienen} muy pocas celdas para que la pepita se compense, así que los intervalos son demasiado amplios. Indique celdas más pequeñas, o un tamaño de bloque.</translation>
+</message>
+<message>
 <source>The cells are {width} by {height}, and blocks of {size} do not fit in them. Give a smaller block size or a coarser raster.</source>
 <translation>Las celdas miden {width} por {height}, y los bloques de {size} no caben en ellas. Indique un tamaño de bloque menor o un ráster de celdas más grandes.</translation>
 </message>
@@ -5749,7 +7097,7 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Ninguna celda tiene un valor de {low} a {high}, el rango que permiten las muestras. Compruebe que el ráster contiene la misma variable en la misma unidad.</translation>
 </message>
 <message>
-<source>{count} of {total} cells lie outside the anamorphosis's range of {low} to {high}, and are taken to lie at its end.</source>
+<source>{count} of {total} cells {count:lies|lie} outside the anamorphosis's range of {low} to {high}, and {count:is|are} taken to lie at its end.</source>
 <translation>{count} de {total} celdas quedan fuera del rango de la anamorfosis, de {low} a {high}, y se les asigna su extremo.</translation>
 </message>
 <message>
@@ -5785,6 +7133,18 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Compruebe que el modelo se hizo para esta variable, unidad y transformación, y revise su meseta y su pepita. O no dé ningún modelo para que se ajuste uno.</translation>
 </message>
 <message>
+<source>The likeliest class is right for {percent}% of {count} withheld {count:sample|samples}, against {guess}% for always naming the commonest class.</source>
+<translation>La clase más probable acierta en el {percent}% de {count} {count:muestra retenida|muestras retenidas}, frente al {guess}% si se nombra siempre la clase más común.</translation>
+</message>
+<message>
+<source>The likeliest class is right for {percent}% of {count} withheld {count:sample|samples}, which is hardly better than always naming the commonest class ({guess}%).</source>
+<translation>La clase más probable acierta en el {percent}% de {count} {count:muestra retenida|muestras retenidas}, apenas mejor que nombrar siempre la clase más común ({guess}%).</translation>
+</message>
+<message>
+<source>This accuracy flatters the map, because each withheld sample has close neighbours and most of the map has none. As far from samples as the map is, it is about {far}%. Choose that method to judge the map.</source>
+<translation>Esta exactitud favorece al mapa, porque cada muestra retenida tiene vecinas cercanas y la mayor parte del mapa no. Tan lejos de las muestras como está el mapa, es de cerca del {far}%. Elija ese método para juzgar el mapa.</translation>
+</message>
+<message>
 <source>Without fold {fold}: {problem} More folds leave more samples.</source>
 <translation>Sin la partición {fold}: {problem} Con más particiones quedan más muestras.</translation>
 </message>
@@ -5793,8 +7153,8 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Ninguna muestra tiene suficientes vecinas dentro del radio de búsqueda. Aumente el radio, o reduzca el mínimo de muestras.</translation>
 </message>
 <message>
-<source>{count} samples could not be estimated from the others, and are left out of the scores. They have too few neighbours, or alone decide a drift coefficient.</source>
-<translation>{count} muestras no se pudieron estimar a partir de las demás, y no cuentan en los indicadores. Tienen muy pocas vecinas, o determinan por sí solas un coeficiente de deriva.</translation>
+<source>{count} {count:sample|samples} could not be estimated from the others, and {count:is|are} left out of the scores. {count:It has too few neighbours, or alone decides|They have too few neighbours, or alone decide} a drift coefficient.</source>
+<translation>{count} {count:muestra no pudo|muestras no pudieron} estimarse con las demás, y no {count:puntúa|puntúan}. Faltan vecinas, o una sola decide un coeficiente de deriva.</translation>
 </message>
 <message>
 <source>The typical error (RMSE) is {rmse}. Kriging explains {percent}% of the variance of the values.</source>
@@ -5809,27 +7169,27 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Las estimaciones están sesgadas: lo observado menos lo estimado da un promedio de {me}.</translation>
 </message>
 <message>
-<source>The variances are honest</source>
-<translation>Las varianzas son realistas</translation>
+<source>The stated errors are honest</source>
+<translation>Los errores declarados son fieles</translation>
 </message>
 <message>
-<source>The variances are too small, so the map is less certain than it claims</source>
-<translation>Las varianzas son demasiado pequeñas, así que el mapa es más incierto de lo que indica</translation>
+<source>The stated errors are too small, so the map is less certain than it claims</source>
+<translation>Los errores declarados son demasiado pequeños, así que el mapa es menos seguro de lo que afirma</translation>
 </message>
 <message>
-<source>The variances are too large, so the map is better than it claims</source>
-<translation>Las varianzas son demasiado grandes, así que el mapa es mejor de lo que indica</translation>
+<source>The stated errors are too large, so the map is better than it claims</source>
+<translation>Los errores declarados son demasiado grandes, así que el mapa es mejor de lo que afirma</translation>
 </message>
 <message>
-<source>{honesty}: the mean squared z-score is {msse} (ideally 1), and {percent}% of the values lie in their 95% intervals.</source>
-<translation>{honesty}: la media de las puntuaciones z al cuadrado es {msse} (lo ideal es 1), y el {percent}% de los valores está en su intervalo del 95%.</translation>
+<source>{honesty}: {percent}% of the values lie in their 95% intervals, and the mean squared z-score is {msse} (ideally 1).</source>
+<translation>{honesty}: el {percent}% de los valores está en sus intervalos del 95%, y la media de los valores z al cuadrado es {msse} (idealmente 1).</translation>
 </message>
 <message>
 <source>These scores flatter the map, because each withheld sample has close neighbours and most of the map has none. As far from samples as the map is, the RMSE is about {far}, against {near} when leaving one out. Choose that method to judge the map.</source>
 <translation>Estas puntuaciones favorecen al mapa, porque cada muestra retenida tiene vecinas cercanas y la mayor parte del mapa no. Tan lejos de las muestras como el mapa, el RMSE es de cerca de {far}, frente a {near} al dejar una fuera. Elija ese método para juzgar el mapa.</translation>
 </message>
 <message>
-<source>{folds} folds cannot be made of {count} samples. Give from 2 to {most}.</source>
+<source>{folds} folds cannot be made of {count} {count:sample|samples}. Give from 2 to {most}.</source>
 <translation>No se pueden formar {folds} particiones con {count} muestras. Indique de 2 a {most}.</translation>
 </message>
 <message>
@@ -5849,12 +7209,12 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Con inclinación de {dip}°: {problem}</translation>
 </message>
 <message>
-<source>{thin} of {total} lag classes have fewer than {enough} pairs, so their values are unreliable. Use wider lags or a wider angle tolerance.</source>
+<source>{thin} of {total} lag {total:class|classes} {thin:has|have} fewer than {enough} pairs, so {thin:its value is|their values are} unreliable. Use wider lags or a wider angle tolerance.</source>
 <translation>{thin} de {total} clases de distancia tienen menos de {enough} pares, así que sus valores son poco fiables. Use pasos más anchos o una tolerancia angular mayor.</translation>
 </message>
 <message>
-<source>{count} lag classes have no pairs and are left out.</source>
-<translation>{count} clases de distancia no tienen pares y se descartan.</translation>
+<source>{count} lag {count:class has no pairs and is|classes have no pairs and are} left out.</source>
+<translation>{count} {count:clase de distancia no tiene pares y se omite|clases de distancia no tienen pares y se omiten}.</translation>
 </message>
 <message>
 <source>A variogram map takes at most {limit} lags, not {count}. Use wider lags.</source>
@@ -5919,6 +7279,10 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <message>
 <source>Variokrige sample data</source>
 <translation>Datos de ejemplo de Variokrige</translation>
+</message>
+<message>
+<source>Dask scheduler, such as tcp://host:8786</source>
+<translation>Planificador de Dask, como tcp://host:8786</translation>
 </message>
 <message>
 <source>The map and the cloud show {count} of the samples, drawn at random.</source>
@@ -6121,6 +7485,14 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Abre Kriging con todos los parámetros completados.</translation>
 </message>
 <message>
+<source>Help</source>
+<translation>Ayuda</translation>
+</message>
+<message>
+<source>Opens the manual at the workbench.</source>
+<translation>Abre el manual en el taller.</translation>
+</message>
+<message>
 <source>Close</source>
 <translation>Cerrar</translation>
 </message>
@@ -6153,12 +7525,12 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>Haga clic en un mapa para ver las muestras vecinas y sus pesos.</translation>
 </message>
 <message>
-<source>At the cross: {estimate}, with a standard deviation of {deviation}. The {count} samples that weigh most:</source>
+<source>At the cross: {estimate}, with a standard deviation of {deviation}. The {count} {count:sample that weighs|samples that weigh} most:</source>
 <translation>En la cruz: {estimate}, con una desviación estándar de {deviation}. Las {count} muestras que más pesan:</translation>
 </message>
 <message>
-<source>{count} samples are selected on the map.</source>
-<translation>Hay {count} muestras seleccionadas en el mapa.</translation>
+<source>{count} {count:sample is|samples are} selected on the map.</source>
+<translation>{count} {count:muestra está seleccionada|muestras están seleccionadas} en el mapa.</translation>
 </message>
 </context>
 </TS>

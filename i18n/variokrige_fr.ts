@@ -5,6 +5,470 @@
 <context>
 <name>Variokrige</name>
 <message>
+<source>Make a map</source>
+<translation>Faire une carte</translation>
+</message>
+<message>
+<source>kriging,contours,isolines,print,layout,PDF,interpolation,quick start</source>
+<translation>krigeage,courbes de niveau,isolignes,imprimer,mise en page,PDF,interpolation,démarrage rapide</translation>
+</message>
+<message>
+<source>Makes a finished map: the estimate, its error, contours and a print sheet.
+
+Choose the samples and a field, and run. The map is that of Kriging, with its automatic model, and ends at the samples' outline or at your mask. The sheet stays in the project, under Project &gt; Layouts, where you can edit it.</source>
+<translation>Fait une carte finie : l'estimation, son erreur, des isolignes et une feuille à imprimer.
+
+Choisissez les échantillons et un champ, puis exécutez. La carte est celle de Krigeage, avec son modèle automatique, et s'arrête au contour des échantillons ou à votre masque. La feuille reste dans le projet, sous Projet &gt; Mises en page, où vous pouvez la modifier.</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Estimation</translation>
+</message>
+<message>
+<source>The kriged map, in the data's units.</source>
+<translation>La carte krigée, dans l'unité des données.</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>Écart-type</translation>
+</message>
+<message>
+<source>The typical error of each cell. If you skip this, it is a temporary file.</source>
+<translation>L'erreur typique de chaque cellule. Si vous l'ignorez, c'est un fichier temporaire.</translation>
+</message>
+<message>
+<source>Contours</source>
+<translation>Isolignes</translation>
+</message>
+<message>
+<source>Lines with their level. The field uncertain is 1, and the line dashed, where the standard deviation exceeds the interval.</source>
+<translation>Des lignes avec leur niveau. Le champ uncertain vaut 1, et la ligne est en tirets, là où l'écart-type dépasse l'intervalle.</translation>
+</message>
+<message>
+<source>Print sheet</source>
+<translation>Feuille à imprimer</translation>
+</message>
+<message>
+<source>One A4 page, as PDF or PNG.</source>
+<translation>Une page A4, en PDF ou PNG.</translation>
+</message>
+<message>
+<source>Samples</source>
+<translation>Échantillons</translation>
+</message>
+<message>
+<source>Points, or lines such as tracks.</source>
+<translation>Des points, ou des lignes telles que des traces.</translation>
+</message>
+<message>
+<source>Value field</source>
+<translation>Champ de valeur</translation>
+</message>
+<message>
+<source>The measured variable.</source>
+<translation>La variable mesurée.</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>Titre</translation>
+</message>
+<message>
+<source>Of the print sheet. Unset, the name of the field.</source>
+<translation>De la feuille. Non défini, le nom du champ.</translation>
+</message>
+<message>
+<source>Drift rasters</source>
+<translation>Rasters de dérive</translation>
+</message>
+<message>
+<source>Rasters that the variable follows, such as a DEM for temperature.</source>
+<translation>Des rasters que la variable suit, comme un MNT pour la température.</translation>
+</message>
+<message>
+<source>Mask</source>
+<translation>Masque</translation>
+</message>
+<message>
+<source>The area to map. Unset, the samples' outline.</source>
+<translation>La zone à cartographier. Non définie, le contour des échantillons.</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>Seuil</translation>
+</message>
+<message>
+<source>In the data's units. You get the probability of exceeding it.</source>
+<translation>Dans l'unité des données. Vous obtenez la probabilité de le dépasser.</translation>
+</message>
+<message>
+<source>Contour interval</source>
+<translation>Intervalle des isolignes</translation>
+</message>
+<message>
+<source>In the data's units. Unset, a round one that suits the map and its error.</source>
+<translation>Dans l'unité des données. Non défini, un nombre rond adapté à la carte et à son erreur.</translation>
+</message>
+<message>
+<source>Cell size</source>
+<translation>Taille de cellule</translation>
+</message>
+<message>
+<source>In the unit of the map's CRS. Unset, that of the first drift raster, or a round size.</source>
+<translation>Dans l'unité du SCR de la carte. Non définie, celle du premier raster de dérive, ou une taille ronde.</translation>
+</message>
+<message>
+<source>Drift values at the samples</source>
+<translation>Valeurs de la dérive aux échantillons</translation>
+</message>
+<message>
+<source>One field for each drift raster, such as a station's own height.</source>
+<translation>Un champ par raster de dérive, comme l'altitude de la station elle-même.</translation>
+</message>
+<message>
+<source>Model file</source>
+<translation>Fichier de modèle</translation>
+</message>
+<message>
+<source>From Kriging or the workbench. Unset, the model is automatic.</source>
+<translation>De Krigeage ou de l'atelier. Non défini, le modèle est automatique.</translation>
+</message>
+<message>
+<source>Model text</source>
+<translation>Texte du modèle</translation>
+</message>
+<message>
+<source>{name} contours</source>
+<translation>{name} : isolignes</translation>
+</message>
+<message>
+<source>Error: standard deviation</source>
+<translation>Erreur : écart-type</translation>
+</message>
+<message>
+<source>Chance of exceeding {limit}</source>
+<translation>Probabilité de dépasser {limit}</translation>
+</message>
+<message>
+<source>no CRS</source>
+<translation>aucun SCR</translation>
+</message>
+<message>
+<source>Coordinates: {crs}. Made with Variokrige for QGIS.</source>
+<translation>Coordonnées : {crs}. Réalisé avec Variokrige pour QGIS.</translation>
+</message>
+<message>
+<source>{value}</source>
+<translation>{value}</translation>
+</message>
+<message>
+<source>The print sheet "{path}" is neither PDF nor PNG. End its name in .pdf or .png.</source>
+<translation>La feuille « {path} » n'est ni PDF ni PNG. Terminez son nom par .pdf ou .png.</translation>
+</message>
+<message>
+<source>Sample</source>
+<translation>Échantillon</translation>
+</message>
+<message>
+<source>Totals</source>
+<translation>Totaux</translation>
+</message>
+<message>
+<source>area over a threshold,hectares,volume,mass,tonnes,zonal mean,parcel,integral,interval</source>
+<translation>surface au-dessus d'un seuil,hectares,volume,masse,tonnes,moyenne zonale,parcelle,intégrale,intervalle</translation>
+</message>
+<message>
+<source>Gives each zone's mean, and its area, volume and mass over a threshold, with 90% intervals.
+
+Use it to say how many hectares or tonnes exceed a limit. Counting the cells of a kriged map gets that wrong, as the map is smoother than the ground. This sums realizations of Kriging's own model instead.</source>
+<translation>Donne la moyenne de chaque zone, ainsi que sa surface, son volume et sa masse au-dessus d'un seuil, avec des intervalles à 90 %.
+
+Utilisez-le pour dire combien d'hectares ou de tonnes dépassent une limite. Compter les cellules d'une carte krigée donne un résultat faux, car la carte est plus lisse que le terrain. Cet outil somme plutôt des réalisations du modèle même de Krigeage.</translation>
+</message>
+<message>
+<source>Adds the area above it, and the mean of that area.</source>
+<translation>Ajoute la surface au-dessus de lui, et la moyenne de cette surface.</translation>
+</message>
+<message>
+<source>Thickness in metres</source>
+<translation>Épaisseur en mètres</translation>
+</message>
+<message>
+<source>Of the layer that the samples stand for. Adds the volume over the threshold.</source>
+<translation>De la couche que représentent les échantillons. Ajoute le volume au-dessus du seuil.</translation>
+</message>
+<message>
+<source>Thickness raster</source>
+<translation>Raster d'épaisseur</translation>
+</message>
+<message>
+<source>In metres, where the thickness varies.</source>
+<translation>En mètres, si l'épaisseur varie.</translation>
+</message>
+<message>
+<source>Density in t/m³</source>
+<translation>Masse volumique en t/m³</translation>
+</message>
+<message>
+<source>Adds the mass of that volume, in tonnes.</source>
+<translation>Ajoute la masse de ce volume, en tonnes.</translation>
+</message>
+<message>
+<source>The zones, with each quantity, its standard deviation and its 90% interval. Areas are in m² on the ground.</source>
+<translation>Les zones, avec chaque quantité, son écart-type et son intervalle à 90 %. Les surfaces sont en m² sur le terrain.</translation>
+</message>
+<message>
+<source>Give either a thickness or a thickness raster, not both.</source>
+<translation>Donnez une épaisseur ou un raster d'épaisseur, pas les deux.</translation>
+</message>
+<message>
+<source>A mass needs a thickness. Give one, or leave the density unset.</source>
+<translation>Une masse demande une épaisseur. Donnez-en une, ou laissez la masse volumique vide.</translation>
+</message>
+<message>
+<source>The volume and the mass are those over a threshold. Give one, or leave the thickness unset.</source>
+<translation>Le volume et la masse sont ceux au-dessus d'un seuil. Donnez-en un, ou laissez l'épaisseur vide.</translation>
+</message>
+<message>
+<source>{count} {count:realization|realizations}, with seed {seed}.</source>
+<translation>{count} {count:réalisation|réalisations}, avec la graine {seed}.</translation>
+</message>
+<message>
+<source>{name} totals</source>
+<translation>{name} : totaux</translation>
+</message>
+<message>
+<source>The samples enclose no area. Give zones or a mask.</source>
+<translation>Les échantillons n'entourent aucune surface. Donnez des zones ou un masque.</translation>
+</message>
+<message>
+<source>the samples' outline</source>
+<translation>le contour des échantillons</translation>
+</message>
+<message>
+<source>No zone lies within the mask and the extent. Check each CRS.</source>
+<translation>Aucune zone n'est dans le masque et l'emprise. Vérifiez chaque SCR.</translation>
+</message>
+<message>
+<source>Some zones overlap. All zones together count such ground once.</source>
+<translation>Des zones se chevauchent. L'ensemble des zones ne compte ce terrain qu'une fois.</translation>
+</message>
+<message>
+<source>Grid: {grid}.</source>
+<translation>Grille : {grid}.</translation>
+</message>
+<message>
+<source>{count} {count:zone reaches|zones reach} past the mask or the extent. Only what lies within is counted.</source>
+<translation>{count} {count:zone dépasse|zones dépassent} le masque ou l'emprise. Seul l'intérieur est compté.</translation>
+</message>
+<message>
+<source>No cell of any zone could be simulated. Check the drift and each CRS.</source>
+<translation>Aucune cellule d'aucune zone n'a pu être simulée. Vérifiez la dérive et chaque SCR.</translation>
+</message>
+<message>
+<source>The samples have no CRS, so their coordinates are taken for metres.</source>
+<translation>Les échantillons n'ont pas de SCR, donc leurs coordonnées sont prises pour des mètres.</translation>
+</message>
+<message>
+<source>{count} {count:zone is|zones are} hardly larger than a cell, so the intervals are too wide. Run the small zones on their own, or give a smaller cell size.</source>
+<translation>{count} {count:zone est à peine plus grande|zones sont à peine plus grandes} qu'une cellule, donc les intervalles sont trop larges. Traitez les petites zones à part, ou donnez des cellules plus petites.</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Zones</translation>
+</message>
+<message>
+<source>management zones,prescription,variable rate,k-means,cluster,classify,polygons,excavation</source>
+<translation>zones de gestion,préconisation,modulation,k-moyennes,regrouper,classer,polygones,excavation</translation>
+</message>
+<message>
+<source>Divides one or several maps into a few compact zones, as polygons.
+
+Use it for a spreader or an excavator, which cannot follow every cell. Give the number of zones, to group the places that are alike in all maps, or give the values at which to divide the first map.</source>
+<translation>Divise une ou plusieurs cartes en quelques zones compactes, sous forme de polygones.
+
+Utilisez-le pour un épandeur ou une pelleteuse, qui ne peuvent pas suivre chaque cellule. Donnez le nombre de zones, pour regrouper les lieux qui se ressemblent dans toutes les cartes, ou les valeurs auxquelles diviser la première carte.</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Cartes</translation>
+</message>
+<message>
+<source>Such as the yields of several years, in any units. The zones take the cells and the CRS of the first, and cover the ground where all have values.</source>
+<translation>Comme les rendements de plusieurs années, dans n'importe quelle unité. Les zones prennent les cellules et le SCR de la première, et couvrent le terrain où toutes ont des valeurs.</translation>
+</message>
+<message>
+<source>Number of zones</source>
+<translation>Nombre de zones</translation>
+</message>
+<message>
+<source>They are numbered as the first map rises. It is not used with breaks.</source>
+<translation>Elles sont numérotées dans l'ordre croissant de la première carte. Il ne sert pas avec des coupures.</translation>
+</message>
+<message>
+<source>Breaks</source>
+<translation>Coupures</translation>
+</message>
+<message>
+<source>Values that divide the first map, such as 200,500.</source>
+<translation>Des valeurs qui divisent la première carte, comme 200,500.</translation>
+</message>
+<message>
+<source>Smallest area (m²)</source>
+<translation>Surface minimale (m²)</translation>
+</message>
+<message>
+<source>A smaller patch joins its neighbour. Unset, 1% of the map, or 0.1% with breaks. With 0, every cell keeps its own zone.</source>
+<translation>Une tache plus petite rejoint sa voisine. Non définie, 1 % de la carte, ou 0.1 % avec des coupures. Avec 0, chaque cellule garde sa zone.</translation>
+</message>
+<message>
+<source>A polygon for each patch, with its zone, its area in m² and the mean of each map.</source>
+<translation>Un polygone par tache, avec sa zone, sa surface en m² et la moyenne de chaque carte.</translation>
+</message>
+<message>
+<source>Give at most {limit} breaks.</source>
+<translation>Donnez au plus {limit} coupures.</translation>
+</message>
+<message>
+<source>The maps have only {count} {count:zone|zones} with patches of the smallest area. For more, give a smaller one.</source>
+<translation>Les cartes n'ont que {count} {count:zone|zones} avec des taches de la surface minimale. Pour en avoir plus, réduisez-la.</translation>
+</message>
+<message>
+<source>The field {field} is the mean of "{name}".</source>
+<translation>Le champ {field} est la moyenne de « {name} ».</translation>
+</message>
+<message>
+<source>Zone {label}</source>
+<translation>Zone {label}</translation>
+</message>
+<message>
+<source>{name} zones</source>
+<translation>Zones de {name}</translation>
+</message>
+<message>
+<source>Only the first band of "{name}" is used.</source>
+<translation>Seule la première bande de « {name} » est utilisée.</translation>
+</message>
+<message>
+<source>The first map has no CRS, so its unit is taken to be the metre.</source>
+<translation>La première carte n'a pas de SCR, donc son unité est supposée être le mètre.</translation>
+</message>
+<message>
+<source>The map is large, so {step} × {step} cells count as one.</source>
+<translation>La carte est grande, donc {step} × {step} cellules comptent pour une.</translation>
+</message>
+<message>
+<source>No cell has a value in every map. Check that they overlap, and each CRS.</source>
+<translation>Aucune cellule n'a de valeur dans toutes les cartes. Vérifiez qu'elles se recouvrent, et chaque SCR.</translation>
+</message>
+<message>
+<source>{count} {count:cell|cells} of the first map {count:has|have} no value in another, and so no zone.</source>
+<translation>{count} {count:cellule|cellules} de la première carte {count:n'a|n'ont} pas de valeur dans une autre, et donc pas de zone.</translation>
+</message>
+<message>
+<source>No part of the map is as large as {smallest} m². Give a smaller area.</source>
+<translation>Aucune partie de la carte n'atteint {smallest} m². Donnez une surface plus petite.</translation>
+</message>
+<message>
+<source>No patch is smaller than {smallest} m². For that, and to round the borders, {area} m² ({percent}%) went to a neighbouring zone.</source>
+<translation>Aucune tache ne fait moins de {smallest} m². Pour cela, et pour arrondir les bords, {area} m² ({percent} %) sont passés à une zone voisine.</translation>
+</message>
+<message>
+<source>Islands under the smallest area, {area} m² in all, have no zone.</source>
+<translation>Les îlots sous la surface minimale, {area} m² en tout, n'ont pas de zone.</translation>
+</message>
+<message>
+<source>Class {zone} has {area} m², but in no patch of the smallest area, so it is no zone. To keep it, give a smaller area.</source>
+<translation>La classe {zone} a {area} m², mais dans aucune tache de la surface minimale, donc ce n'est pas une zone. Pour la garder, donnez une surface plus petite.</translation>
+</message>
+<message>
+<source>mean {mean}</source>
+<translation>moyenne {mean}</translation>
+</message>
+<message>
+<source>missing-value mark</source>
+<translation>code de valeur manquante</translation>
+</message>
+<message>
+<source>stray place</source>
+<translation>position égarée</translation>
+</message>
+<message>
+<source>incomplete</source>
+<translation>incomplet</translation>
+</message>
+<message>
+<source>Clean samples</source>
+<translation>Nettoyer les échantillons</translation>
+</message>
+<message>
+<source>outliers,spikes,errors,filter,yield monitor,sensors,levelling,stripes</source>
+<translation>valeurs aberrantes,pics,erreurs,filtre,capteur de rendement,capteurs,nivellement,bandes</translation>
+</message>
+<message>
+<source>Marks the samples that are probably wrong, says why, and gives a layer without them.
+
+Use it to see what Kriging corrects by itself, or to prepare a raw log for other tools. A lone value among sparse samples may be a real hot spot, so it is named but not suspect, unless you give outliers less weight.</source>
+<translation>Marque les échantillons probablement faux, dit pourquoi, et donne une couche sans eux.
+
+Utilisez-le pour voir ce que Krigeage corrige de lui-même, ou pour préparer un relevé brut pour d'autres outils. Une valeur isolée parmi des échantillons épars peut être un vrai point chaud : elle est donc nommée sans être suspecte, sauf si vous donnez moins de poids aux valeurs aberrantes.</translation>
+</message>
+<message>
+<source>Checked samples</source>
+<translation>Échantillons vérifiés</translation>
+</message>
+<message>
+<source>Every sample, with what was found of it.</source>
+<translation>Chaque échantillon, avec ce qui a été constaté.</translation>
+</message>
+<message>
+<source>Those that are not suspect.</source>
+<translation>Ceux qui ne sont pas suspects.</translation>
+</message>
+<message>
+<source>Suspect samples</source>
+<translation>Échantillons suspects</translation>
+</message>
+<message>
+<source>Counts are not checked. Leave the size field unset.</source>
+<translation>Les comptages ne sont pas vérifiés. Laissez le champ d'effectif vide.</translation>
+</message>
+<message>
+<source>{name} checked</source>
+<translation>{name} : vérifié</translation>
+</message>
+<message>
+<source>{name} clean</source>
+<translation>{name} : nettoyé</translation>
+</message>
+<message>
+<source>sound</source>
+<translation>correct</translation>
+</message>
+<message>
+<source>{count} of the {total} samples {count:is|are} suspect.</source>
+<translation>{count} des {total} échantillons {count:est suspect|sont suspects}.</translation>
+</message>
+<message>
+<source>Reason</source>
+<translation>Motif</translation>
+</message>
+<message>
+<source>Before and after</source>
+<translation>Avant et après</translation>
+</message>
+<message>
+<source>As recorded</source>
+<translation>Tel qu'enregistré</translation>
+</message>
+<message>
+<source>Corrected</source>
+<translation>Corrigé</translation>
+</message>
+<message>
+<source>The automatic map without any drift, on one colour scale.</source>
+<translation>La carte automatique sans dérive, sur une même échelle de couleurs.</translation>
+</message>
+<message>
 <source>Describe samples</source>
 <translation>Décrire les échantillons</translation>
 </message>
@@ -15,14 +479,10 @@
 <message>
 <source>Shows the samples' histogram, outliers, spacing and trends, and says what to try.
 
-Use it first on new data. Its advice covers the transform, the trend and the lag width, and it notices non-detects, percentages, directions and compositions. With a transform chosen, it describes the transformed values.</source>
+Use it first on new data. Its advice covers the transform, the trend and the lag width, and it notices non-detects, percentages, directions, compositions, gross errors and offsets. With a transform chosen, it describes the transformed values.</source>
 <translation>Montre l'histogramme, les valeurs aberrantes, l'espacement et les tendances des échantillons, et dit quoi essayer.
 
-À utiliser d'abord sur de nouvelles données. Ses conseils portent sur la transformation, la tendance et le pas, et il repère les non-détections, les pourcentages, les directions et les compositions. Si une transformation est choisie, il décrit les valeurs transformées.</translation>
-</message>
-<message>
-<source>Samples</source>
-<translation>Échantillons</translation>
+Utilisez-le d'abord sur de nouvelles données. Il conseille sur la transformation, la tendance et le pas, et repère les non-détections, les pourcentages, les directions, les compositions, les erreurs grossières et les décalages. Avec une transformation, il décrit les valeurs transformées.</translation>
 </message>
 <message>
 <source>Mean</source>
@@ -35,10 +495,6 @@ Use it first on new data. Its advice covers the transform, the trend and the lag
 <message>
 <source>Median</source>
 <translation>Médiane</translation>
-</message>
-<message>
-<source>Standard deviation</source>
-<translation>Écart-type</translation>
 </message>
 <message>
 <source>Minimum</source>
@@ -77,8 +533,20 @@ Use it first on new data. Its advice covers the transform, the trend and the lag
 <translation>Les valeurs ne varient pas.</translation>
 </message>
 <message>
+<source>There {count:is|are} {count} {count:sample|samples} of "{name}", with values {span}.</source>
+<translation>Il y a {count} {count:échantillon|échantillons} de « {name} », avec des valeurs {span}.</translation>
+</message>
+<message>
+<source>The samples.</source>
+<translation>Les échantillons.</translation>
+</message>
+<message>
 <source>Values</source>
 <translation>Valeurs</translation>
+</message>
+<message>
+<source>How many samples point each way.</source>
+<translation>Le nombre d'échantillons dans chaque direction.</translation>
 </message>
 <message>
 <source>Lower quartile</source>
@@ -105,8 +573,28 @@ Use it first on new data. Its advice covers the transform, the trend and the lag
 <translation>Diagonale de l'emprise</translation>
 </message>
 <message>
-<source>The samples, and how far each is from the next.</source>
-<translation>Les échantillons, et la distance de chacun à son plus proche voisin.</translation>
+<source>How far each sample is from the next.</source>
+<translation>La distance de chaque échantillon au plus proche.</translation>
+</message>
+<message>
+<source>Values far beyond the quartiles, or far from those of their neighbours.</source>
+<translation>Les valeurs très au-delà des quartiles, ou très différentes de celles de leurs voisins.</translation>
+</message>
+<message>
+<source>Feature</source>
+<translation>Entité</translation>
+</message>
+<message>
+<source>x</source>
+<translation>x</translation>
+</message>
+<message>
+<source>y</source>
+<translation>y</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valeur</translation>
 </message>
 <message>
 <source>Trend and drift</source>
@@ -133,26 +621,6 @@ Use it first on new data. Its advice covers the transform, the trend and the lag
 <translation>Les valeurs en fonction de chaque coordonnée et de chaque dérive, avec la droite des moindres carrés.</translation>
 </message>
 <message>
-<source>Values far beyond the quartiles, or far from those of their neighbours.</source>
-<translation>Les valeurs très au-delà des quartiles, ou très différentes de celles de leurs voisins.</translation>
-</message>
-<message>
-<source>Feature</source>
-<translation>Entité</translation>
-</message>
-<message>
-<source>x</source>
-<translation>x</translation>
-</message>
-<message>
-<source>y</source>
-<translation>y</translation>
-</message>
-<message>
-<source>Value</source>
-<translation>Valeur</translation>
-</message>
-<message>
 <source>Share at or below</source>
 <translation>Part inférieure ou égale</translation>
 </message>
@@ -161,16 +629,20 @@ Use it first on new data. Its advice covers the transform, the trend and the lag
 <translation>R² = {r}</translation>
 </message>
 <message>
-<source>How many samples point each way, and where they are.</source>
-<translation>Combien d'échantillons pointent dans chaque direction, et où ils sont.</translation>
-</message>
-<message>
-<source>Directions far from the mean direction of their neighbours.</source>
-<translation>Directions éloignées de la direction moyenne de leurs voisines.</translation>
-</message>
-<message>
 <source>Field "{name}" looks like flags for non-detects. If they belong to these values, choose it as the non-detect flag field.</source>
 <translation>Le champ "{name}" semble indiquer des non-détections. Si elles concernent ces valeurs, choisissez-le comme champ indicateur de non-détection.</translation>
+</message>
+<message>
+<source>Gross errors: Kriging will give less weight to values that their neighbours contradict ({reasons}). With a typed model, set the outliers to less weight. Clean samples shows them.</source>
+<translation>Erreurs grossières : Krigeage donnera moins de poids aux valeurs que leurs voisines contredisent ({reasons}). Avec un modèle saisi, choisissez moins de poids pour les valeurs aberrantes. Nettoyer les échantillons les montre.</translation>
+</message>
+<message>
+<source>{count} {count:value stands|values stand} out, and may be a hot spot or a mistake. Kriging keeps such values, unless you set the outliers to less weight.</source>
+<translation>{count} {count:valeur se démarque|valeurs se démarquent} : point chaud ou erreur. Krigeage garde ces valeurs, sauf si vous choisissez moins de poids pour les valeurs aberrantes.</translation>
+</message>
+<message>
+<source>Tracks: the {count} tracks have errors of their own, which Kriging will take out. If a field names the machine or the day, choose it as the source field.</source>
+<translation>Passages : les {count} passages ont leurs propres erreurs, que Krigeage retirera. Si un champ nomme la machine ou le jour, choisissez-le comme champ de source.</translation>
 </message>
 <message>
 <source>Import samples</source>
@@ -301,8 +773,8 @@ Utilisez-le pour le CSV et autres textes délimités, les fichiers GSLIB et Geo-
 <translation>Le fichier dépasse {limit} octets. Scindez-le, ou convertissez-le avec ogr2ogr.</translation>
 </message>
 <message>
-<source>The file is not UTF-8, so {count} letters are lost, as in "{excerpt}". To keep them, give its encoding (ENCODING), which for Western European text is cp1252.</source>
-<translation>Le fichier n'est pas en UTF-8 ; {count} lettres sont donc perdues, comme dans « {excerpt} ». Pour les garder, donnez son encodage (ENCODING), qui est cp1252 pour les textes d'Europe occidentale.</translation>
+<source>The file is not UTF-8, so {count} {count:letter is|letters are} lost, as in "{excerpt}". To keep {count:it|them}, give its encoding (ENCODING), which for Western European text is cp1252.</source>
+<translation>Le fichier n'est pas en UTF-8, donc {count} {count:lettre est perdue|lettres sont perdues}, comme dans « {excerpt} ». Pour l'éviter, donnez son encodage (ENCODING), qui est cp1252 pour l'Europe occidentale.</translation>
 </message>
 <message>
 <source>Variogram</source>
@@ -421,7 +893,7 @@ Utilisez-le pour voir jusqu'où porte une valeur, et pour créer la table utilis
 <translation>Variogramme de {name}</translation>
 </message>
 <message>
-<source>The semivariance goes from {first} at {near} to {last} at {far}, over {pairs} pairs of {count} samples.</source>
+<source>The semivariance goes from {first} at {near} to {last} at {far}, over {pairs} {pairs:pair|pairs} of {count} samples.</source>
 <translation>La semi-variance passe de {first} à {near} à {last} à {far}, sur {pairs} paires de {count} échantillons.</translation>
 </message>
 <message>
@@ -431,6 +903,10 @@ Utilisez-le pour voir jusqu'où porte une valeur, et pour créer la table utilis
 <message>
 <source>The difference between two directions is their chord on the circle.</source>
 <translation>La différence entre deux directions est leur corde sur le cercle.</translation>
+</message>
+<message>
+<source>Covariance</source>
+<translation>Covariance</translation>
 </message>
 <message>
 <source>The covariance and the correlogram: how alike samples are, by their distance. They fall as the variogram rises, and are about 0 beyond the range.</source>
@@ -469,7 +945,7 @@ Utilisez-la pour trouver les valeurs aberrantes. Sélectionnez les lignes courte
 <translation>Paires de {name}</translation>
 </message>
 <message>
-<source>Feature {feature} is in {count} of the {top} pairs that differ most for their distance. A sample that is in many of them is likely an outlier.</source>
+<source>Feature {feature} is in {count} of the {top} {top:pair that differs|pairs that differ} most for their distance. A sample that is in many of them is likely an outlier.</source>
 <translation>L'entité {feature} figure dans {count} des {top} paires qui diffèrent le plus pour leur distance. Un échantillon présent dans beaucoup d'entre elles est sans doute aberrant.</translation>
 </message>
 <message>
@@ -557,6 +1033,10 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>La semi-variance par décalage, le nord en haut. L'ellipse a l'azimut et le rapport ajustés.</translation>
 </message>
 <message>
+<source>0 Deliver</source>
+<translation>0 Livrer</translation>
+</message>
+<message>
 <source>1 Explore</source>
 <translation>1 Explorer</translation>
 </message>
@@ -613,6 +1093,14 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Méthode</translation>
 </message>
 <message>
+<source>Map</source>
+<translation>Carte</translation>
+</message>
+<message>
+<source>Probabilities</source>
+<translation>Probabilités</translation>
+</message>
+<message>
 <source>Drift</source>
 <translation>Dérive</translation>
 </message>
@@ -621,16 +1109,12 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Moyenne et transformation</translation>
 </message>
 <message>
+<source>Bounds</source>
+<translation>Bornes</translation>
+</message>
+<message>
 <source>Model</source>
 <translation>Modèle</translation>
-</message>
-<message>
-<source>Probabilities</source>
-<translation>Probabilités</translation>
-</message>
-<message>
-<source>Map</source>
-<translation>Carte</translation>
 </message>
 <message>
 <source>Barriers</source>
@@ -653,12 +1137,8 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Temps</translation>
 </message>
 <message>
-<source>"{label}" has the range "{text}". After "by", give a step that leads to its end within {limit} steps, as in 300 to 210 by -5.</source>
-<translation>« {label} » contient la plage « {text} ». Après "by", donnez un pas qui mène à sa fin en {limit} pas au plus, comme dans 300 to 210 by -5.</translation>
-</message>
-<message>
-<source>"{label}" is "{text}". Give numbers between commas, such as 0.5,2, or a range such as 0 to 20 by 5, without thousands separators. With decimal commas, use semicolons: 0,5;2.</source>
-<translation>« {label} » vaut « {text} ». Donnez des nombres séparés par des virgules, par exemple 0.5,2, ou une plage comme 0 to 20 by 5, sans séparateur de milliers. Avec des virgules décimales, utilisez des points-virgules : 0,5;2.</translation>
+<source>Report</source>
+<translation>Rapport</translation>
 </message>
 <message>
 <source>"{label}" is made as a temporary file. To keep it, give that output a name.</source>
@@ -749,12 +1229,12 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>unités de la couche</translation>
 </message>
 <message>
-<source>"{label}" must be a finite number.</source>
-<translation>« {label} » doit être un nombre fini.</translation>
-</message>
-<message>
 <source>"{label}" is not given, or cannot be opened. Choose a layer, or a file that exists.</source>
 <translation>« {label} » manque ou ne peut pas être ouvert. Choisissez une couche, ou un fichier existant.</translation>
+</message>
+<message>
+<source>"{label}" must be a finite number.</source>
+<translation>« {label} » doit être un nombre fini.</translation>
 </message>
 <message>
 <source>"{label}" is {value}. Give at least {limit}.</source>
@@ -773,8 +1253,8 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Ces codes signifient une absence de valeur : {marks}.</translation>
 </message>
 <message>
-<source>Column "{name}" has {count} missing values, which become NULL.</source>
-<translation>La colonne « {name} » a {count} valeurs manquantes, qui deviennent NULL.</translation>
+<source>Column "{name}" has {count} missing {count:value, which becomes|values, which become} NULL.</source>
+<translation>La colonne « {name} » a {count} {count:valeur manquante, qui devient|valeurs manquantes, qui deviennent} NULL.</translation>
 </message>
 <message>
 <source>Line {line} has "{text}" in column "{name}", which could have decimals or thousands. Choose the decimal mark.</source>
@@ -797,8 +1277,8 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>La colonne « {name} » reste du texte, car la ligne {line} contient « {text} ». {advice}</translation>
 </message>
 <message>
-<source>Column "{name}" holds {mark} in {count} rows, which is kept as a number. If it means no value, give it as a missing-value mark.</source>
-<translation>La colonne « {name} » contient {mark} dans {count} lignes, et ce nombre est conservé. S'il signifie une absence de valeur, donnez-le comme code de valeur manquante.</translation>
+<source>Column "{name}" holds {mark} in {count} {count:row|rows}, which is kept as a number. If it means no value, give it as a missing-value mark.</source>
+<translation>La colonne « {name} » contient {mark} dans {count} {count:ligne|lignes}, gardé comme un nombre. S'il signifie sans valeur, donnez-le comme code de valeur manquante.</translation>
 </message>
 <message>
 <source>The missing-value marks "{text}" can be read in several ways, because the file has decimal commas. Separate them with semicolons.</source>
@@ -821,7 +1301,7 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>« {source} » indique l'ouest ou le sud, mais la colonne « {name} » a les deux signes (ligne {line}). Écrivez l'ouest et le sud en nombres négatifs, et retirez la lettre.</translation>
 </message>
 <message>
-<source>"{source}" says west or south, so {count} values of column "{name}" are made negative.</source>
+<source>"{source}" says west or south, so {count} {count:value|values} of column "{name}" {count:is|are} made negative.</source>
 <translation>« {source} » indique l'ouest ou le sud : {count} valeurs de la colonne « {name} » deviennent négatives.</translation>
 </message>
 <message>
@@ -861,8 +1341,8 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Aucune ligne du fichier ne contient au moins deux nombres. Vérifiez que c'est une table dont les colonnes sont séparées par des virgules, des points-virgules, des tabulations, des barres verticales ou des espaces.</translation>
 </message>
 <message>
-<source>{count} lines above the table are left out.</source>
-<translation>{count} lignes au-dessus de la table sont ignorées.</translation>
+<source>{count} {count:line|lines} above the table {count:is|are} left out.</source>
+<translation>{count} {count:ligne|lignes} au-dessus du tableau {count:est écartée|sont écartées}.</translation>
 </message>
 <message>
 <source>The header in line {line} is one name short, and either the first column or the last could lack it. Add the name.</source>
@@ -873,20 +1353,20 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Il manque un nom à l'en-tête : la première colonne est prise pour les noms des lignes, tels que R les écrit. Si c'est faux, nommez chaque colonne.</translation>
 </message>
 <message>
-<source>Line {line} has {count} cells, but the table has {width} columns. A decimal comma, a separator inside text or an empty cell may be the cause: put such text in quotes, or save the file with semicolons.</source>
+<source>Line {line} has {count} {count:cell|cells}, but the table has {width} {width:column|columns}. A decimal comma, a separator inside text or an empty cell may be the cause: put such text in quotes, or save the file with semicolons.</source>
 <translation>La ligne {line} a {count} cellules, mais la table a {width} colonnes. La cause peut être une virgule décimale, un séparateur dans un texte ou une cellule vide : mettez ce texte entre guillemets droits, ou enregistrez le fichier avec des points-virgules.</translation>
 </message>
 <message>
-<source>{count} lines are comments, and are left out (first: line {line}).</source>
-<translation>{count} lignes sont des commentaires, et sont écartées (la première : ligne {line}).</translation>
+<source>{count} {count:line is a comment, and is|lines are comments, and are} left out (first: line {line}).</source>
+<translation>{count} {count:ligne est un commentaire, et est écartée|lignes sont des commentaires, et sont écartées} (première : ligne {line}).</translation>
 </message>
 <message>
-<source>{count} rows have fewer cells than the header (first: line {line}). Their last columns are taken as empty. Check that no earlier cell is missing.</source>
-<translation>{count} lignes ont moins de cellules que l'en-tête (la première : ligne {line}). Leurs dernières colonnes sont prises pour vides. Vérifiez qu'aucune cellule ne manque avant.</translation>
+<source>{count} {count:row has|rows have} fewer cells than the header (first: line {line}). {count:Its|Their} last columns are taken as empty. Check that no earlier cell is missing.</source>
+<translation>{count} {count:ligne a|lignes ont} moins de cellules que l'en-tête (première : ligne {line}). Les dernières colonnes y sont prises pour vides. Vérifiez qu'aucune cellule précédente ne manque.</translation>
 </message>
 <message>
-<source>{count} columns have no heading or a repeated one, and are named: {names}. Check that the other headings stand above their columns.</source>
-<translation>{count} colonnes ont un en-tête absent ou répété, et sont nommées : {names}. Vérifiez que les autres en-têtes sont bien au-dessus de leurs colonnes.</translation>
+<source>{count} {count:column has|columns have} no heading or a repeated one, and {count:is|are} named: {names}. Check that the other headings stand above their columns.</source>
+<translation>{count} {count:colonne a|colonnes ont} un en-tête absent ou répété, et {count:est nommée|sont nommées} : {names}. Vérifiez que les autres en-têtes sont au-dessus de leurs colonnes.</translation>
 </message>
 <message>
 <source>The file has two tables side by side: "{left}" (column {first}) and "{right}" (column {second}) list the same names in different rows. Put each table in a file or a sheet of its own, and combine them with "Join attributes by field value".</source>
@@ -897,8 +1377,8 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Le fichier n'a pas d'en-tête : ses colonnes sont prises pour x, y et z.</translation>
 </message>
 <message>
-<source>{count} rows are imported.</source>
-<translation>{count} lignes sont importées.</translation>
+<source>{count} {count:row is|rows are} imported.</source>
+<translation>{count} {count:ligne est importée|lignes sont importées}.</translation>
 </message>
 <message>
 <source>The X and Y columns are given as "{x}" and "{y}". Give two of these: {known}.</source>
@@ -925,8 +1405,8 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Aucune ligne n'a les deux coordonnées. Vérifiez les colonnes X et Y.</translation>
 </message>
 <message>
-<source>{count} rows have no coordinates, and are left out (first: line {line}).</source>
-<translation>{count} lignes n'ont pas de coordonnées, et sont écartées (la première : ligne {line}).</translation>
+<source>{count} {count:row has|rows have} no coordinates, and {count:is|are} left out (first: line {line}).</source>
+<translation>{count} {count:ligne n'a|lignes n'ont} pas de coordonnées, et {count:est écartée|sont écartées} (première : ligne {line}).</translation>
 </message>
 <message>
 <source>Column "{name}" holds angles, which become decimal degrees.</source>
@@ -937,16 +1417,16 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>La ligne {line} est l'en-tête d'un second tableau, avec d'autres colonnes. Mettez chaque tableau dans son propre fichier ou sa propre feuille.</translation>
 </message>
 <message>
-<source>{count} rows have a coordinate such as {mark}, which means no value, and are left out (first: line {line}).</source>
-<translation>{count} lignes ont une coordonnée telle que {mark}, qui signifie une absence de valeur, et sont écartées (la première : ligne {line}).</translation>
+<source>{count} {count:row has|rows have} a coordinate such as {mark}, which means no value, and {count:is|are} left out (first: line {line}).</source>
+<translation>{count} {count:ligne a|lignes ont} une coordonnée comme {mark}, qui signifie sans valeur, et {count:est écartée|sont écartées} (première : ligne {line}).</translation>
 </message>
 <message>
-<source>Line {line} is headed "{label}", so it is no sample. {count} such rows of totals or statistics are left out.</source>
-<translation>La ligne {line} est intitulée « {label} » : ce n'est pas un échantillon. {count} lignes de totaux ou de statistiques sont ainsi écartées.</translation>
+<source>Line {line} is headed "{label}", so it is no sample. {count} such {count:row|rows} of totals or statistics {count:is|are} left out.</source>
+<translation>La ligne {line} commence par « {label} », ce n'est donc pas un échantillon. {count} {count:ligne|lignes} de totaux ou de statistiques {count:est écartée|sont écartées}.</translation>
 </message>
 <message>
-<source>{count} rows below the totals or statistics are kept (first: line {line}). Remove them if they are no samples.</source>
-<translation>{count} lignes situées sous les totaux ou les statistiques sont conservées (la première : ligne {line}). Supprimez-les si ce ne sont pas des échantillons.</translation>
+<source>{count} {count:row|rows} below the totals or statistics {count:is|are} kept (first: line {line}). Remove {count:it if it is no sample|them if they are no samples}.</source>
+<translation>{count} {count:ligne|lignes} sous les totaux ou statistiques {count:est gardée|sont gardées} (première : ligne {line}). {count:Retirez-la si ce n'est pas un échantillon|Retirez-les si ce ne sont pas des échantillons}.</translation>
 </message>
 <message>
 <source>The file is not text, or is UTF-16 without a byte-order mark. Choose a delimited text file or a spreadsheet, or save the file as UTF-8.</source>
@@ -957,7 +1437,7 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>La ligne {line} ouvre un guillemet sans le fermer, ou est bien trop longue. Corrigez-la.</translation>
 </message>
 <message>
-<source>Line {line} has {count} values, but the file's header declares {width}. Correct one or the other.</source>
+<source>Line {line} has {count} {count:value|values}, but the file's header declares {width}. Correct one or the other.</source>
 <translation>La ligne {line} a {count} valeurs, mais l'en-tête du fichier en déclare {width}. Corrigez l'une ou l'autre.</translation>
 </message>
 <message>
@@ -1005,12 +1485,12 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Les formules du classeur n'ont jamais été calculées ; leurs cellules peuvent donc être lues comme nulles ou vides. Ouvrez-le dans un tableur, recalculez-le et enregistrez-le.</translation>
 </message>
 <message>
-<source>{count} texts in "{path}" start like a formula. Each got a leading apostrophe, so that a spreadsheet shows it as text.</source>
-<translation>{count} textes de « {path} » commencent comme une formule. Chacun est précédé d'une apostrophe, pour qu'un tableur l'affiche comme du texte.</translation>
+<source>{count} {count:text|texts} in "{path}" {count:starts|start} like a formula. Each got a leading apostrophe, so that a spreadsheet shows it as text.</source>
+<translation>{count} {count:texte|textes} de « {path} » {count:commence|commencent} comme une formule. Une apostrophe a été mise devant, pour qu'un tableur l'affiche comme du texte.</translation>
 </message>
 <message>
-<source>{count} texts in "{path}" have letters that the encoding {encoding} lacks, and these are lost. Choose UTF-8, or write a GeoPackage.</source>
-<translation>{count} textes de « {path} » ont des lettres absentes de l'encodage {encoding}, qui sont perdues. Choisissez UTF-8, ou écrivez un GeoPackage.</translation>
+<source>{count} {count:text|texts} in "{path}" {count:has|have} letters that the encoding {encoding} lacks, and these are lost. Choose UTF-8, or write a GeoPackage.</source>
+<translation>{count} {count:texte|textes} de « {path} » {count:a|ont} des lettres absentes de l'encodage {encoding}, qui sont perdues. Choisissez UTF-8, ou écrivez un GeoPackage.</translation>
 </message>
 <message>
 <source>The samples have {count} classes of "{name}", and the limit is {limit}. Merge classes, or if it is a quantity, give it as a drift instead.</source>
@@ -1031,6 +1511,14 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <message>
 <source>Field "{field}" holds text, but the raster "{name}" holds codes. Use a field of those codes, or leave the class fields unset.</source>
 <translation>Le champ « {field} » contient du texte, mais le raster « {name} » contient des codes. Utilisez un champ de ces codes, ou laissez vides les champs de classes.</translation>
+</message>
+<message>
+<source>Contour</source>
+<translation>Isoligne</translation>
+</message>
+<message>
+<source>Error exceeds the contour interval</source>
+<translation>L'erreur dépasse l'intervalle</translation>
 </message>
 <message>
 <source>{crs} measures angles in a unit other than degrees. Reproject the layer.</source>
@@ -1061,8 +1549,8 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Impossible de convertir les coordonnées de {source} vers {target}. Donnez le même SCR aux couches.</translation>
 </message>
 <message>
-<source>{count} values of "{name}" are marked J, for estimated, and used as measured.</source>
-<translation>{count} valeurs de « {name} » portent la marque J, pour estimé, et sont utilisées comme mesurées.</translation>
+<source>{count} {count:value|values} of "{name}" {count:is|are} marked J, for estimated, and used as measured.</source>
+<translation>{count} {count:valeur|valeurs} de « {name} » {count:porte|portent} la marque J, pour estimé, et {count:compte comme mesurée|comptent comme mesurées}.</translation>
 </message>
 <message>
 <source>The flags in "{name}" must mark the limits in another field, of measured values. Leave the field of flags unset, or choose another.</source>
@@ -1177,6 +1665,10 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Oui</translation>
 </message>
 <message>
+<source>{low} to {high}</source>
+<translation>{low} à {high}</translation>
+</message>
+<message>
 <source>Field "{name}" holds "{text}" at feature {feature}, which is no date that exists, and no number. Write dates as in 2021-03-04 or 2021-03-04T09:40.</source>
 <translation>Le champ « {name} » contient « {text} » à l'entité {feature}, qui n'est ni une date existante ni un nombre. Écrivez les dates comme 2021-03-04 ou 2021-03-04T09:40.</translation>
 </message>
@@ -1205,12 +1697,16 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <translation>Le format de « {path} » ne peut pas nommer ce SCR ; le fichier n'en a donc aucun. Écrivez un GeoPackage.</translation>
 </message>
 <message>
-<source>Multipoints are split into their points, which adds {count} features.</source>
-<translation>Les multipoints sont éclatés en points, ce qui ajoute {count} entités.</translation>
+<source>Multipoints are split into their points, which adds {count} {count:feature|features}.</source>
+<translation>Les multipoints sont séparés en points, ce qui ajoute {count} {count:entité|entités}.</translation>
 </message>
 <message>
 <source>Feature {feature} of "{layer}" is gone, so the layer changed during the run. Run again.</source>
 <translation>L'entité {feature} de « {layer} » a disparu : la couche a donc changé pendant l'exécution. Relancez.</translation>
+</message>
+<message>
+<source>A shapefile keeps 15 decimals, too few for "{name}". Write a GeoPackage.</source>
+<translation>Un shapefile garde 15 décimales, trop peu pour « {name} ». Écrivez un GeoPackage.</translation>
 </message>
 <message>
 <source>"{label}" could not be written ({reason}). Its table may be incomplete, but no file was changed.</source>
@@ -1219,10 +1715,6 @@ Utilisez-la pour voir si les valeurs se ressemblent plus loin dans une direction
 <message>
 <source>There is already a field "{wanted}", so the new one is "{name}".</source>
 <translation>Un champ « {wanted} » existe déjà. Le nouveau s'appelle donc « {name} ».</translation>
-</message>
-<message>
-<source>A shapefile keeps 15 decimals, too few for "{name}". Write a GeoPackage.</source>
-<translation>Un shapefile garde 15 décimales, trop peu pour « {name} ». Écrivez un GeoPackage.</translation>
 </message>
 <message>
 <source>Define model</source>
@@ -1345,6 +1837,10 @@ Utilisez-le pour un modèle tiré d'un rapport ou d'un autre logiciel. Pour des 
 <translation>Le modèle à compléter est un modèle dans le temps. Copiez son texte, et ajoutez la structure dans space(…) ou time(…).</translation>
 </message>
 <message>
+<source>The variogram of the model.</source>
+<translation>Le variogramme du modèle.</translation>
+</message>
+<message>
 <source>Fit by likelihood</source>
 <translation>Ajuster par vraisemblance</translation>
 </message>
@@ -1417,10 +1913,6 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Le bord extérieur des cellules. Par défaut, celle du raster de référence, du masque ou des échantillons.</translation>
 </message>
 <message>
-<source>Cell size</source>
-<translation>Taille de cellule</translation>
-</message>
-<message>
 <source>In the unit of the map's CRS. Unset, that of the template or the first drift raster, or a round size that gives about 250,000 cells, and more where little of the box is mapped.</source>
 <translation>Dans l'unité du SCR de la carte. Par défaut, celle du raster de référence ou du premier raster de dérive, ou une taille ronde donnant environ 250 000 cellules, et davantage si la carte couvre peu du rectangle.</translation>
 </message>
@@ -1441,12 +1933,20 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Par défaut, celui du raster de référence, du premier raster de dérive ou des échantillons. Les distances sont toujours mesurées dans le SCR des échantillons.</translation>
 </message>
 <message>
-<source>Mask</source>
-<translation>Masque</translation>
-</message>
-<message>
 <source>Only cells whose centres lie in these polygons are computed.</source>
 <translation>Seules les cellules dont le centre est dans ces polygones sont calculées.</translation>
+</message>
+<message>
+<source>Clip the map</source>
+<translation>Découper la carte</translation>
+</message>
+<message>
+<source>The samples' outline follows a field or a corridor, with a margin of half their spacing. A mask or a domain goes first. Unset, the map fills its rectangle.</source>
+<translation>Le contour des échantillons suit une parcelle ou un couloir, avec une marge de la moitié de leur espacement. Un masque ou un domaine a priorité. Non défini, la carte remplit son rectangle.</translation>
+</message>
+<message>
+<source>To the samples' outline</source>
+<translation>Au contour des échantillons</translation>
 </message>
 <message>
 <source>The extent has no area. Give xmin,xmax,ymin,ymax, or leave it unset.</source>
@@ -1493,28 +1993,12 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Le filtre de « {layer} » n'est pas valide ({reason}). Corrigez-le, ou retirez-le.</translation>
 </message>
 <message>
-<source>Estimate</source>
-<translation>Estimation</translation>
-</message>
-<message>
-<source>The kriged map, in the data's units.</source>
-<translation>La carte krigée, dans l'unité des données.</translation>
-</message>
-<message>
 <source>Variance</source>
 <translation>Variance</translation>
 </message>
 <message>
 <source>The expected squared error of each cell's estimate.</source>
 <translation>L'erreur quadratique attendue de l'estimation de chaque cellule.</translation>
-</message>
-<message>
-<source>Threshold</source>
-<translation>Seuil</translation>
-</message>
-<message>
-<source>In the data's units. You get the probability of exceeding it.</source>
-<translation>Dans l'unité des données. Vous obtenez la probabilité de le dépasser.</translation>
 </message>
 <message>
 <source>Quantiles</source>
@@ -1525,16 +2009,16 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Des probabilités telles que 0.1,0.9, dont vous obtenez les quantiles. Non renseignées, une sortie de quantiles a 0.05,0.5,0.95.</translation>
 </message>
 <message>
-<source>The typical error of each cell, in the data's units.</source>
-<translation>L'erreur typique de chaque cellule, dans l'unité des données.</translation>
-</message>
-<message>
 <source>Probability of exceeding the threshold</source>
 <translation>Probabilité de dépasser le seuil</translation>
 </message>
 <message>
 <source>From 0 to 1. If you give a threshold and skip this, it is a temporary file.</source>
 <translation>De 0 à 1. Si vous donnez un seuil et ignorez cette sortie, c'est un fichier temporaire.</translation>
+</message>
+<message>
+<source>The typical error of each cell, in the data's units.</source>
+<translation>L'erreur typique de chaque cellule, dans l'unité des données.</translation>
 </message>
 <message>
 <source>Quantile bands</source>
@@ -1617,20 +2101,36 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Scores normaux</translation>
 </message>
 <message>
-<source>Drift rasters</source>
-<translation>Rasters de dérive</translation>
+<source>One field for each drift raster, in the same order, used instead of reading the raster at the samples. A station's own height is often better than that of a coarse DEM. Without rasters, these fields are the drift.</source>
+<translation>Un champ par raster de dérive, dans le même ordre, utilisé au lieu de lire le raster aux échantillons. L'altitude propre d'une station vaut souvent mieux que celle d'un MNT grossier. Sans raster, ces champs sont la dérive.</translation>
+</message>
+<message>
+<source>Class fields</source>
+<translation>Champs de classes</translation>
+</message>
+<message>
+<source>One field of codes for each class raster, in the same order, used instead of reading the raster at points. Without rasters they may hold text, and any targets need them too.</source>
+<translation>Un champ de codes par raster de classes, dans le même ordre, utilisé au lieu de lire le raster aux points. Sans rasters, ils peuvent contenir du texte, et les cibles doivent aussi les avoir.</translation>
+</message>
+<message>
+<source>Shape of the drifts</source>
+<translation>Forme des dérives</translation>
+</message>
+<message>
+<source>Automatic lets the drifts, and in 3D the depth, bend and differ by district as far as the samples bear that out. With a time field, it also lets their slopes change by date. A model that you type always has straight drifts.</source>
+<translation>Automatique laisse les dérives, et en 3D la profondeur, se courber et varier selon le secteur, dans la mesure où les échantillons le confirment. Avec un champ de temps, leurs pentes peuvent aussi changer selon la date. Un modèle saisi a toujours des dérives linéaires.</translation>
+</message>
+<message>
+<source>Straight</source>
+<translation>Linéaire</translation>
+</message>
+<message>
+<source>Curved</source>
+<translation>Courbe</translation>
 </message>
 <message>
 <source>Rasters that the variable follows, such as a DEM for temperature. They may have any CRS and cell size. Class codes and stacks of bands have their own advanced parameters.</source>
 <translation>Des rasters que suit la variable, par exemple un MNT pour la température. Leur SCR et leur taille de cellule sont libres. Les codes de classe et les piles de bandes ont leurs propres paramètres avancés.</translation>
-</message>
-<message>
-<source>Drift values at the samples</source>
-<translation>Valeurs de la dérive aux échantillons</translation>
-</message>
-<message>
-<source>One field for each drift raster, in the same order, used instead of reading the raster at the samples. A station's own height is often better than that of a coarse DEM. Without rasters, these fields are the drift.</source>
-<translation>Un champ par raster de dérive, dans le même ordre, utilisé au lieu de lire le raster aux échantillons. L'altitude propre d'une station vaut souvent mieux que celle d'un MNT grossier. Sans raster, ces champs sont la dérive.</translation>
 </message>
 <message>
 <source>Reading of drift rasters</source>
@@ -1665,36 +2165,12 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Toutes, pondérées d'après les échantillons</translation>
 </message>
 <message>
-<source>Shape of the drifts</source>
-<translation>Forme des dérives</translation>
-</message>
-<message>
-<source>Automatic lets the drifts, and in 3D the depth, bend and differ by district as far as the samples bear that out. With a time field, it also lets their slopes change by date. A model that you type always has straight drifts.</source>
-<translation>Automatique laisse les dérives, et en 3D la profondeur, se courber et varier selon le secteur, dans la mesure où les échantillons le confirment. Avec un champ de temps, leurs pentes peuvent aussi changer selon la date. Un modèle saisi a toujours des dérives linéaires.</translation>
-</message>
-<message>
-<source>Straight</source>
-<translation>Linéaire</translation>
-</message>
-<message>
-<source>Curved</source>
-<translation>Courbe</translation>
-</message>
-<message>
 <source>Class rasters</source>
 <translation>Rasters de classes</translation>
 </message>
 <message>
 <source>Rasters of class codes, such as land cover or soil type. Each class gets its own mean, which is drawn towards the others' if it has few samples.</source>
 <translation>Des rasters de codes de classe, comme l'occupation ou le type de sol. Chaque classe a sa propre moyenne, rapprochée de celle des autres si elle a peu d'échantillons.</translation>
-</message>
-<message>
-<source>Class fields</source>
-<translation>Champs de classes</translation>
-</message>
-<message>
-<source>One field of codes for each class raster, in the same order, used instead of reading the raster at points. Without rasters they may hold text, and any targets need them too.</source>
-<translation>Un champ de codes par raster de classes, dans le même ordre, utilisé au lieu de lire le raster aux points. Sans rasters, ils peuvent contenir du texte, et les cibles doivent aussi les avoir.</translation>
 </message>
 <message>
 <source>Trend</source>
@@ -1719,6 +2195,22 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <message>
 <source>For skewed values. The model is that of the transformed values, and results are in the data's units. Unset, it comes from the model file, and without a model it is chosen automatically.</source>
 <translation>Pour des valeurs asymétriques. Le modèle est celui des valeurs transformées, et les résultats sont dans l'unité des données. Non définie, elle vient du fichier de modèle, et sans modèle elle est choisie automatiquement.</translation>
+</message>
+<message>
+<source>Lower bound raster</source>
+<translation>Raster de borne inférieure</translation>
+</message>
+<message>
+<source>A surface that no result lies below, such as the base of an aquifer. It may have any CRS and cell size.</source>
+<translation>Une surface sous laquelle aucun résultat ne descend, comme le mur d'un aquifère. Elle peut avoir n'importe quels SCR et taille de cellule.</translation>
+</message>
+<message>
+<source>Upper bound raster</source>
+<translation>Raster de borne supérieure</translation>
+</message>
+<message>
+<source>A surface that no result lies above, such as a DEM for a water table. It may be a drift raster too. Samples that lie above it are counted, and used as measured.</source>
+<translation>Une surface qu'aucun résultat ne dépasse, comme un MNT pour une nappe. Elle peut aussi être un raster de dérive. Les échantillons au-dessus sont comptés, et utilisés tels que mesurés.</translation>
 </message>
 <message>
 <source>Cycle</source>
@@ -1753,10 +2245,6 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Cet outil additionne et soustrait les valeurs, ce qui n'a pas de sens sur un cycle. Il n'accepte ni cycle, ni modèle ajusté avec un cycle. Cartographiez les directions avec Krigeage.</translation>
 </message>
 <message>
-<source>Fit</source>
-<translation>Ajuster</translation>
-</message>
-<message>
 <source>From the model</source>
 <translation>D'après le modèle</translation>
 </message>
@@ -1769,16 +2257,8 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Modèles Variokrige</translation>
 </message>
 <message>
-<source>Model file</source>
-<translation>Fichier de modèle</translation>
-</message>
-<message>
 <source>A model saved by a fit or by Define model. With neither a file nor a text, one is fitted automatically.</source>
 <translation>Un modèle enregistré par un ajustement ou par Définir un modèle. Sans fichier ni texte, un modèle est ajusté automatiquement.</translation>
-</message>
-<message>
-<source>Model text</source>
-<translation>Texte du modèle</translation>
 </message>
 <message>
 <source>A model typed in, such as nugget(0.05) + spherical(0.6, 900). The numbers are the partial sill and the range.</source>
@@ -1833,6 +2313,10 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Automatique ne garde une portée dépendant de la direction que si l'ajustement est nettement meilleur.</translation>
 </message>
 <message>
+<source>Fit</source>
+<translation>Ajuster</translation>
+</message>
+<message>
 <source>Lines or polygons that no path crosses, such as faults, walls or land. Distances are then measured round them.</source>
 <translation>Lignes ou polygones qu'aucun chemin ne traverse, comme des failles, des murs ou la terre ferme. Les distances sont alors mesurées en les contournant.</translation>
 </message>
@@ -1879,10 +2363,6 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <message>
 <source>The measured variables, as numbers or as text such as &lt;0.1. A sample that lacks one still counts for the others.</source>
 <translation>Les variables mesurées, en nombres ou en texte comme &lt;0.1. Un échantillon auquel il en manque une compte toujours pour les autres.</translation>
-</message>
-<message>
-<source>Value field</source>
-<translation>Champ de valeur</translation>
 </message>
 <message>
 <source>The measured variable, as numbers or as text that holds numbers. Text such as &lt;0.1 or &gt;500 is a value beyond a limit. Samples without a value are left out and counted. It is needed unless the value is the geometry's Z.</source>
@@ -1937,20 +2417,48 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Utilise le Z de chaque point au lieu d'un champ de coordonnée verticale.</translation>
 </message>
 <message>
-<source>All samples</source>
-<translation>Tous les échantillons</translation>
+<source>Breaklines or contours</source>
+<translation>Lignes de rupture ou courbes de niveau</translation>
 </message>
 <message>
-<source>Nearest</source>
-<translation>Les plus proches</translation>
+<source>Lines of known height beside the points, such as the edges of a bank. The surface passes through them, and its slope may break there. They may also be in the samples' own layer.</source>
+<translation>Des lignes d'altitude connue en plus des points, comme les bords d'un talus. La surface passe par elles, et sa pente peut s'y rompre. Elles peuvent aussi être dans la couche des échantillons.</translation>
 </message>
 <message>
-<source>Nearest without seams</source>
-<translation>Les plus proches, sans discontinuités</translation>
+<source>Height field of the lines</source>
+<translation>Champ d'altitude des lignes</translation>
 </message>
 <message>
-<source>Shared patches</source>
-<translation>Voisinages partagés</translation>
+<source>Unset, their Z, or a field that is named like the value field.</source>
+<translation>Non défini, leur Z, ou un champ du même nom que le champ de valeur.</translation>
+</message>
+<message>
+<source>Values that their neighbours contradict. Automatic gives less weight to those that can be no hot spot, and levels tracks that have errors of their own, unless you give a model.</source>
+<translation>Des valeurs que leurs voisines contredisent. Automatique donne moins de poids à celles qui ne peuvent être un point chaud, et nivelle les passages qui ont leurs propres erreurs, sauf si vous donnez un modèle.</translation>
+</message>
+<message>
+<source>Keep at full weight</source>
+<translation>Garder à plein poids</translation>
+</message>
+<message>
+<source>Give less weight</source>
+<translation>Donner moins de poids</translation>
+</message>
+<message>
+<source>Source field</source>
+<translation>Champ de source</translation>
+</message>
+<message>
+<source>The machine, campaign, laboratory or track of each sample. Each gets its own offset, and the map is at their common level.</source>
+<translation>La machine, la campagne, le laboratoire ou le passage de chaque échantillon. Chacun reçoit son décalage, et la carte est à leur niveau commun.</translation>
+</message>
+<message>
+<source>Size field</source>
+<translation>Champ d'effectif</translation>
+</message>
+<message>
+<source>For counts: the people, trials or effort behind each. The result is then the rate, and a small sample counts for less.</source>
+<translation>Pour des comptages : les personnes, les essais ou l'effort derrière chacun. Le résultat est alors le taux, et un petit échantillon compte moins.</translation>
 </message>
 <message>
 <source>Largest distance</source>
@@ -1993,6 +2501,22 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>La recherche automatique utilise tous les échantillons jusqu’à 250, ou 1 500 avec votre propre modèle. Au-delà, elle utilise des voisinages partagés, rapides et sans discontinuités, ou, avec un rayon, les plus proches sans discontinuités. La recherche simple des plus proches laisse de petites marches là où les voisins changent.</translation>
 </message>
 <message>
+<source>All samples</source>
+<translation>Tous les échantillons</translation>
+</message>
+<message>
+<source>Nearest</source>
+<translation>Les plus proches</translation>
+</message>
+<message>
+<source>Nearest without seams</source>
+<translation>Les plus proches, sans discontinuités</translation>
+</message>
+<message>
+<source>Shared patches</source>
+<translation>Voisinages partagés</translation>
+</message>
+<message>
 <source>Most samples</source>
 <translation>Nombre maximal d'échantillons</translation>
 </message>
@@ -2023,6 +2547,34 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <message>
 <source>1, 4 or 8. Each gives an equal share of the nearest samples, which balances clusters.</source>
 <translation>1, 4 ou 8. Chacun fournit une part égale des échantillons les plus proches, ce qui équilibre les grappes.</translation>
+</message>
+<message>
+<source>Realizations</source>
+<translation>Réalisations</translation>
+</message>
+<message>
+<source>Unset, 200 to 400.</source>
+<translation>Non défini, de 200 à 400.</translation>
+</message>
+<message>
+<source>Probabilities need 100 or more.</source>
+<translation>Pour des probabilités, il en faut 100 ou plus.</translation>
+</message>
+<message>
+<source>Averages each realization over blocks of this side, which become its cells. In the unit of the map, or metres for longitude and latitude.</source>
+<translation>Moyenne chaque réalisation sur des blocs de ce côté, qui deviennent ses cellules. Dans l'unité de la carte, ou en mètres pour la longitude et la latitude.</translation>
+</message>
+<message>
+<source>Polygons for which to learn the mean, and the area over the threshold, with their uncertainty. Unset, Totals takes the mask, the domain or the samples' outline.</source>
+<translation>Des polygones dont on veut la moyenne, et la surface au-dessus du seuil, avec leur incertitude. Non définis, Totaux prend le masque, le domaine ou le contour des échantillons.</translation>
+</message>
+<message>
+<source>Names of the zones</source>
+<translation>Noms des zones</translation>
+</message>
+<message>
+<source>For the report. Unset, their first text field.</source>
+<translation>Pour le rapport. Non défini, leur premier champ de texte.</translation>
 </message>
 <message>
 <source>Time field</source>
@@ -2125,16 +2677,28 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>n'ont pas de position</translation>
 </message>
 <message>
+<source>lie outside the drift or on its NoData</source>
+<translation>sont hors de la dérive ou sur son NoData</translation>
+</message>
+<message>
+<source>This algorithm takes at most {limit} cells. Give a larger cell size.</source>
+<translation>Cet algorithme accepte au plus {limit} cellules. Augmentez la taille de cellule.</translation>
+</message>
+<message>
+<source>No cell of the map has a value of each drift. Check their extents.</source>
+<translation>Aucune cellule de la carte n'a de valeur pour chaque dérive. Vérifiez leurs emprises.</translation>
+</message>
+<message>
 <source>{points} point samples are used beside the {polygons} polygons.</source>
 <translation>{points} échantillons ponctuels sont utilisés en plus des {polygons} polygones.</translation>
 </message>
 <message>
-<source>{count} polygons repeat another. Each takes the average of its values.</source>
-<translation>{count} polygones en répètent un autre. Chacun prend la moyenne de ses valeurs.</translation>
+<source>{count} polygons repeat another. Each takes the average of its values, or the sum of its counts.</source>
+<translation>{count} polygones en répètent un autre. Chacun prend la moyenne de ses valeurs, ou la somme de ses comptages.</translation>
 </message>
 <message>
-<source>{count} barriers end within {distance} of another, and are joined to it.</source>
-<translation>{count} barrières se terminent à moins de {distance} d'une autre, et lui sont raccordées.</translation>
+<source>{count} {count:barrier ends|barriers end} within {distance} of another, and {count:is|are} joined to it.</source>
+<translation>{count} {count:barrière finit|barrières finissent} à moins de {distance} d'une autre, et y {count:est reliée|sont reliées}.</translation>
 </message>
 <message>
 <source>The domain's outline has no height, so its value has no place in 3D. Leave it unset.</source>
@@ -2149,7 +2713,7 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Aucun chemin ne mène d'un échantillon au contour du domaine, sa valeur est donc sans effet. Laissez-la vide.</translation>
 </message>
 <message>
-<source>{count} of {total} places on the outline have no drift value, so the map need not take the outline's value there. Give rasters that reach past the domain.</source>
+<source>{count} of {total} places on the outline {count:has|have} no drift value, so the map need not take the outline's value there. Give rasters that reach past the domain.</source>
 <translation>{count} des {total} points du contour n'ont pas de valeur de dérive, la carte peut donc s'y écarter de la valeur du contour. Indiquez des rasters qui dépassent le domaine.</translation>
 </message>
 <message>
@@ -2161,12 +2725,76 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>La famille {family} n'est pas valide avec des distances qui contournent des barrières. Elle prend donc la distance en ligne droite, et est multipliée par une structure stable de portée voisine dans le détour. Pour n'avoir qu'une distance, utilisez la famille exponentielle ou de Matérn.</translation>
 </message>
 <message>
-<source>{columns} × {rows} cells of {width} × {height} {unit}, in {crs}</source>
-<translation>{columns} × {rows} cellules de {width} × {height} {unit}, en {crs}</translation>
+<source>Some places lie outside "{name}" or on its NoData. It does not bound the results there.</source>
+<translation>Des lieux sont hors de « {name} » ou sur son NoData. Il n'y borne pas les résultats.</translation>
 </message>
 <message>
-<source>no CRS</source>
-<translation>aucun SCR</translation>
+<source>{count} of {total} samples {count:lies|lie} above the upper bound "{name}", by up to {most} (feature {feature}).</source>
+<translation>{count} des {total} échantillons {count:dépasse|dépassent} la borne supérieure « {name} », de {most} au plus (entité {feature}).</translation>
+</message>
+<message>
+<source>{count} of {total} samples {count:lies|lie} below the lower bound "{name}", by up to {most} (feature {feature}).</source>
+<translation>{count} des {total} échantillons {count:est|sont} sous la borne inférieure « {name} », de {most} au plus (entité {feature}).</translation>
+</message>
+<message>
+<source>{found} Check that it is the right bound, in the values' unit and datum.</source>
+<translation>{found} Vérifiez que c'est la bonne borne, dans l'unité et le référentiel des valeurs.</translation>
+</message>
+<message>
+<source>{found} They are used as measured, and the results stop at the bound there too.</source>
+<translation>{found} Ils sont utilisés tels que mesurés, et les résultats s'arrêtent à la borne là aussi.</translation>
+</message>
+<message>
+<source>A change takes no breaklines. Leave them out.</source>
+<translation>Un changement ne prend pas de lignes de rupture. Retirez-les.</translation>
+</message>
+<message>
+<source>A change has one drift for both dates. Give a raster of one band, such as the difference between the two dates' bands.</source>
+<translation>Un changement a une seule dérive pour les deux dates. Donnez un raster à une bande, comme la différence entre les bandes des deux dates.</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>Avant</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Après</translation>
+</message>
+<message>
+<source>"Before" ({before}) must be earlier than "After" ({after}). Correct them.</source>
+<translation>« Avant » ({before}) doit précéder « Après » ({after}). Corrigez-les.</translation>
+</message>
+<message>
+<source>No sample was taken near {time}. The nearest time with samples is {nearest}.</source>
+<translation>Aucun échantillon n'a été pris vers {time}. Le moment le plus proche avec des échantillons est {nearest}.</translation>
+</message>
+<message>
+<source>With only {count} samples in one campaign,</source>
+<translation>Avec seulement {count} échantillons dans une campagne,</translation>
+</message>
+<message>
+<source>{few} none of them a pair, no change can be mapped.</source>
+<translation>{few} dont aucun n'est apparié, aucun changement ne peut être cartographié.</translation>
+</message>
+<message>
+<source>{few} those without a partner are left out.</source>
+<translation>{few} ceux qui ne sont pas appariés sont écartés.</translation>
+</message>
+<message>
+<source>The model is that of the change after the transform "{name}".</source>
+<translation>Le modèle est celui du changement après la transformation « {name} ».</translation>
+</message>
+<message>
+<source>{pairs} places were sampled both times, {before} only in {first}, and {after} only in {second}.</source>
+<translation>{pairs} lieux ont été échantillonnés les deux fois, {before} seulement en {first}, et {after} seulement en {second}.</translation>
+</message>
+<message>
+<source>{found} {count} of the pairs lie up to {distance} apart, and are taken as one place.</source>
+<translation>{found} {count} des paires sont distantes de {distance} au plus, et sont prises pour un seul lieu.</translation>
+</message>
+<message>
+<source>{columns} × {rows} cells of {width} × {height} {unit}, in {crs}</source>
+<translation>{columns} × {rows} cellules de {width} × {height} {unit}, en {crs}</translation>
 </message>
 <message>
 <source>The mask holds no cell's centre. Check it, the extent and the cell size.</source>
@@ -2181,16 +2809,20 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Une carte exige la dérive dans chaque cellule, et il n'y a que des champs de dérive. Donnez un raster de dérive pour chacun.</translation>
 </message>
 <message>
-<source>Grid: {grid}.</source>
-<translation>Grille : {grid}.</translation>
-</message>
-<message>
 <source>The samples have no CRS, and are taken to be in that of the map.</source>
 <translation>Les échantillons n'ont pas de SCR, et sont supposés être dans celui de la carte.</translation>
 </message>
 <message>
 <source>The mask has no polygons. Check its filter and selection.</source>
 <translation>Le masque n'a aucun polygone. Vérifiez son filtre et sa sélection.</translation>
+</message>
+<message>
+<source>The map is not clipped: only samples at several places, and within 180° of longitude, have an outline. Give a mask.</source>
+<translation>La carte n'est pas découpée : seuls des échantillons en plusieurs lieux, et sur moins de 180° de longitude, ont un contour. Donnez un masque.</translation>
+</message>
+<message>
+<source>The map is clipped to the samples' outline.</source>
+<translation>La carte est découpée au contour des échantillons.</translation>
 </message>
 <message>
 <source>The template has another CRS than the map, so its cells are not kept.</source>
@@ -2217,16 +2849,104 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>La carte est loin de tous les échantillons, et ne montre guère que leur moyenne. Vérifiez l'emprise et son SCR.</translation>
 </message>
 <message>
+<source>"{name}" has no value in the map. Check each extent and CRS.</source>
+<translation>« {name} » n'a aucune valeur dans la carte. Vérifiez chaque emprise et chaque SCR.</translation>
+</message>
+<message>
+<source>"{name}" has {count} values beyond the bounds (first: {value}). Widen the bounds.</source>
+<translation>« {name} » a {count} valeurs hors des bornes (la première : {value}). Élargissez les bornes.</translation>
+</message>
+<message>
+<source>"{name}" and "{drift}" share no ground. Check the extent and CRS of each.</source>
+<translation>« {name} » et « {drift} » n'ont aucun terrain commun. Vérifiez l'emprise et le SCR de chacun.</translation>
+</message>
+<message>
+<source>The map covers {count} coarse cells, and must cover from 1 to {limit}. Change its extent.</source>
+<translation>La carte couvre {count} cellules grossières, et doit en couvrir de 1 à {limit}. Changez son emprise.</translation>
+</message>
+<message>
+<source>The cells of the map are hardly smaller than those of the coarse raster. Give a smaller cell size, or put the finest drift first.</source>
+<translation>Les cellules de la carte sont à peine plus petites que celles du raster grossier. Donnez des cellules plus petites, ou mettez la dérive la plus fine en premier.</translation>
+</message>
+<message>
+<source>The drifts cover too little of any coarse cell. Give wider ones.</source>
+<translation>Les dérives couvrent trop peu de chaque cellule grossière. Donnez-en de plus étendues.</translation>
+</message>
+<message>
+<source>{count} coarse cells reach past the drifts, so their mean drift is unknown. Their ground is estimated from the others.</source>
+<translation>{count} cellules grossières dépassent les dérives, donc leur dérive moyenne est inconnue. Leur terrain est estimé à partir des autres.</translation>
+</message>
+<message>
+<source>{count} coarse cells reach past the drifts, and each is taken as the mean of the part that those cover. The variance may be too small.</source>
+<translation>{count} cellules grossières dépassent les dérives, et chacune est prise pour la moyenne de la partie couverte. La variance peut être trop faible.</translation>
+</message>
+<message>
+<source>spike</source>
+<translation>pic</translation>
+</message>
+<message>
+<source>stuck or dead sensor</source>
+<translation>capteur bloqué ou en panne</translation>
+</message>
+<message>
+<source>end of a pass</source>
+<translation>bout d'un passage</translation>
+</message>
+<message>
+<source>spike or hot spot</source>
+<translation>pic ou point chaud</translation>
+</message>
+<message>
+<source>No offsets are taken out, as "{name}" gives {count} {count:source|sources}. It needs from 2 to {most} of them, and fewer than there are samples.</source>
+<translation>Aucun décalage n'est retiré, car « {name} » donne {count} {count:source|sources}. Il en faut de 2 à {most}, et moins que d'échantillons.</translation>
+</message>
+<message>
+<source>Gross errors and offsets are not sought in a series, in counts or in directions. Leave the outliers automatic, and the source field unset.</source>
+<translation>Les erreurs grossières et les décalages ne sont pas recherchés dans une série, des comptages ou des directions. Laissez les valeurs aberrantes en automatique, et le champ de source vide.</translation>
+</message>
+<message>
+<source>{count} {count:value is|values are} given next to no weight, as the neighbours contradict {count:it|them} ({reasons}). {worst} Clean samples shows them all. To use them as they are, set "Outliers" (OUTLIERS) in Kriging to keep them.</source>
+<translation>{count} {count:valeur n'a|valeurs n'ont} presque aucun poids, car les voisines {count:la|les} contredisent ({reasons}). {worst} Nettoyer les échantillons les montre toutes. Pour les utiliser telles quelles, choisissez de les garder sous « Valeurs aberrantes » (OUTLIERS) dans Krigeage.</translation>
+</message>
+<message>
+<source>{worst} It is used as it is, and leaves a spot on the map: it may be a real hot spot. If it is a mistake, correct it, or set "Outliers" (OUTLIERS) in Kriging to give less weight.</source>
+<translation>{worst} Elle est utilisée telle quelle, et laisse une tache sur la carte : ce peut être un vrai point chaud. Si c'est une erreur, corrigez-la, ou choisissez moins de poids sous « Valeurs aberrantes » (OUTLIERS) dans Krigeage.</translation>
+</message>
+<message>
+<source>{reason}: {count}</source>
+<translation>{reason} : {count}</translation>
+</message>
+<message>
+<source>{first}; {second}</source>
+<translation>{first} ; {second}</translation>
+</message>
+<message>
+<source>Feature {feature} has the value {value}, where its neighbours suggest about {suggested}. Such features: {features}.</source>
+<translation>L'entité {feature} a la valeur {value}, là où ses voisines suggèrent environ {suggested}. Entités concernées : {features}.</translation>
+</message>
+<message>
+<source>Feature {feature} has the value {value}, where its neighbours suggest about {suggested}.</source>
+<translation>L'entité {feature} a la valeur {value}, là où ses voisines suggèrent environ {suggested}.</translation>
+</message>
+<message>
+<source>The {count} sources are brought to their common level. Their offsets are typically {size}.</source>
+<translation>Les {count} sources sont ramenées à leur niveau commun. Leurs décalages sont typiquement de {size}.</translation>
+</message>
+<message>
+<source>The samples lie on {count} tracks, whose own errors are taken out. Their offsets are typically {size}. To leave them in, set "Outliers" (OUTLIERS) in Kriging to keep them.</source>
+<translation>Les échantillons sont sur {count} passages, dont les erreurs propres sont retirées. Leurs décalages sont typiquement de {size}. Pour les laisser, choisissez de les garder sous « Valeurs aberrantes » (OUTLIERS) dans Krigeage.</translation>
+</message>
+<message>
 <source>The model is 0 at every distance, so no sample can add anything.</source>
 <translation>Le modèle vaut 0 à toute distance, donc aucun échantillon ne peut rien apporter.</translation>
 </message>
 <message>
-<source>{count} candidates lack a location or a drift value, or no path leads to them. They are left out (first: feature {feature}).</source>
-<translation>{count} candidats n'ont pas de position ou de valeur de dérive, ou aucun chemin n'y mène. Ils sont écartés (le premier : entité {feature}).</translation>
+<source>{count} {count:candidate lacks|candidates lack} a location or a drift value, or no path leads to {count:it. It is|them. They are} left out (first: feature {feature}).</source>
+<translation>{count} {count:candidat n'a|candidats n'ont} pas de position, de valeur de dérive ou de chemin d'accès, et {count:est écarté|sont écartés} (premier : entité {feature}).</translation>
 </message>
 <message>
-<source>{count} candidates lie at a sample or at another candidate, and are left out.</source>
-<translation>{count} candidats sont sur un échantillon ou sur un autre candidat, et sont écartés.</translation>
+<source>{count} {count:candidate lies|candidates lie} at a sample or at another candidate, and {count:is|are} left out.</source>
+<translation>{count} {count:candidat est|candidats sont} sur un échantillon ou un autre candidat, et {count:est écarté|sont écartés}.</translation>
 </message>
 <message>
 <source>The model file has a transform or bounds, and directions can have neither. Fit the model again, with the cycle.</source>
@@ -2237,8 +2957,8 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Le champ "{name}" a des valeurs censurées, mais sur un cycle aucune valeur n'est au-dessous ou au-dessus d'une autre. Videz ces valeurs, ou laissez le cycle vide.</translation>
 </message>
 <message>
-<source>{count} values lie outside the cycle of {length}, and are brought into it (first: {value} at feature {feature}). Empty any that mark a calm or a missing value.</source>
-<translation>{count} valeurs sont hors du cycle de {length}, et y sont ramenées (première : {value} à l'entité {feature}). Videz celles qui marquent un calme ou une valeur manquante.</translation>
+<source>{count} {count:value lies|values lie} outside the cycle of {length}, and {count:is|are} brought into it (first: {value} at feature {feature}). Empty any that mark a calm or a missing value.</source>
+<translation>{count} {count:valeur est|valeurs sont} hors du cycle de {length}, et y {count:est ramenée|sont ramenées} (première : {value} à l'entité {feature}). Videz celles qui marquent un calme ou une valeur manquante.</translation>
 </message>
 <message>
 <source>The cycle is that of the model file: {length}.</source>
@@ -2337,11 +3057,35 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Le modèle a été ajusté avec la dérive [{fitted}], mais cette exécution utilise [{asked}] : la variance peut être fausse. Utilisez la même dérive dans les deux cas.</translation>
 </message>
 <message>
-<source>There are {rasters} drift rasters but {fields} drift fields. Give one field for each raster, in the same order, or none.</source>
-<translation>Il y a {rasters} rasters de dérive mais {fields} champs de dérive. Donnez un champ par raster, dans le même ordre, ou aucun.</translation>
+<source>The fields grow from the first to the last, as depths do.</source>
+<translation>Les champs croissent du premier au dernier, comme des profondeurs.</translation>
 </message>
 <message>
-<source>There are {rasters} drift bands but {fields} drift fields. Give one field for each band, in the same order, or none.</source>
+<source>It is the surface before it and a thickness, which the model describes.</source>
+<translation>C'est la surface précédente et une épaisseur, que décrit le modèle.</translation>
+</message>
+<message>
+<source>It follows the surface before it by a factor of {slope}, and is cut off there. The model describes the rest.</source>
+<translation>Elle suit la surface précédente avec un facteur de {slope}, et s'y arrête. Le modèle décrit le reste.</translation>
+</message>
+<message>
+<source>In {count} of {total} holes it crosses the surface before it, by up to {most} (feature {feature}).</source>
+<translation>Dans {count} des {total} sondages, elle croise la surface précédente, de {most} au plus (entité {feature}).</translation>
+</message>
+<message>
+<source>{found} List the fields from the top down, all as heights or all as depths.</source>
+<translation>{found} Listez les champs de haut en bas, tous en altitudes ou tous en profondeurs.</translation>
+</message>
+<message>
+<source>{found} There the two are taken to touch.</source>
+<translation>{found} Les deux y sont supposées se toucher.</translation>
+</message>
+<message>
+<source>There {rasters:is|are} {rasters} drift {rasters:raster|rasters} but {fields} drift {fields:field|fields}. Give one field for each raster, in the same order, or none.</source>
+<translation>Rasters de dérive : {rasters} ; champs de dérive : {fields}. Donnez un champ par raster, dans le même ordre, ou aucun.</translation>
+</message>
+<message>
+<source>There {rasters:is|are} {rasters} drift {rasters:band|bands} but {fields} drift {fields:field|fields}. Give one field for each band, in the same order, or none.</source>
 <translation>Il y a {rasters} bandes de dérive mais {fields} champs de dérive. Donnez un champ par bande, dans le même ordre, ou aucun.</translation>
 </message>
 <message>
@@ -2353,24 +3097,24 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Chaque temps prend sa propre bande de « {name} ».</translation>
 </message>
 <message>
-<source>"{name}" has no band for {count} times (first: {time}), which are left out.</source>
-<translation>« {name} » n'a pas de bande pour {count} temps (le premier : {time}), qui sont écartés.</translation>
+<source>"{name}" has no band for {count} {count:time|times} (first: {time}), which {count:is|are} left out.</source>
+<translation>« {name} » n'a pas de bande pour {count} {count:moment|moments} (premier : {time}), qui {count:est écarté|sont écartés}.</translation>
 </message>
 <message>
 <source>{found} Give times that it has.</source>
 <translation>{found} Donnez des temps qu'il contient.</translation>
 </message>
 <message>
-<source>lie outside "{name}" or on its NoData</source>
-<translation>sont hors de « {name} » ou sur ses cellules NoData</translation>
+<source>{count:lies|lie} outside "{name}" or on its NoData</source>
+<translation>{count:est|sont} hors de « {name} » ou sur son NoData</translation>
 </message>
 <message>
-<source>There are {rasters} class rasters but {fields} class fields. Give one field for each raster, in the same order, or none.</source>
+<source>There {rasters:is|are} {rasters} class {rasters:raster|rasters} but {fields} class {fields:field|fields}. Give one field for each raster, in the same order, or none.</source>
 <translation>Il y a {rasters} rasters de classes mais {fields} champs de classes. Donnez un champ par raster, dans le même ordre, ou aucun.</translation>
 </message>
 <message>
-<source>{count} drift bands are the same at every sample, and so have no effect (first: "{name}").</source>
-<translation>{count} bandes de dérive ont la même valeur à tous les échantillons, et sont donc sans effet (première : « {name} »).</translation>
+<source>{count} drift {count:band is|bands are} the same at every sample, and so {count:has|have} no effect (first: "{name}").</source>
+<translation>{count} {count:bande de dérive est identique|bandes de dérive sont identiques} à tous les échantillons, et donc sans effet (première : « {name} »).</translation>
 </message>
 <message>
 <source>The drift "{name}" looks like class codes, but is used as a quantity, as if class 4 were twice class 2. If it holds classes, give it under "Class rasters" (DRIFT_CLASSES) instead.</source>
@@ -2381,8 +3125,28 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Tous les échantillons ont la même classe de « {name} » : son effet ne peut donc pas être estimé.</translation>
 </message>
 <message>
-<source>At {count} samples, field "{field}" and raster "{raster}" give different classes. They must use the same codes, and be listed in the same order.</source>
+<source>At {count} {count:sample|samples}, field "{field}" and raster "{raster}" give different classes. They must use the same codes, and be listed in the same order.</source>
 <translation>À {count} échantillons, le champ « {field} » et le raster « {raster} » donnent des classes différentes. Ils doivent utiliser les mêmes codes et figurer dans le même ordre.</translation>
+</message>
+<message>
+<source>Lines beside the points describe one measured surface. They cannot be combined with classes, counts, non-detects, times, sources or a vertical coordinate. Leave either out.</source>
+<translation>Des lignes en plus des points décrivent une seule surface mesurée. Elles ne se combinent pas avec des classes, des comptages, des non-détections, des temps, des sources ou une coordonnée verticale. Retirez l'un ou l'autre.</translation>
+</message>
+<message>
+<source>The lines need the drift along them. Give a raster for each drift or class field, or leave the lines out.</source>
+<translation>Les lignes ont besoin de la dérive sur leur tracé. Donnez un raster par champ de dérive ou de classe, ou retirez les lignes.</translation>
+</message>
+<message>
+<source>{count} places on the lines have no drift value or lie outside the domain, and are left out.</source>
+<translation>{count} lieux sur les lignes n'ont pas de valeur de dérive ou sont hors du domaine, et sont écartés.</translation>
+</message>
+<message>
+<source>have no length</source>
+<translation>n'ont pas de longueur</translation>
+</message>
+<message>
+<source>lack a height, in Z or in a field</source>
+<translation>n'ont pas d'altitude, en Z ou dans un champ</translation>
 </message>
 <message>
 <source>"{layer}" holds polygons, and samples are points or lines. For averages over polygons use Area-to-point kriging, or else make points with Centroids.</source>
@@ -2393,15 +3157,23 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Aucune valeur n'est choisie. Choisissez un champ de valeur, ou prenez le Z de la géométrie.</translation>
 </message>
 <message>
+<source>{count} {count:value is missing, and counts as a gap|values are missing, and count as gaps}.</source>
+<translation>{count} {count:valeur manque, et compte comme une lacune|valeurs manquent, et comptent comme des lacunes}.</translation>
+</message>
+<message>
 <source>The points of "{layer}" have no Z. Choose a vertical coordinate field.</source>
 <translation>Les points de « {layer} » n'ont pas de Z. Choisissez un champ de coordonnée verticale.</translation>
 </message>
 <message>
-<source>{count} vertices in "{layer}" lack a coordinate, and are left out (first: feature {feature}).</source>
-<translation>Il manque une coordonnée à {count} sommets de « {layer} », qui sont écartés (premier : entité {feature}).</translation>
+<source>{count:has|have} no location</source>
+<translation>{count:n'a|n'ont} pas de position</translation>
 </message>
 <message>
-<source>The {lines} lines of "{layer}" have {vertices} vertices. They are used as {count} samples, at a spacing of about {spacing} that is closer where the lines are. {between} of these lie between vertices, on lines of one value.</source>
+<source>{count} {count:vertex|vertices} in "{layer}" {count:lacks|lack} a coordinate, and {count:is|are} left out (first: feature {feature}).</source>
+<translation>{count} {count:sommet|sommets} de « {layer} » {count:manque|manquent} d'une coordonnée, et {count:est écarté|sont écartés} (premier : entité {feature}).</translation>
+</message>
+<message>
+<source>The {lines} {lines:line|lines} of "{layer}" {lines:has|have} {vertices} vertices. They are used as {count} {count:sample|samples}, at a spacing of about {spacing} that is closer where the lines are. {between} of these {between:lies|lie} between vertices, on lines of one value.</source>
 <translation>Les {lines} lignes de « {layer} » ont {vertices} sommets. Elles donnent {count} échantillons, espacés d'environ {spacing}, et plus serrés là où les lignes le sont. Parmi eux, {between} sont entre deux sommets, sur des lignes de valeur constante.</translation>
 </message>
 <message>
@@ -2417,12 +3189,12 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>cibles</translation>
 </message>
 <message>
-<source>{count} samples have the place and time of another (first: features {first} and {second}).</source>
-<translation>{count} échantillons ont le lieu et le temps d'un autre (les premiers : entités {first} et {second}).</translation>
+<source>{count} {count:sample has|samples have} the place and time of another (first: features {first} and {second}).</source>
+<translation>{count} {count:échantillon a|échantillons ont} le lieu et le moment d'un autre (premiers : entités {first} et {second}).</translation>
 </message>
 <message>
-<source>{count} samples lie at the place of another (first: features {first} and {second}).</source>
-<translation>{count} échantillons sont à l'emplacement d'un autre (les premiers : entités {first} et {second}).</translation>
+<source>{count} {count:sample lies|samples lie} at the place of another (first: features {first} and {second}).</source>
+<translation>{count} {count:échantillon est|échantillons sont} à la place d'un autre (premiers : entités {first} et {second}).</translation>
 </message>
 <message>
 <source>{found} Remove them, or choose to average or keep them.</source>
@@ -2449,8 +3221,12 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>La valeur sur le contour est une quantité, non une classe. Indiquez des seuils, ou laissez-la vide.</translation>
 </message>
 <message>
-<source>{count} samples are flagged as censored but have no value (first: feature {feature}). Leaving them out biases the map. Enter their limit as their value.</source>
-<translation>{count} échantillons sont marqués comme censurés mais n'ont pas de valeur (premier : entité {feature}). Les écarter biaise la carte. Saisissez leur limite comme valeur.</translation>
+<source>With a size field, every value must be a count: no class, no limit such as &lt;5, and no value on the outline. Leave those out, or leave the size field unset.</source>
+<translation>Avec un champ d'effectif, chaque valeur doit être un comptage : ni classe, ni limite comme &lt;5, ni valeur sur le contour. Retirez-les, ou laissez le champ d'effectif vide.</translation>
+</message>
+<message>
+<source>{count} {count:sample is|samples are} flagged as censored but {count:has|have} no value (first: feature {feature}). Leaving {count:it|them} out biases the map. Enter {count:its limit as its|their limit as their} value.</source>
+<translation>{count} {count:échantillon est marqué censuré mais n'a|échantillons sont marqués censurés mais n'ont} pas de valeur (premier : entité {feature}). Cette omission biaise la carte. Saisissez la limite comme valeur.</translation>
 </message>
 <message>
 <source>Field "{name}" is negative at feature {feature}. An error variance is 0 or more.</source>
@@ -2465,12 +3241,8 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>La plupart des lieux n'ont qu'une visite, mais sont tout près d'un autre. Chacun compte comme une station. S'il s'agit de visites répétées, donnez à chaque station les mêmes coordonnées dans toutes ses lignes.</translation>
 </message>
 <message>
-<source>{visits} visits seem to be of {stations} stations that were located anew each time. Each is moved to its station's middle, by at most {distance} (first: feature {feature}). If that is wrong, give each station the same coordinates in all its rows.</source>
+<source>{visits} visits seem to be of {stations} {stations:station that was|stations that were} located anew each time. Each is moved to its station's middle, by at most {distance} (first: feature {feature}). If that is wrong, give each station the same coordinates in all its rows.</source>
 <translation>{visits} visites semblent être celles de {stations} stations localisées à nouveau chaque fois. Chacune est déplacée au centre de sa station, d'au plus {distance} (la première : entité {feature}). Si c'est à tort, donnez à chaque station les mêmes coordonnées sur toutes ses lignes.</translation>
-</message>
-<message>
-<source>{count} values are missing, and count as gaps.</source>
-<translation>{count} valeurs manquent, et comptent comme des lacunes.</translation>
 </message>
 <message>
 <source>Directions cannot be kriged over time. Leave the cycle unset, and krige their sine and their cosine as two fields.</source>
@@ -2489,16 +3261,12 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Blocs : {grid}. Chacun est la moyenne de {count} × {count} points, dont au moins la moitié doivent avoir une valeur.</translation>
 </message>
 <message>
+<source>A map has either levels or times. Leave one of them unset.</source>
+<translation>Une carte a soit des niveaux, soit des temps. Ne renseignez que l'un des deux.</translation>
+</message>
+<message>
 <source>cells</source>
 <translation>cellules</translation>
-</message>
-<message>
-<source>{count} zones hold no simulated cell, and so have no statistics.</source>
-<translation>{count} zones ne contiennent aucune cellule simulée, et n'ont donc pas de statistiques.</translation>
-</message>
-<message>
-<source>{count} zones reach past the extent, the mask or the drift. Their statistics are for the simulated part alone.</source>
-<translation>{count} zones dépassent l'emprise, le masque ou la dérive. Leurs statistiques ne portent que sur la partie simulée.</translation>
 </message>
 <message>
 <source>level {level}</source>
@@ -2509,7 +3277,7 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Les échantillons ont une coordonnée verticale, de {low} à {high}. Donnez les niveaux à cartographier, {limit} au plus.</translation>
 </message>
 <message>
-<source>Each estimate is the mean of a block {size} wide, from {count} points.</source>
+<source>Each estimate is the mean of a block {size} wide, from {count} {count:point|points}.</source>
 <translation>Chaque estimation est la moyenne d'un bloc de {size} de côté, calculée sur {count} points.</translation>
 </message>
 <message>
@@ -2565,32 +3333,28 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>La valeur sur le contour dépasse les bornes, ou la transformation ne l'admet pas, comme un logarithme n'admet pas 0. Changez cette valeur, ou laissez vides les bornes ou la transformation.</translation>
 </message>
 <message>
-<source>The targets are lines. Buffer them into polygons, or use Points along geometry.</source>
-<translation>Les cibles sont des lignes. Faites-en des polygones avec un tampon, ou utilisez Points le long d'une géométrie.</translation>
-</message>
-<message>
 <source>"{layer}" has no features. Check its filter and selection.</source>
 <translation>« {layer} » n'a aucune entité. Vérifiez son filtre et sa sélection.</translation>
 </message>
 <message>
-<source>{count} targets have no location, and so no estimate.</source>
-<translation>{count} cibles n'ont pas de position, donc pas d'estimation.</translation>
+<source>{count} {count:target has|targets have} no location, and so no estimate.</source>
+<translation>{count} {count:cible n'a|cibles n'ont} pas de position, et donc pas d'estimation.</translation>
 </message>
 <message>
-<source>The targets are polygons, so the block size is not used.</source>
-<translation>Les cibles sont des polygones. La taille de bloc n'est donc pas utilisée.</translation>
+<source>The targets are not points, so the block size is not used.</source>
+<translation>Les cibles ne sont pas des points, donc la taille de bloc ne sert pas.</translation>
 </message>
 <message>
-<source>In 3D, polygons need the vertical coordinate field for their level.</source>
-<translation>En 3D, les polygones doivent avoir le champ de coordonnée verticale, qui donne leur niveau.</translation>
+<source>In 3D, lines and polygons need the vertical coordinate field as their level.</source>
+<translation>En 3D, les lignes et les polygones ont besoin du champ de coordonnée verticale comme niveau.</translation>
 </message>
 <message>
-<source>{count} polygons lie partly outside a drift raster or on its NoData. Their estimates are for the rest of their area.</source>
-<translation>{count} polygones sont en partie hors d'un raster de dérive ou sur ses cellules NoData. Leurs estimations valent pour le reste de leur surface.</translation>
+<source>{count} {count:polygon lies|polygons lie} partly outside a drift raster or on its NoData. {count:Its estimate is for the rest of its|Their estimates are for the rest of their} area.</source>
+<translation>{count} {count:polygone est|polygones sont} en partie hors d'un raster de dérive ou sur son NoData. L'estimation vaut pour le reste de la surface.</translation>
 </message>
 <message>
-<source>{count} polygons lie partly where no path leads. Their estimates are for the rest of their area.</source>
-<translation>{count} polygones se trouvent en partie là où aucun chemin ne mène. Leurs estimations portent sur le reste de leur surface.</translation>
+<source>{count} {count:polygon lies|polygons lie} partly where no path leads. {count:Its estimate is for the rest of its|Their estimates are for the rest of their} area.</source>
+<translation>{count} {count:polygone est|polygones sont} en partie là où aucun chemin ne mène. L'estimation vaut pour le reste de la surface.</translation>
 </message>
 <message>
 <source>"{layer}" has no field "{name}" to give the classes. Add that field, or give a class raster.</source>
@@ -2613,24 +3377,24 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Le champ « {name} » contient des nombres dans les échantillons, mais pas dans « {layer} ». Donnez des nombres aux deux.</translation>
 </message>
 <message>
-<source>{count} features of "{layer}" have no time, and so no estimate (first: feature {feature}).</source>
-<translation>{count} entités de « {layer} » n'ont pas de temps, et donc pas d'estimation (la première : entité {feature}).</translation>
+<source>{count} {count:feature|features} of "{layer}" {count:has|have} no time, and so no estimate (first: feature {feature}).</source>
+<translation>{count} {count:entité|entités} de « {layer} » {count:n'a|n'ont} pas de temps, et donc pas d'estimation (première : entité {feature}).</translation>
 </message>
 <message>
 <source>There are over {limit} times to map. Give fewer as "Times to map" (TIMES), such as {first} to {last} by {step}.</source>
 <translation>Il y a plus de {limit} temps à cartographier. Donnez-en moins dans « Temps à cartographier » (TIMES), par exemple {first} to {last} by {step}.</translation>
 </message>
 <message>
-<source>{count} times lie outside the record, which runs from {first} to {last}. Estimates there fall back to the usual value of each place.</source>
-<translation>{count} temps sont hors de la série, qui va de {first} à {last}. Les estimations y reviennent à la valeur habituelle de chaque lieu.</translation>
-</message>
-<message>
-<source>{tested} of the {count} samples are tested. They are as far from each other as the map is from them, so each is withheld alone. It is kriged from the samples all round it, whatever the search.</source>
-<translation>{tested} des {count} échantillons sont testés. Ils sont aussi éloignés les uns des autres que la carte l'est d'eux, donc chacun est retiré seul. Il est krigé à partir des échantillons qui l'entourent, quelle que soit la recherche.</translation>
+<source>{count} {count:time lies|times lie} outside the record, which runs from {first} to {last}. Estimates there fall back to the usual value of each place.</source>
+<translation>{count} {count:moment est|moments sont} hors de la série, qui va de {first} à {last}. Les estimations y reviennent à la valeur habituelle de chaque lieu.</translation>
 </message>
 <message>
 <source>{tested} of the {count} samples are tested. For {buffered} of them, the neighbours within up to {radius} are withheld too. Each is kriged from the samples all round it, whatever the search.</source>
 <translation>{tested} des {count} échantillons sont testés. Pour {buffered} d'entre eux, les voisins jusqu'à {radius} sont aussi mis de côté. Chacun est krigé à partir des échantillons tout autour de lui, quelle que soit la recherche.</translation>
+</message>
+<message>
+<source>{tested} of the {count} samples are tested. They are as far from each other as the map is from them, so each is withheld alone. It is kriged from the samples all round it, whatever the search.</source>
+<translation>{tested} des {count} échantillons sont testés. Ils sont aussi éloignés les uns des autres que la carte l'est d'eux, donc chacun est retiré seul. Il est krigé à partir des échantillons qui l'entourent, quelle que soit la recherche.</translation>
 </message>
 <message>
 <source>Leaving out one point of a line would understate the map's errors, so the samples are tested as far from the others as the map is.</source>
@@ -2665,6 +3429,22 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Des stations entières ont été retirées, avec tous leurs temps. Cela dit ce que vaut la carte en un lieu sans station. Pour savoir si les lacunes d'une série sont bien comblées, choisissez les lacunes dans le temps.</translation>
 </message>
 <message>
+<source>The thickness raster has no value in {count} {count:cell|cells}, which {count:adds|add} nothing to the volumes and masses.</source>
+<translation>Le raster d'épaisseur n'a pas de valeur dans {count} {count:cellule|cellules}, qui {count:n'ajoute|n'ajoutent} rien aux volumes ni aux masses.</translation>
+</message>
+<message>
+<source>The thickness raster "{name}" has values below 0, such as {value}. Correct them, or declare them as NoData.</source>
+<translation>Le raster d'épaisseur « {name} » a des valeurs sous 0, comme {value}. Corrigez-les, ou déclarez-les NoData.</translation>
+</message>
+<message>
+<source>{count} {count:zone holds|zones hold} no simulated cell, and so {count:has|have} no statistics.</source>
+<translation>{count} {count:zone ne contient|zones ne contiennent} aucune cellule simulée, et {count:n'a|n'ont} donc pas de statistiques.</translation>
+</message>
+<message>
+<source>{count} {count:zone reaches|zones reach} past the extent, the mask or the drift. The statistics are for the simulated part alone.</source>
+<translation>{count} {count:zone dépasse|zones dépassent} l'emprise, le masque ou la dérive. Les statistiques ne valent que pour la partie simulée.</translation>
+</message>
+<message>
 <source>Distance ({unit})</source>
 <translation>Distance ({unit})</translation>
 </message>
@@ -2697,10 +3477,6 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Observé</translation>
 </message>
 <message>
-<source>Covariance</source>
-<translation>Covariance</translation>
-</message>
-<message>
 <source>Correlation</source>
 <translation>Corrélation</translation>
 </message>
@@ -2725,6 +3501,14 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>{direction}, pendage {dip}°</translation>
 </message>
 <message>
+<source>Averages need a model of the values themselves, without a transform.</source>
+<translation>Les moyennes exigent un modèle des valeurs elles-mêmes, sans transformation.</translation>
+</message>
+<message>
+<source>A nugget averages out of a polygon. Give a model with a range.</source>
+<translation>Une pépite disparaît dans la moyenne d'un polygone. Donnez un modèle avec une portée.</translation>
+</message>
+<message>
 <source>Area-to-point kriging</source>
 <translation>Krigeage surface-point</translation>
 </message>
@@ -2735,10 +3519,10 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <message>
 <source>Turns values that are averages over polygons into a smooth raster, with its variance.
 
-Use it for rates by district, or for means by field or by coarse cell. The raster averages back to each polygon's value. Divide totals by their areas first. Without a model, that of point values is derived from the averages, and the variance is calibrated on withheld polygons.</source>
-<translation>Transforme des moyennes par polygone en un raster lisse, avec sa variance.
+Use it for rates by district, or for means by field or by coarse cell. The raster averages back to each polygon's value. Divide totals by their areas first, or for cases among people give the size field. Without a model, that of point values is derived from the averages, and the variance is calibrated on withheld polygons.</source>
+<translation>Transforme des moyennes sur des polygones en un raster lisse, avec sa variance.
 
-Utilisez-le pour des taux par district, ou des moyennes par parcelle ou par grande cellule. La moyenne du raster redonne la valeur de chaque polygone. Divisez d'abord les totaux par leur surface. Sans modèle, celui des valeurs ponctuelles est déduit des moyennes. La variance est alors calibrée sur des polygones retirés.</translation>
+Utilisez-le pour des taux par district, ou des moyennes par parcelle ou par cellule grossière. Le raster redonne en moyenne la valeur de chaque polygone. Divisez d'abord les totaux par leurs surfaces ou, pour des cas parmi des personnes, donnez le champ d'effectif. Sans modèle, celui des valeurs ponctuelles est déduit des moyennes, et la variance est calibrée sur des polygones retirés.</translation>
 </message>
 <message>
 <source>Polygons</source>
@@ -2769,20 +3553,32 @@ Utilisez-le pour des taux par district, ou des moyennes par parcelle ou par gran
 <translation>À défaut, le champ qui porte le nom du champ des valeurs des polygones.</translation>
 </message>
 <message>
-<source>Averages need a model of the values themselves, without a transform.</source>
-<translation>Les moyennes exigent un modèle des valeurs elles-mêmes, sans transformation.</translation>
+<source>Downscale a raster</source>
+<translation>Affiner un raster</translation>
 </message>
 <message>
-<source>A nugget averages out of a polygon. Give a model with a range.</source>
-<translation>Une pépite disparaît dans la moyenne d'un polygone. Donnez un modèle avec une portée.</translation>
+<source>disaggregation,area-to-point,resample,climate,coarse,sharpen,DEM</source>
+<translation>désagrégation,descente d'échelle,surface-point,rééchantillonner,climat,grossier,MNT</translation>
 </message>
 <message>
-<source>This algorithm takes at most {limit} cells. Give a larger cell size.</source>
-<translation>Cet algorithme accepte au plus {limit} cellules. Augmentez la taille de cellule.</translation>
+<source>Turns a coarse raster into a fine one that follows a DEM or other drifts, with its variance.
+
+Use it for a climate model's or a satellite's cells. Each is taken as the mean over its ground, and the fine cells average back to it. The map has the cells of the first drift, unless you give others. Without a drift it is a smooth surface.</source>
+<translation>Transforme un raster grossier en un raster fin qui suit un MNT ou d'autres dérives, avec sa variance.
+
+Utilisez-le pour les cellules d'un modèle climatique ou d'un satellite. Chacune est prise pour la moyenne de son terrain, et les cellules fines la redonnent en moyenne. La carte a les cellules de la première dérive, sauf si vous en donnez d'autres. Sans dérive, c'est une surface lisse.</translation>
 </message>
 <message>
-<source>The variance is calibrated by cross-validation of {count} polygons or points.</source>
-<translation>La variance est calibrée par validation croisée de {count} polygones ou points.</translation>
+<source>Coarse raster</source>
+<translation>Raster grossier</translation>
+</message>
+<message>
+<source>Each cell of its first band holds a mean.</source>
+<translation>Chaque cellule de sa première bande contient une moyenne.</translation>
+</message>
+<message>
+<source>The method is area-to-point kriging, which spreads each area's mean over it.</source>
+<translation>La méthode est le krigeage surface-point, qui répartit la moyenne de chaque surface sur elle.</translation>
 </message>
 <message>
 <source>Cokriging</source>
@@ -2827,6 +3623,10 @@ Le modèle est ajusté automatiquement. Pour en saisir un, donnez celui de la va
 <message>
 <source>Cokriging cannot keep repeated measurements. Average them.</source>
 <translation>Le cokrigeage ne peut pas conserver les mesures répétées. Faites-en la moyenne.</translation>
+</message>
+<message>
+<source>The method is cokriging, a weighted average of the nearby samples of it and of {others}.</source>
+<translation>La méthode est le cokrigeage, une moyenne pondérée de ses échantillons proches et de ceux de {others}.</translation>
 </message>
 <message>
 <source>"{name}" has values that the transform cannot take, so it is used as it is.</source>
@@ -2953,12 +3753,16 @@ Utilisez-le quand une norme impose l'une de ces méthodes, ou pour comparer au k
 <translation>La moyenne de la carte, pondérée par la surface, est {mean}.</translation>
 </message>
 <message>
-<source>{count} samples are nearest to no part of the map, and get no polygon.</source>
-<translation>{count} échantillons ne sont les plus proches d'aucune partie de la carte, et n'ont pas de polygone.</translation>
+<source>{count} {count:sample is|samples are} nearest to no part of the map, and {count:gets|get} no polygon.</source>
+<translation>{count} {count:échantillon n'est le plus proche|échantillons ne sont les plus proches} d'aucune partie de la carte, et {count:n'a|n'ont} pas de polygone.</translation>
 </message>
 <message>
 <source>{name} Thiessen polygons</source>
 <translation>Polygones de Thiessen de {name}</translation>
+</message>
+<message>
+<source>The method is {name}, which states no error. Compare methods tests it against kriging.</source>
+<translation>La méthode est {name}, qui ne donne pas d'erreur. Comparer les méthodes la confronte au krigeage.</translation>
 </message>
 <message>
 <source>The Thiessen polygons could not be built. Some samples may nearly coincide: merge those, or skip this output.</source>
@@ -2969,7 +3773,7 @@ Utilisez-le quand une norme impose l'une de ces méthodes, ou pour comparer au k
 <translation>La carte est trop grande pour des polygones de Thiessen dans une seule projection. Donnez une emprise plus petite, ou ignorez cette sortie.</translation>
 </message>
 <message>
-<source>Each sample stands for the ground that is nearest to it. Weighted by those areas, the mean of the {count} samples is {mean}.</source>
+<source>Each sample stands for the ground that is nearest to it. Weighted by those areas, the mean of the {count} {count:sample|samples} is {mean}.</source>
 <translation>Chaque échantillon représente le terrain dont il est le plus proche. Pondérée par ces aires, la moyenne des {count} échantillons est de {mean}.</translation>
 </message>
 <message>
@@ -3021,8 +3825,8 @@ Utilisez-le pour distinguer les anomalies locales du fond régional. La somme de
 <translation>Composantes de {name}</translation>
 </message>
 <message>
-<source>The estimate is split into the mean and {count} components.</source>
-<translation>L'estimation est décomposée en la moyenne et {count} composantes.</translation>
+<source>The estimate is split into the mean and {count} {count:component|components}, each of one scale.</source>
+<translation>L'estimation est séparée en la moyenne et {count} {count:composante|composantes}, chacune d'une seule échelle.</translation>
 </message>
 <message>
 <source>Indicator kriging</source>
@@ -3069,8 +3873,12 @@ Utilisez-le pour des catégories comme les types de sol, ou pour des valeurs qu'
 <translation>Classe la plus probable de {name}</translation>
 </message>
 <message>
-<source>There are {count} probability maps.</source>
-<translation>Il y a {count} cartes de probabilité.</translation>
+<source>The commonest class is "{name}", with about {share} of the map.</source>
+<translation>La classe la plus fréquente est « {name} », avec environ {share} de la carte.</translation>
+</message>
+<message>
+<source>About {share} of the map exceeds {threshold}.</source>
+<translation>Environ {share} de la carte dépasse {threshold}.</translation>
 </message>
 <message>
 <source>Band</source>
@@ -3079,6 +3887,26 @@ Utilisez-le pour des catégories comme les types de sol, ou pour des valeurs qu'
 <message>
 <source>Share of the samples</source>
 <translation>Part des échantillons</translation>
+</message>
+<message>
+<source>Share of the map</source>
+<translation>Part de la carte</translation>
+</message>
+<message>
+<source>Indicators know only on which side of a threshold each sample lies. By the model of Kriging and Totals, which uses the values themselves, it is {share}.</source>
+<translation>Les indicatrices savent seulement de quel côté d'un seuil est chaque échantillon. Selon le modèle de Krigeage et de Totaux, qui utilise les valeurs elles-mêmes, c'est {share}.</translation>
+</message>
+<message>
+<source>Beside Kriging</source>
+<translation>Face à Krigeage</translation>
+</message>
+<message>
+<source>Share of the map over it</source>
+<translation>Part de la carte au-dessus</translation>
+</message>
+<message>
+<source>The same by Kriging</source>
+<translation>La même selon Krigeage</translation>
 </message>
 <message>
 <source>Kriging</source>
@@ -3101,6 +3929,110 @@ Choisissez les échantillons et un champ, puis lancez : le modèle et une évent
 C'est un krigeage ordinaire par défaut, un krigeage simple avec une moyenne connue, un krigeage universel avec une tendance, et un krigeage avec dérive externe avec un raster de dérive.</translation>
 </message>
 <message>
+<source>Kriging of change</source>
+<translation>Krigeage du changement</translation>
+</message>
+<message>
+<source>difference,before,after,campaigns,dates,rise,fall,drawdown,monitoring,paired</source>
+<translation>différence,avant,après,campagnes,dates,hausse,baisse,rabattement,suivi,apparié</translation>
+</message>
+<message>
+<source>Maps the change between two campaigns or dates, with its error and the probability of a rise.
+
+Use it instead of subtracting two maps, which overstates the error. Give two fields, two layers, or a time field and two dates. Places that were sampled only once count too. A model, trend or known mean that you give is that of the change.</source>
+<translation>Cartographie le changement entre deux campagnes ou deux dates, avec son erreur et la probabilité d'une hausse.
+
+Utilisez-le plutôt que de soustraire deux cartes, ce qui exagère l'erreur. Donnez deux champs, deux couches, ou un champ de temps et deux dates. Les lieux échantillonnés une seule fois comptent aussi. Un modèle, une tendance ou une moyenne connue que vous donnez est celui du changement.</translation>
+</message>
+<message>
+<source>Later samples</source>
+<translation>Échantillons ultérieurs</translation>
+</message>
+<message>
+<source>The second campaign, at the same or other places. Unset, the first layer holds both.</source>
+<translation>La seconde campagne, aux mêmes lieux ou ailleurs. Non définie, la première couche contient les deux.</translation>
+</message>
+<message>
+<source>Later value field</source>
+<translation>Champ de valeur ultérieur</translation>
+</message>
+<message>
+<source>Unset, it has the name of the value field. To pick another field of the first layer here, choose that layer as the later samples too.</source>
+<translation>Non défini, il a le nom du champ de valeur. Pour choisir ici un autre champ de la première couche, choisissez aussi cette couche comme échantillons ultérieurs.</translation>
+</message>
+<message>
+<source>With a time field: a time such as 2021-03-04, which takes the round of visits about then, or a period such as 2021-03-01 to 2021-05-31. Unset, the first time.</source>
+<translation>Avec un champ de temps : un moment comme 2021-03-04, qui prend la tournée de visites d'alors, ou une période comme 2021-03-01 to 2021-05-31. Non défini, le premier moment.</translation>
+</message>
+<message>
+<source>The later time or period. Unset, the last time.</source>
+<translation>Le moment ou la période ultérieure. Non défini, le dernier moment.</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>Changement</translation>
+</message>
+<message>
+<source>Later less earlier, in the data's units.</source>
+<translation>Après moins avant, dans l'unité des données.</translation>
+</message>
+<message>
+<source>The expected squared error of each cell's change.</source>
+<translation>L'erreur quadratique attendue du changement de chaque cellule.</translation>
+</message>
+<message>
+<source>Probability of a rise</source>
+<translation>Probabilité d'une hausse</translation>
+</message>
+<message>
+<source>Near 1 where the variable has surely risen, and near 0 where it surely has not.</source>
+<translation>Proche de 1 là où la variable a sûrement monté, et de 0 là où ce n'est sûrement pas le cas.</translation>
+</message>
+<message>
+<source>Give either the later values, as a field or a layer, or a time field with the times before and after.</source>
+<translation>Donnez soit les valeurs ultérieures, en champ ou en couche, soit un champ de temps avec les moments avant et après.</translation>
+</message>
+<message>
+<source>A change takes no value on the outline. Leave it unset.</source>
+<translation>Un changement ne prend pas de valeur sur le contour. Laissez-la vide.</translation>
+</message>
+<message>
+<source>Change: {name}</source>
+<translation>Changement : {name}</translation>
+</message>
+<message>
+<source>Variance of the change: {name}</source>
+<translation>Variance du changement : {name}</translation>
+</message>
+<message>
+<source>Probability of a rise: {name}</source>
+<translation>Probabilité d'une hausse : {name}</translation>
+</message>
+<message>
+<source>From {before} to {after}, {name} changed by {signed} on average, which is within the margin of error of ± {margin}.</source>
+<translation>De {before} à {after}, {name} a varié de {signed} en moyenne, ce qui est dans la marge d'erreur de ± {margin}.</translation>
+</message>
+<message>
+<source>From {before} to {after}, {name} rose by {size} on average, give or take {margin}.</source>
+<translation>De {before} à {after}, {name} a monté de {size} en moyenne, à {margin} près.</translation>
+</message>
+<message>
+<source>From {before} to {after}, {name} fell by {size} on average, give or take {margin}.</source>
+<translation>De {before} à {after}, {name} a baissé de {size} en moyenne, à {margin} près.</translation>
+</message>
+<message>
+<source>the value</source>
+<translation>la valeur</translation>
+</message>
+<message>
+<source>It clearly rose on {risen} of the mapped area, and clearly fell on {fallen}. Clearly means with a probability of 95% or more, and the margin holds nine times in ten.</source>
+<translation>La hausse est nette sur {risen} de la surface cartographiée, et la baisse sur {fallen}. Nette veut dire avec une probabilité de 95 % ou plus, et la marge tient neuf fois sur dix.</translation>
+</message>
+<message>
+<source>From place to place, the change runs {span}.</source>
+<translation>Selon le lieu, le changement va {span}.</translation>
+</message>
+<message>
 <source>Kriging to features</source>
 <translation>Krigeage sur des entités</translation>
 </message>
@@ -3109,20 +4041,20 @@ C'est un krigeage ordinaire par défaut, un krigeage simple avec une moyenne con
 <translation>krigeage ordinaire,points,polygones,krigeage de bloc,moyenne surfacique,bassin versant,MNT</translation>
 </message>
 <message>
-<source>Estimates a variable at points, or its mean over polygons, with the variance.
+<source>Estimates a variable at points, or its mean over lines or polygons, with the variance.
 
 Use it for sites without a measurement, or for the mean of a parcel or catchment. The targets keep their fields, and gain estimate and variance.</source>
-<translation>Estime une variable en des points, ou sa moyenne sur des polygones, avec la variance.
+<translation>Estime une variable en des points, ou sa moyenne sur des lignes ou des polygones, avec la variance.
 
-Utilisez-le pour des sites sans mesure, ou pour la moyenne d'une parcelle ou d'un bassin versant. Les cibles gardent leurs champs, et reçoivent en plus l'estimation et la variance.</translation>
+Utilisez-le pour des sites sans mesure, ou pour la moyenne d'une parcelle ou d'un bassin. Les cibles gardent leurs champs, et gagnent estimate et variance.</translation>
 </message>
 <message>
 <source>Targets</source>
 <translation>Cibles</translation>
 </message>
 <message>
-<source>Points or polygons. Without drift rasters, they need fields named as the samples' drift fields. With a time field, they need that too.</source>
-<translation>Des points ou des polygones. Sans raster de dérive, il leur faut des champs nommés comme les champs de dérive des échantillons. Avec un champ de temps, il leur faut aussi celui-ci.</translation>
+<source>Points, lines or polygons. Without drift rasters, they need fields named as the samples' drift fields. With a time field, they need that too.</source>
+<translation>Des points, des lignes ou des polygones. Sans rasters de dérive, il leur faut des champs nommés comme les champs de dérive des échantillons. Avec un champ de temps, il leur faut aussi celui-là.</translation>
 </message>
 <message>
 <source>Adds the field exceedance: the probability of being above it.</source>
@@ -3145,24 +4077,24 @@ Utilisez-le pour des sites sans mesure, ou pour la moyenne d'une parcelle ou d'u
 <translation>Donnez au plus {limit} quantiles.</translation>
 </message>
 <message>
-<source>The {count} estimates run from {low} to {high}. Their standard deviation is typically {typical}.</source>
-<translation>Les {count} estimations vont de {low} à {high}. Leur écart-type est typiquement de {typical}.</translation>
+<source>That is the error at a single place. A mean's is smaller.</source>
+<translation>C'est l'erreur en un seul lieu. Celle d'une moyenne est plus faible.</translation>
 </message>
 <message>
 <source>Kriging of many fields</source>
 <translation>Krigeage de plusieurs champs</translation>
 </message>
 <message>
-<source>batch,multiple,columns,bands,composition,compositional,texture,sand,silt,clay,elements</source>
-<translation>lot,plusieurs,colonnes,bandes,composition,compositionnel,texture,sable,limon,argile,éléments</translation>
+<source>batch,multiple,columns,bands,composition,compositional,texture,sand,silt,clay,elements,surfaces,horizons,formation tops,stratigraphy</source>
+<translation>lot,plusieurs,colonnes,bandes,composition,compositionnel,texture,sable,limon,argile,éléments,surfaces,horizons,toits de formation,stratigraphie</translation>
 </message>
 <message>
 <source>Maps several fields on one grid, with a band for each.
 
-Use it for the many elements of a survey. Each field gets its own automatic model, from the samples that have a value in it. For the parts of a whole, such as sand, silt and clay, give their total: the maps then add up to it in every cell.</source>
-<translation>Cartographie plusieurs champs sur une grille, avec une bande pour chacun.
+Use it for the many elements of a survey. Each field gets its own automatic model, from the samples that have a value in it. For the parts of a whole, such as sand, silt and clay, give their total: the maps then add up to it in every cell. Formation tops and other ordered surfaces never cross.</source>
+<translation>Cartographie plusieurs champs sur une même grille, avec une bande pour chacun.
 
-Utilisez-le pour les nombreux éléments d'une campagne. Chaque champ reçoit son propre modèle automatique, d'après les échantillons qui y ont une valeur. Pour les parties d'un tout, comme sable, limon et argile, donnez leur total : les cartes le totalisent alors dans chaque cellule.</translation>
+Utilisez-le pour les nombreux éléments d'un levé. Chaque champ a son propre modèle automatique, tiré des échantillons qui y ont une valeur. Pour les parties d'un tout, comme sable, limon et argile, donnez leur total : les cartes le respectent alors dans chaque cellule. Les toits de formations et autres surfaces ordonnées ne se croisent jamais.</translation>
 </message>
 <message>
 <source>Total of the parts</source>
@@ -3171,6 +4103,22 @@ Utilisez-le pour les nombreux éléments d'une campagne. Chaque champ reçoit so
 <message>
 <source>If the fields are the parts of a whole: what they add up to, such as 100.</source>
 <translation>Si les champs sont les parties d'un tout : leur somme, par exemple 100.</translation>
+</message>
+<message>
+<source>Surfaces that never cross</source>
+<translation>Surfaces qui ne se croisent jamais</translation>
+</message>
+<message>
+<source>The fields are heights or depths of surfaces, from the top down. Deep ones then borrow from those above. Write a surface below a hole's end as &lt;120, or as a depth &gt;35.</source>
+<translation>Les champs sont des altitudes ou des profondeurs de surfaces, de haut en bas. Les profondes s'appuient alors sur celles du dessus. Écrivez une surface sous le fond d'un sondage &lt;120, ou en profondeur &gt;35.</translation>
+</message>
+<message>
+<source>Probabilities such as 0.1,0.9. Unset, a quantile output has 0.05,0.5,0.95.</source>
+<translation>Des probabilités comme 0.1,0.9. Non définies, une sortie de quantiles a 0.05,0.5,0.95.</translation>
+</message>
+<message>
+<source>How many sets of the fields the output of that name has.</source>
+<translation>Le nombre de jeux de champs dans la sortie de ce nom.</translation>
 </message>
 <message>
 <source>A band for each field, in its own units.</source>
@@ -3185,8 +4133,32 @@ Utilisez-le pour les nombreux éléments d'une campagne. Chaque champ reçoit so
 <translation>L'erreur quadratique attendue des estimations de chaque bande.</translation>
 </message>
 <message>
+<source>All fields at one quantile, and then at the next.</source>
+<translation>Tous les champs à un quantile, puis au suivant.</translation>
+</message>
+<message>
+<source>Equally likely sets of the fields. Unless ordered, they are drawn independently.</source>
+<translation>Des jeux équiprobables des champs. S'ils ne sont pas ordonnés, ils sont tirés indépendamment.</translation>
+</message>
+<message>
 <source>Choose from 1 to {limit} value fields.</source>
 <translation>Choisissez de 1 à {limit} champs de valeur.</translation>
+</message>
+<message>
+<source>Ordered surfaces have no total, no cycle and no size field. Leave those unset.</source>
+<translation>Des surfaces ordonnées n'ont ni total, ni cycle, ni champ d'effectif. Laissez-les vides.</translation>
+</message>
+<message>
+<source>The surfaces never cross, as each is kriged from the one before it.</source>
+<translation>Les surfaces ne se croisent jamais, car chacune est krigée à partir de la précédente.</translation>
+</message>
+<message>
+<source>Quantiles and realizations would miss the total. Skip them.</source>
+<translation>Les quantiles et les réalisations ne donneraient pas le total. Ignorez-les.</translation>
+</message>
+<message>
+<source>Here realizations have at most {limit} bands, no blocks and no cycle. Ask for fewer, or use Gaussian simulation.</source>
+<translation>Ici les réalisations ont au plus {limit} bandes, sans blocs ni cycle. Demandez-en moins, ou utilisez Simulation gaussienne.</translation>
 </message>
 <message>
 <source>A total must be above 0, and needs at least two parts. Correct it, or leave it unset.</source>
@@ -3213,6 +4185,10 @@ Utilisez-le pour les nombreux éléments d'une campagne. Chaque champ reçoit so
 <translation>Le champ "{name}" s'applique à tous les champs de valeur. S'il n'en concerne qu'un, cartographiez celui-ci à part.</translation>
 </message>
 <message>
+<source>realization {number}</source>
+<translation>réalisation {number}</translation>
+</message>
+<message>
 <source>{name}: {text}</source>
 <translation>{name} : {text}</translation>
 </message>
@@ -3223,42 +4199,6 @@ Utilisez-le pour les nombreux éléments d'une campagne. Chaque champ reçoit so
 <message>
 <source>The parts add up to the total in every cell. Kriged on their own, they missed it by {mean} on average and by {most} at most. That was shared out by their variances.</source>
 <translation>Les parties donnent le total dans chaque cellule. Krigées séparément, elles s'en écartaient de {mean} en moyenne et de {most} au plus. Cet écart a été réparti selon leurs variances.</translation>
-</message>
-<message>
-<source>{count} fields are mapped, with a band for each. Grid: {grid}.</source>
-<translation>{count} champs sont cartographiés, avec une bande pour chacun. Grille : {grid}.</translation>
-</message>
-<message>
-<source>Fields</source>
-<translation>Champs</translation>
-</message>
-<message>
-<source>Field</source>
-<translation>Champ</translation>
-</message>
-<message>
-<source>Censored</source>
-<translation>Censurées</translation>
-</message>
-<message>
-<source>Least estimate</source>
-<translation>Plus petite estimation</translation>
-</message>
-<message>
-<source>Greatest estimate</source>
-<translation>Plus grande estimation</translation>
-</message>
-<message>
-<source>Largest error</source>
-<translation>Plus grande erreur</translation>
-</message>
-<message>
-<source>The error is the standard deviation, in each field's own units.</source>
-<translation>L'erreur est l'écart-type, dans les unités de chaque champ.</translation>
-</message>
-<message>
-<source>Maps and models</source>
-<translation>Cartes et modèles</translation>
 </message>
 <message>
 <source>Kriging of the mean</source>
@@ -3329,8 +4269,16 @@ Utilisez-le pour une moyenne régionale non biaisée par les grappes, ou pour un
 <translation>Erreurs types de {name}</translation>
 </message>
 <message>
-<source>The term "{term}" is {value}, with standard error {error}.</source>
-<translation>Le terme « {term} » vaut {value}, avec une erreur type de {error}.</translation>
+<source>The mean of "{name}" is {value}, with a standard error of {error}.</source>
+<translation>La moyenne de « {name} » est de {value}, avec une erreur type de {error}.</translation>
+</message>
+<message>
+<source>The term "{term}" is {value}, with a standard error of {error}.</source>
+<translation>Le terme « {term} » vaut {value}, avec une erreur type de {error}.</translation>
+</message>
+<message>
+<source>The method is kriging of the mean, in which samples that lie close count less.</source>
+<translation>La méthode est le krigeage de la moyenne, où les échantillons proches entre eux comptent moins.</translation>
 </message>
 <message>
 <source>Kriging over time</source>
@@ -3377,7 +4325,7 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>La table comblée aurait plus de {limit} lignes. Donnez moins de temps, ou ignorez-la.</translation>
 </message>
 <message>
-<source>The filled table has {rows} rows, of which {count} are estimated.</source>
+<source>The filled table has {rows} {rows:row|rows}, of which {count} {count:is|are} estimated.</source>
 <translation>La table comblée a {rows} lignes, dont {count} sont estimées.</translation>
 </message>
 <message>
@@ -3395,6 +4343,38 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <message>
 <source>The samples cannot tell if barriers help.</source>
 <translation>Les échantillons ne permettent pas de dire si les barrières aident.</translation>
+</message>
+<message>
+<source>Samples given less weight</source>
+<translation>Échantillons de moindre poids</translation>
+</message>
+<message>
+<source>Neighbours' value</source>
+<translation>Valeur des voisins</translation>
+</message>
+<message>
+<source>Offsets</source>
+<translation>Décalages</translation>
+</message>
+<message>
+<source>An offset is how much too high the readings are.</source>
+<translation>Un décalage est ce que les mesures ont en trop.</translation>
+</message>
+<message>
+<source>From feature {id}</source>
+<translation>Depuis l'entité {id}</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>Source</translation>
+</message>
+<message>
+<source>Offset</source>
+<translation>Décalage</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Erreur type</translation>
 </message>
 <message>
 <source>Vertical coordinate</source>
@@ -3429,14 +4409,6 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>{name} par unité de {drift}</translation>
 </message>
 <message>
-<source>Against the drift</source>
-<translation>En fonction de la dérive</translation>
-</message>
-<message>
-<source>The samples, and some of the map's cells. Cells beyond the samples are extrapolated.</source>
-<translation>Les échantillons, et quelques cellules de la carte. Les cellules au-delà des échantillons sont extrapolées.</translation>
-</message>
-<message>
 <source>Effects of classes</source>
 <translation>Effets des classes</translation>
 </message>
@@ -3451,10 +4423,6 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <message>
 <source>Effect</source>
 <translation>Effet</translation>
-</message>
-<message>
-<source>Standard error</source>
-<translation>Erreur type</translation>
 </message>
 <message>
 <source>Any other</source>
@@ -3477,28 +4445,80 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>L'effet est celui d'un écart type de la bande, à l'échelle du modèle. Les bandes presque égales ont une même probabilité et se partagent leur effet.</translation>
 </message>
 <message>
-<source>Maps</source>
-<translation>Cartes</translation>
+<source>{count} {count:field is|fields are} mapped by kriging, with a band for each: {names}.</source>
+<translation>{count} {count:champ est cartographié|champs sont cartographiés} par krigeage, avec une bande pour chacun : {names}.</translation>
 </message>
 <message>
-<source>Dots are the samples, where they are few enough to show.</source>
-<translation>Les points sont les échantillons, s'ils sont assez peu nombreux pour être affichés.</translation>
+<source>Fields</source>
+<translation>Champs</translation>
 </message>
 <message>
-<source>The rasters.</source>
-<translation>Les rasters.</translation>
+<source>Field</source>
+<translation>Champ</translation>
+</message>
+<message>
+<source>Censored</source>
+<translation>Censurées</translation>
+</message>
+<message>
+<source>Least estimate</source>
+<translation>Plus petite estimation</translation>
+</message>
+<message>
+<source>Greatest estimate</source>
+<translation>Plus grande estimation</translation>
+</message>
+<message>
+<source>Typical error</source>
+<translation>Erreur typique</translation>
+</message>
+<message>
+<source>The typical error is the RMSE of withheld samples.</source>
+<translation>L'erreur typique est la RMSE des échantillons retirés.</translation>
+</message>
+<message>
+<source>Maps and models</source>
+<translation>Cartes et modèles</translation>
+</message>
+<message>
+<source>The map shows directions, on a cycle of {length}.</source>
+<translation>La carte montre des directions, sur un cycle de {length}.</translation>
+</message>
+<message>
+<source>The estimates run {span}.</source>
+<translation>Les estimations vont {span}.</translation>
+</message>
+<message>
+<source>The average of {map} is {mean}.</source>
+<translation>La moyenne de {map} est de {mean}.</translation>
+</message>
+<message>
+<source>About {expected}% of {map} is expected to exceed the threshold of {threshold}. With a probability of at least 90%, {above}% is above it and {below}% below.</source>
+<translation>Environ {expected} % de {map} devrait dépasser le seuil de {threshold}. Avec une probabilité d'au moins 90 %, {above} % est au-dessus et {below} % en dessous.</translation>
+</message>
+<message>
+<source>Each cell has its own error. Its standard deviation is typically {typical}, and at most {most}.</source>
+<translation>Chaque cellule a sa propre erreur. Son écart-type est typiquement de {typical}, et au plus de {most}.</translation>
+</message>
+<message>
+<source>the map</source>
+<translation>la carte</translation>
+</message>
+<message>
+<source>the map for {band}</source>
+<translation>la carte pour {band}</translation>
+</message>
+<message>
+<source>More maps</source>
+<translation>Autres cartes</translation>
+</message>
+<message>
+<source>Dots are the samples.</source>
+<translation>Les points sont les échantillons.</translation>
 </message>
 <message>
 <source>The mapped part of the domain has an area of {area} ({unit} squared). Over it, the mean of {name} is {mean}, and the integral is {integral}.</source>
 <translation>La partie cartographiée du domaine a une surface de {area} ({unit} au carré). La moyenne de {name} y est de {mean}, et l'intégrale de {integral}.</translation>
-</message>
-<message>
-<source>The estimates run from {low} to {high}.</source>
-<translation>Les estimations vont de {low} à {high}.</translation>
-</message>
-<message>
-<source>{span} Their standard deviation is typically {typical}, and at most {most}.</source>
-<translation>{span} Leur écart-type est typiquement de {typical}, et au plus de {most}.</translation>
 </message>
 <message>
 <source>The model has no sill: values grow less alike at every distance.</source>
@@ -3541,12 +4561,8 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>Le variogramme : la moitié de l'écart quadratique moyen entre échantillons, selon leur distance. Les classes ayant peu de paires sont peu fiables.</translation>
 </message>
 <message>
-<source>The variogram of the model.</source>
-<translation>Le variogramme du modèle.</translation>
-</message>
-<message>
-<source>Candidates</source>
-<translation>Candidats</translation>
+<source>How the model was chosen</source>
+<translation>Comment le modèle a été choisi</translation>
 </message>
 <message>
 <source>AIC above the best</source>
@@ -3557,6 +4573,22 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>Part</translation>
 </message>
 <message>
+<source>The result is their weighted average. The first is described below.</source>
+<translation>Le résultat est leur moyenne pondérée. Le premier est décrit ci-dessous.</translation>
+</message>
+<message>
+<source>The model was fitted to predict the samples, so it may miss distant points.</source>
+<translation>Le modèle a été ajusté pour prédire les échantillons, il peut donc manquer les points éloignés.</translation>
+</message>
+<message>
+<source>Kriging of</source>
+<translation>Krigeage sur</translation>
+</message>
+<message>
+<source>The points are what straight drifts leave, and the model is of what the curved ones leave, so it may lie below them.</source>
+<translation>Les points sont ce que laissent des dérives droites, et le modèle décrit ce que laissent les courbes, il peut donc être en dessous.</translation>
+</message>
+<message>
 <source>The mean</source>
 <translation>La moyenne</translation>
 </message>
@@ -3565,16 +4597,24 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>Terme</translation>
 </message>
 <message>
-<source>Generalised least squares over all samples, after any transform. A trend's x and y are measured from the centre of the samples.</source>
-<translation>Moindres carrés généralisés sur tous les échantillons, après l'éventuelle transformation. Les x et y d'une tendance sont mesurés depuis le centre des échantillons.</translation>
+<source>Generalised least squares of the untransformed values, under the plain model.</source>
+<translation>Moindres carrés généralisés des valeurs non transformées, sous le modèle simple.</translation>
 </message>
 <message>
-<source>The model was fitted to predict the samples, not to pass through these points. Short distances matter most for that, so it may miss the distant points.</source>
-<translation>Le modèle a été ajusté pour prédire les échantillons, non pour passer par ces points. Les courtes distances y comptent le plus ; il peut donc manquer les points éloignés.</translation>
+<source>Generalised least squares over all samples, after any transform.</source>
+<translation>Moindres carrés généralisés sur tous les échantillons, après toute transformation.</translation>
 </message>
 <message>
-<source>How the model was chosen</source>
-<translation>Comment le modèle a été choisi</translation>
+<source>A trend's x and y are measured from the centre of the samples.</source>
+<translation>Le x et le y d'une tendance sont mesurés depuis le centre des échantillons.</translation>
+</message>
+<message>
+<source>The plain model</source>
+<translation>Le modèle simple</translation>
+</message>
+<message>
+<source>Tools that take one model, and the result Model text, have this one instead. It has straight drifts and no automatic transform.</source>
+<translation>Les outils qui prennent un seul modèle, et le résultat Texte du modèle, ont celui-ci. Il a des dérives droites et aucune transformation automatique.</translation>
 </message>
 <message>
 <source>Fitted by</source>
@@ -3583,18 +4623,6 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <message>
 <source>RMSE on withheld samples</source>
 <translation>RMSE sur les échantillons mis de côté</translation>
-</message>
-<message>
-<source>The models behind the map</source>
-<translation>Les modèles de la carte</translation>
-</message>
-<message>
-<source>The model above is the plain model, with straight drifts and no automatic transform. It is the one to quote. The map is the average of these krigings.</source>
-<translation>Le modèle ci-dessus est le modèle simple, à dérives linéaires et sans transformation automatique. C'est celui à citer. La carte est la moyenne de ces krigeages.</translation>
-</message>
-<message>
-<source>Kriging of</source>
-<translation>Krigeage sur</translation>
 </message>
 <message>
 <source>Calibration of the error</source>
@@ -3609,12 +4637,16 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>Élargissement de l'erreur</translation>
 </message>
 <message>
-<source>HTML files</source>
-<translation>Fichiers HTML</translation>
+<source>Unit of the values</source>
+<translation>Unité des valeurs</translation>
 </message>
 <message>
-<source>Report</source>
-<translation>Rapport</translation>
+<source>Such as °C or mg/kg, for legends, axes and sentences.</source>
+<translation>Comme °C ou mg/kg, pour les légendes, les axes et les phrases.</translation>
+</message>
+<message>
+<source>HTML files</source>
+<translation>Fichiers HTML</translation>
 </message>
 <message>
 <source>The figures and findings, as one file.</source>
@@ -3629,12 +4661,12 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>Il manque une partie du rapport : {reason}</translation>
 </message>
 <message>
-<source>Warnings</source>
-<translation>Avertissements</translation>
-</message>
-<message>
 <source>Log</source>
 <translation>Journal</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Avertissements</translation>
 </message>
 <message>
 <source>The report has no figures, because the Python package matplotlib is missing. Install python3-matplotlib with the OSGeo4W setup or the package manager.</source>
@@ -3693,14 +4725,6 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>Un lieu sans station</translation>
 </message>
 <message>
-<source>In a gap of a record, the typical error is {rmse}.</source>
-<translation>Dans une lacune d'une série, l'erreur typique est de {rmse}.</translation>
-</message>
-<message>
-<source>At a place without a station it is {rmse}.</source>
-<translation>En un lieu sans station, elle est de {rmse}.</translation>
-</message>
-<message>
 <source>Errors of withheld observations</source>
 <translation>Erreurs des observations retirées</translation>
 </message>
@@ -3713,12 +4737,16 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>Observations</translation>
 </message>
 <message>
-<source>Over {count} realizations, the mean of the map is {mean}, with standard deviation {deviation}.</source>
-<translation>Sur {count} réalisations, la moyenne de la carte est {mean}, avec un écart-type de {deviation}.</translation>
+<source>{share} of the map exceeds {threshold}.</source>
+<translation>{share} de la carte dépasse {threshold}.</translation>
 </message>
 <message>
-<source>On average {percent}% of the map is over the threshold. With a probability of {probability}%, the true share is between {low}% and {high}%.</source>
-<translation>En moyenne, {percent}% de la carte dépasse le seuil. Avec une probabilité de {probability}%, la part réelle est comprise entre {low}% et {high}%.</translation>
+<source>The mean of the map is {mean}.</source>
+<translation>La moyenne de la carte est de {mean}.</translation>
+</message>
+<message>
+<source>{unit} squared</source>
+<translation>{unit} au carré</translation>
 </message>
 <message>
 <source>Statistics of the map and of any zones are over all its times.</source>
@@ -3733,19 +4761,11 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>Les lignes grises sont les premières réalisations, sur une partie aléatoire de leurs cellules. L'histogramme des échantillons est dégroupé. Les variogrammes sont calculés après transformation, tendance et dérive. Là où la carte dépasse les échantillons, ils peuvent différer.</translation>
 </message>
 <message>
-<source>Zones</source>
-<translation>Zones</translation>
-</message>
-<message>
-<source>Share over the threshold</source>
-<translation>Part au-dessus du seuil</translation>
-</message>
-<message>
 <source>Proportion</source>
 <translation>Proportion</translation>
 </message>
 <message>
-<source>{count} realizations of directions.</source>
+<source>{count} {count:realization|realizations} of directions.</source>
 <translation>{count} réalisations de directions.</translation>
 </message>
 <message>
@@ -3753,8 +4773,168 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>Les lignes grises sont les premières réalisations, d'après une partie aléatoire de leurs cellules.</translation>
 </message>
 <message>
-<source>Realizations</source>
-<translation>Réalisations</translation>
+<source>{accuracy} That is at a place without a station. In a gap of a station's record it is {rmse}.</source>
+<translation>{accuracy} C'est en un lieu sans station. Dans une lacune de la série d'une station, elle est de {rmse}.</translation>
+</message>
+<message>
+<source>from {low} to {high}</source>
+<translation>de {low} à {high}</translation>
+</message>
+<message>
+<source>{count} {count:sample|samples}</source>
+<translation>{count} {count:échantillon|échantillons}</translation>
+</message>
+<message>
+<source>{count} observations at {stations} {stations:station|stations} between {first} and {last}</source>
+<translation>{count} observations à {stations} {stations:station|stations} entre {first} et {last}</translation>
+</message>
+<message>
+<source>"{name}" is estimated from {samples}, with values {span} once their errors are corrected.</source>
+<translation>« {name} » est estimé à partir de {samples}, avec des valeurs {span} une fois leurs erreurs corrigées.</translation>
+</message>
+<message>
+<source>"{name}" is estimated from {samples}, with values {span}.</source>
+<translation>« {name} » est estimé à partir de {samples}, avec des valeurs {span}.</translation>
+</message>
+<message>
+<source>kriging, a weighted average of the samples near each place and time</source>
+<translation>le krigeage, une moyenne pondérée des échantillons proches de chaque lieu et moment</translation>
+</message>
+<message>
+<source>kriging, a weighted average of the samples near each place</source>
+<translation>le krigeage, une moyenne pondérée des échantillons proches de chaque lieu</translation>
+</message>
+<message>
+<source>{method}, guided by {drift}</source>
+<translation>{method}, avec l'appui de {drift}</translation>
+</message>
+<message>
+<source>The method is {method}; it allows for skewed values.</source>
+<translation>La méthode est {method} ; elle tient compte des valeurs asymétriques.</translation>
+</message>
+<message>
+<source>The method is {method}.</source>
+<translation>La méthode est {method}.</translation>
+</message>
+<message>
+<source>The accuracy was not tested on withheld samples.</source>
+<translation>La précision n'a pas été testée sur des échantillons retirés.</translation>
+</message>
+<message>
+<source>Tested on {count} withheld samples, the typical error (RMSE) is {rmse}, against {guess} for guessing their average.</source>
+<translation>Testée sur {count} échantillons retirés, l'erreur typique (RMSE) est de {rmse}, contre {guess} en prenant leur moyenne.</translation>
+</message>
+<message>
+<source>Tested on {count} withheld samples, the typical error (RMSE) is {rmse}, which is hardly better than guessing their average.</source>
+<translation>Testée sur {count} échantillons retirés, l'erreur typique (RMSE) est de {rmse}, à peine mieux que de prendre leur moyenne.</translation>
+</message>
+<message>
+<source>The estimate for "{name}" is {value}.</source>
+<translation>L'estimation pour « {name} » est de {value}.</translation>
+</message>
+<message>
+<source>The {count} estimates run {span}. The highest is that of "{name}".</source>
+<translation>Les {count} estimations vont {span}. La plus haute est celle de « {name} ».</translation>
+</message>
+<message>
+<source>With a probability of 90%, its true value lies {interval}.</source>
+<translation>Avec une probabilité de 90 %, sa vraie valeur est dans l'intervalle {interval}.</translation>
+</message>
+<message>
+<source>The threshold is {threshold}. Of the estimates, {count} {count:is|are} likelier above than below it, and {sure} {sure:is|are} above it with a probability of at least 90%.</source>
+<translation>Le seuil est de {threshold}. Parmi les estimations, {count} {count:est|sont} plus probablement au-dessus qu'en dessous, et {sure} le {sure:dépasse|dépassent} avec une probabilité d'au moins 90 %.</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nom</translation>
+</message>
+<message>
+<source>90% interval, from</source>
+<translation>Intervalle à 90 %, de</translation>
+</message>
+<message>
+<source>to</source>
+<translation>à</translation>
+</message>
+<message>
+<source>Probability above {threshold}</source>
+<translation>Probabilité au-dessus de {threshold}</translation>
+</message>
+<message>
+<source>{area} exceed {threshold}.</source>
+<translation>{area} dépassent {threshold}.</translation>
+</message>
+<message>
+<source>That is {share} of the {whole} that were counted.</source>
+<translation>C'est {share} des {whole} comptés.</translation>
+</message>
+<message>
+<source>Its volume is {volume}, and its mass {mass}.</source>
+<translation>Son volume est de {volume}, et sa masse de {mass}.</translation>
+</message>
+<message>
+<source>Its volume is {volume}.</source>
+<translation>Son volume est de {volume}.</translation>
+</message>
+<message>
+<source>Over {whole}, the mean of "{name}" is {mean}.</source>
+<translation>Sur {whole}, la moyenne de « {name} » est de {mean}.</translation>
+</message>
+<message>
+<source>The figures are averages over all levels or times.</source>
+<translation>Les chiffres sont des moyennes sur tous les niveaux ou moments.</translation>
+</message>
+<message>
+<source>{name} mean</source>
+<translation>Moyenne de {name}</translation>
+</message>
+<message>
+<source>Probability of over {limit}</source>
+<translation>Probabilité de plus de {limit}</translation>
+</message>
+<message>
+<source>Method and accuracy</source>
+<translation>Méthode et précision</translation>
+</message>
+<message>
+<source>The true figure lies within each bracket with a probability of {percent}%, by {count} {count:simulation|simulations} of the ground between the samples.</source>
+<translation>Le vrai chiffre est dans chaque parenthèse avec une probabilité de {percent} %, d'après {count} {count:simulation|simulations} du terrain entre les échantillons.</translation>
+</message>
+<message>
+<source>Integral</source>
+<translation>Intégrale</translation>
+</message>
+<message>
+<source>Area over the threshold</source>
+<translation>Surface au-dessus du seuil</translation>
+</message>
+<message>
+<source>Its mean</source>
+<translation>Sa moyenne</translation>
+</message>
+<message>
+<source>Its volume</source>
+<translation>Son volume</translation>
+</message>
+<message>
+<source>Its mass</source>
+<translation>Sa masse</translation>
+</message>
+<message>
+<source>All zones</source>
+<translation>Toutes les zones</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>Zone</translation>
+</message>
+<message>
+<source>{title}</source>
+<translation>{title}</translation>
+</message>
+<message>
+<source>{value} ({low} to {high})</source>
+<translation>{value} ({low} à {high})</translation>
 </message>
 <message>
 <source>Thiessen</source>
@@ -3793,23 +4973,27 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>Score de probabilité classé continu (CRPS)</translation>
 </message>
 <message>
-<source>If the model is right, the points in the first three plots follow their line. Patches of one colour on the map suggest a missing trend or drift.</source>
-<translation>Si le modèle est juste, les points des trois premiers graphiques suivent leur ligne. Des taches d'une seule couleur sur la carte suggèrent qu'il manque une tendance ou une dérive.</translation>
+<source>If the model is right, the points in the first two plots follow their line. Patches of one colour on the map suggest a missing trend or drift.</source>
+<translation>Si le modèle est juste, les points des deux premiers graphiques suivent leur droite. Des taches d'une même couleur sur la carte suggèrent une tendance ou une dérive manquante.</translation>
 </message>
 <message>
-<source>The RMSE is {percent}% below that of the best simpler method ({name}).</source>
-<translation>La RMSE est inférieure de {percent} % à celle de la meilleure méthode plus simple ({name}).</translation>
+<source>{name} residuals</source>
+<translation>Résidus de {name}</translation>
 </message>
 <message>
-<source>The RMSE is {percent}% above that of a simpler method ({name}).</source>
-<translation>La RMSE est supérieure de {percent} % à celle d'une méthode plus simple ({name}).</translation>
+<source>The typical error is {percent}% below that of the best simpler method ({name}).</source>
+<translation>L'erreur typique est inférieure de {percent} % à celle de la meilleure méthode plus simple ({name}).</translation>
+</message>
+<message>
+<source>The typical error is {percent}% above that of a simpler method ({name}).</source>
+<translation>L'erreur typique est supérieure de {percent} % à celle d'une méthode plus simple ({name}).</translation>
 </message>
 <message>
 <source>Other methods</source>
 <translation>Autres méthodes</translation>
 </message>
 <message>
-<source>On the same {count} samples and the same test. The other methods use no drift or transform, and state no error. Inverse distance has power 2.</source>
+<source>On the same {count} {count:sample|samples} and the same test. The other methods use no drift or transform, and state no error. Inverse distance has power 2.</source>
 <translation>Sur les mêmes {count} échantillons et avec le même test. Les autres méthodes n'utilisent ni dérive ni transformation, et n'indiquent pas d'erreur. L'inverse de la distance utilise la puissance 2.</translation>
 </message>
 <message>
@@ -3837,10 +5021,6 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>Couverture</translation>
 </message>
 <message>
-<source>Residuals</source>
-<translation>Résidus</translation>
-</message>
-<message>
 <source>Points</source>
 <translation>Points</translation>
 </message>
@@ -3863,6 +5043,10 @@ Utilisez-le quand une limite porte sur la moyenne d'une parcelle ou d'un bloc mi
 <message>
 <source>Such as 200,500,1000. Unset, the samples' deciles.</source>
 <translation>Par exemple 200,500,1000. Par défaut, les déciles des échantillons.</translation>
+</message>
+<message>
+<source>The ground that the proportions are of. Each sample then counts by the part of it that is nearest. Unset, the samples are declustered.</source>
+<translation>Le terrain auquel se rapportent les proportions. Chaque échantillon compte alors pour la partie qui lui est la plus proche. Non défini, les échantillons sont dégroupés.</translation>
 </message>
 <message>
 <source>The discrete Gaussian model also makes the histogram more symmetric, as averaging does. The affine correction only narrows it.</source>
@@ -3905,6 +5089,10 @@ Utilisez-le quand une limite porte sur la moyenne d'une parcelle ou d'un bloc mi
 <translation>{points} % des points et {blocks} % des blocs dépassent {threshold}.</translation>
 </message>
 <message>
+<source>Above each threshold</source>
+<translation>Au-dessus de chaque seuil</translation>
+</message>
+<message>
 <source>The histograms, and what lies above each threshold.</source>
 <translation>Les histogrammes, et ce qui dépasse chaque seuil.</translation>
 </message>
@@ -3925,12 +5113,32 @@ Utilisez-le quand une limite porte sur la moyenne d'une parcelle ou d'un bloc mi
 <translation>Proportion de blocs</translation>
 </message>
 <message>
+<source>That goes by the histogram alone. By the model of Kriging and Totals, which also knows where the high values lie, it is {points}% and {blocks}%.</source>
+<translation>Cela ne repose que sur l'histogramme. Selon le modèle de Krigeage et de Totaux, qui sait aussi où sont les fortes valeurs, c'est {points} % et {blocks} %.</translation>
+</message>
+<message>
+<source>Kriging's shares are those of the samples' outline.</source>
+<translation>Les parts de Krigeage sont celles du contour des échantillons.</translation>
+</message>
+<message>
+<source>Points by Kriging</source>
+<translation>Points selon Krigeage</translation>
+</message>
+<message>
+<source>Blocks by Kriging</source>
+<translation>Blocs selon Krigeage</translation>
+</message>
+<message>
 <source>The model was fitted for the transform "{fitted}", but this needs one of the values themselves. Fit it again without a transform, or give no model.</source>
 <translation>Le modèle a été ajusté pour la transformation « {fitted} », mais il faut ici un modèle des valeurs elles-mêmes. Réajustez-le sans transformation, ou ne donnez pas de modèle.</translation>
 </message>
 <message>
 <source>Give a block size above 0.</source>
 <translation>Donnez une taille de bloc supérieure à 0.</translation>
+</message>
+<message>
+<source>{count} of the {total} samples are nearest to some part of the mask, and make the histogram. All make the variogram.</source>
+<translation>{count} des {total} échantillons sont les plus proches d'une partie du masque, et font l'histogramme. Tous font le variogramme.</translation>
 </message>
 <message>
 <source>Points and blocks</source>
@@ -3955,18 +5163,6 @@ Use it to learn how much land is over a limit, which a smooth kriged map misjudg
 <translation>Produit de nombreuses cartes également probables, qui passent par les échantillons et sont aussi rugueuses que la réalité.
 
 Utilisez-la pour savoir quelle surface dépasse une limite, ce qu'une carte krigée lisse estime mal, ou pour reporter l'incertitude dans un autre modèle. Dans chaque cellule, elles concordent avec le Krigeage. Sans échantillons, donnez un modèle et une emprise pour des champs non conditionnels.</translation>
-</message>
-<message>
-<source>Probabilities need 100 or more.</source>
-<translation>Pour des probabilités, il en faut 100 ou plus.</translation>
-</message>
-<message>
-<source>Averages each realization over blocks of this side, which become the outputs' cells. In the unit of the map, or metres for longitude and latitude.</source>
-<translation>Fait la moyenne de chaque réalisation sur des blocs de ce côté, qui deviennent les cellules des sorties. Dans l'unité de la carte, ou en mètres pour la longitude et la latitude.</translation>
-</message>
-<message>
-<source>Polygons for which to learn the mean, and the area over the threshold, with their uncertainty. A cell belongs to a zone if its centre does.</source>
-<translation>Les polygones dont on veut la moyenne et la surface au-dessus du seuil, avec leur incertitude. Une cellule appartient à une zone si son centre s'y trouve.</translation>
 </message>
 <message>
 <source>A band for each.</source>
@@ -4009,10 +5205,6 @@ Utilisez-la pour savoir quelle surface dépasse une limite, ce qu'une carte krig
 <translation>Les blocs et les zones prennent la moyenne simple de leurs cellules, qui n'a pas de sens sur un cycle. Laissez-les vides.</translation>
 </message>
 <message>
-<source>A map has either levels or times. Leave one of them unset.</source>
-<translation>Une carte a soit des niveaux, soit des temps. Ne renseignez que l'un des deux.</translation>
-</message>
-<message>
 <source>{count} realizations, with seed {seed}.</source>
 <translation>{count} réalisations, avec la graine {seed}.</translation>
 </message>
@@ -4025,20 +5217,8 @@ Utilisez-la pour savoir quelle surface dépasse une limite, ce qu'une carte krig
 <translation>Le modèle n'a pas de palier. Chaque champ vaut donc la moyenne au centre de la carte.</translation>
 </message>
 <message>
-<source>realization {number}</source>
-<translation>réalisation {number}</translation>
-</message>
-<message>
 <source>{name} realizations</source>
 <translation>Réalisations de {name}</translation>
-</message>
-<message>
-<source>{name} mean</source>
-<translation>Moyenne de {name}</translation>
-</message>
-<message>
-<source>{name} zones</source>
-<translation>Zones de {name}</translation>
 </message>
 <message>
 <source>Uniform conditioning</source>
@@ -4099,6 +5279,38 @@ Utilisez-le quand vous ne connaissez que les moyennes de grandes cellules, issue
 <message>
 <source>Cells</source>
 <translation>Cellules</translation>
+</message>
+<message>
+<source>All samples have the same class. Check the value field.</source>
+<translation>Tous les échantillons ont la même classe. Vérifiez le champ de valeur.</translation>
+</message>
+<message>
+<source>The tested samples, and whether their class was found.</source>
+<translation>Les échantillons testés, et si leur classe a été trouvée.</translation>
+</message>
+<message>
+<source>Confusion matrix</source>
+<translation>Matrice de confusion</translation>
+</message>
+<message>
+<source>Each row counts the samples of one observed class, by the class that Indicator kriging gave them while they were withheld.</source>
+<translation>Chaque ligne compte les échantillons d'une classe observée, selon la classe que Krigeage d'indicatrices leur a donnée pendant leur retrait.</translation>
+</message>
+<message>
+<source>Right when estimated</source>
+<translation>Juste quand elle est estimée</translation>
+</message>
+<message>
+<source>Found</source>
+<translation>Trouvés</translation>
+</message>
+<message>
+<source>Right</source>
+<translation>Juste</translation>
+</message>
+<message>
+<source>Wrong</source>
+<translation>Faux</translation>
 </message>
 <message>
 <source>Regression on the drift</source>
@@ -4165,8 +5377,8 @@ Utilisez-le pour choisir une méthode, ou pour défendre votre choix. Thiessen, 
 <translation>Méthodes pour {name}</translation>
 </message>
 <message>
-<source>The most accurate method is: {method}, with an RMSE of {rmse}.</source>
-<translation>La méthode la plus précise est : {method}, avec un RMSE de {rmse}.</translation>
+<source>The most accurate method is: {method}, with a typical error (RMSE) of {rmse}.</source>
+<translation>La méthode la plus précise est : {method}, avec une erreur typique (RMSE) de {rmse}.</translation>
 </message>
 <message>
 <source>These differ from it by no more than chance: {methods}.</source>
@@ -4185,7 +5397,7 @@ Utilisez-le pour choisir une méthode, ou pour défendre votre choix. Thiessen, 
 <translation>Face à la meilleure</translation>
 </message>
 <message>
-<source>{method}, on {count} samples. Models were fitted, and the power of inverse distance tuned, without the tested samples. On all samples the best power is {power}. Thiessen, inverse distance and the spline state no error, and so have no CRPS and no interval.</source>
+<source>{method}, on {count} {count:sample|samples}. Models were fitted, and the power of inverse distance tuned, without the tested samples. On all samples the best power is {power}. Thiessen, inverse distance and the spline state no error, and so have no CRPS and no interval.</source>
 <translation>{method}, sur {count} échantillons. Les modèles ont été ajustés, et la puissance de l'inverse de la distance réglée, sans les échantillons testés. Sur tous les échantillons, la meilleure puissance est {power}. Thiessen, l'inverse de la distance et la spline n'annoncent pas d'erreur, et n'ont donc ni CRPS ni intervalle.</translation>
 </message>
 <message>
@@ -4209,7 +5421,7 @@ Utilisez-le pour choisir une méthode, ou pour défendre votre choix. Thiessen, 
 <translation>La meilleure</translation>
 </message>
 <message>
-<source>A comparison needs at least {needed} samples, and there are {count}. Add samples.</source>
+<source>A comparison needs at least {needed} samples, and there {count:is|are} {count}. Add samples.</source>
 <translation>Une comparaison demande au moins {needed} échantillons, et il y en a {count}. Ajoutez des échantillons.</translation>
 </message>
 <message>
@@ -4225,16 +5437,20 @@ Utilisez-le pour choisir une méthode, ou pour défendre votre choix. Thiessen, 
 <translation>Validation croisée</translation>
 </message>
 <message>
-<source>validation,leave one out,k-fold,accuracy,RMSE,residuals,compare,kriging</source>
-<translation>validation,leave one out,un par un,k plis,k-fold,précision,RMSE,résidus,comparer,krigeage</translation>
+<source>validation,leave one out,k-fold,accuracy,RMSE,residuals,compare,kriging,confusion matrix</source>
+<translation>validation,un à un,k plis,précision,RMSE,résidus,comparer,krigeage,matrice de confusion</translation>
 </message>
 <message>
 <source>Tests kriging on samples that it has not seen.
 
-Use it to learn how large the errors are, whether the variance tells the truth, and whether a drift, a transform or another model does better. Leaving one out tests estimates near samples. For clusters, tracks and sections, test as far from samples as the map is: that withholds each sample's close neighbours too.</source>
+Use it to learn how large the errors are, whether the variance tells the truth, and whether a drift, a transform or another model does better. Leaving one out tests estimates near samples. For clusters, tracks and sections, test as far from samples as the map is: that withholds each sample's close neighbours too.
+
+A field of classes is tested as Indicator kriging maps it, and gives the accuracy and a confusion matrix.</source>
 <translation>Teste le krigeage sur des échantillons qu'il n'a pas vus.
 
-Utilisez-la pour connaître la taille des erreurs, savoir si la variance dit vrai, et si une dérive, une transformation ou un autre modèle fait mieux. En retirer un teste les estimations près des échantillons. Pour des grappes, des traces et des profils, testez aussi loin des échantillons que la carte : les proches voisins de chaque échantillon sont alors aussi mis de côté.</translation>
+Utilisez-la pour connaître la taille des erreurs, savoir si la variance dit vrai, et si une dérive, une transformation ou un autre modèle fait mieux. En retirer un teste les estimations près des échantillons. Pour des grappes, des traces et des profils, testez aussi loin des échantillons que la carte : les proches voisins de chaque échantillon sont alors aussi mis de côté.
+
+Un champ de classes est testé comme Krigeage d'indicatrices le cartographie, et donne la précision et une matrice de confusion.</translation>
 </message>
 <message>
 <source>Which samples are withheld together. With a time field, whole stations are, unless you choose gaps in time.</source>
@@ -4249,12 +5465,44 @@ Utilisez-la pour connaître la taille des erreurs, savoir si la variance dit vra
 <translation>Plus lent, mais aucun échantillon retiré n'influence alors le modèle qui le prédit.</translation>
 </message>
 <message>
+<source>The values are codes of classes</source>
+<translation>Les valeurs sont des codes de classes</translation>
+</message>
+<message>
+<source>A field of names is taken as classes anyway. Unless you tick this, a few whole numbers are tested both as numbers and as classes.</source>
+<translation>Un champ de noms est de toute façon pris pour des classes. Sans cette case, quelques nombres entiers sont testés à la fois comme nombres et comme classes.</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Résidus</translation>
+</message>
+<message>
 <source>The tested samples with their errors.</source>
 <translation>Les échantillons testés, avec leurs erreurs.</translation>
 </message>
 <message>
+<source>Share of samples given their true class</source>
+<translation>Part des échantillons ayant reçu leur vraie classe</translation>
+</message>
+<message>
 <source>Gaps in time need a time field. Choose one, or another method.</source>
 <translation>Les lacunes dans le temps demandent un champ de temps. Choisissez-en un, ou une autre méthode.</translation>
+</message>
+<message>
+<source>Field "{name}" holds classes, which are tested as Indicator kriging maps them: with no time, drift, trend, mean, transform, bounds, cycle or errors. Leave those unset, or choose a field of numbers.</source>
+<translation>Le champ « {name} » contient des classes, testées comme Krigeage d'indicatrices les cartographie : sans temps, dérive, tendance, moyenne, transformation, bornes, cycle ni erreurs. Laissez-les vides, ou choisissez un champ numérique.</translation>
+</message>
+<message>
+<source>Each class has its own model, so no model file is written.</source>
+<translation>Chaque classe a son propre modèle, donc aucun fichier de modèle n'est écrit.</translation>
+</message>
+<message>
+<source>{name}: probability given to the true class</source>
+<translation>{name} : probabilité donnée à la vraie classe</translation>
+</message>
+<message>
+<source>If the values are codes of classes, their RMSE means nothing, and this counts instead. {verdict}</source>
+<translation>Si les valeurs sont des codes de classes, leur RMSE ne veut rien dire, et c'est ceci qui compte. {verdict}</translation>
 </message>
 <message>
 <source>The model was given, and is the same throughout.</source>
@@ -4273,16 +5521,16 @@ Utilisez-la pour connaître la taille des erreurs, savoir si la variance dit vra
 <translation>Le modèle a été ajusté sur tous les échantillons, ce qui flatte un peu les scores.</translation>
 </message>
 <message>
-<source>{method}. {source}</source>
-<translation>{method}. {source}</translation>
+<source>The test: {method}. {source}</source>
+<translation>Le test : {method}. {source}</translation>
 </message>
 <message>
-<source>{count} tested samples are censored, and are scored against a value that was inferred for them. The field "censored" marks them.</source>
-<translation>{count} échantillons testés sont censurés, et sont évalués par rapport à une valeur inférée pour eux. Le champ "censored" les marque.</translation>
+<source>{count} tested {count:sample is censored, and is|samples are censored, and are} scored against a value that was inferred for {count:it|them}. The field "censored" marks {count:it|them}.</source>
+<translation>Échantillons testés qui sont censurés : {count}. Ils sont notés face à une valeur déduite, et le champ « censored » les marque.</translation>
 </message>
 <message>
-<source>{name} residuals</source>
-<translation>Résidus de {name}</translation>
+<source>Each sample against its estimate while it was withheld.</source>
+<translation>Chaque échantillon face à son estimation pendant son retrait.</translation>
 </message>
 <message>
 <source>Kriging weights</source>
@@ -4325,8 +5573,8 @@ Utilisez-le pour comprendre une tache étrange sur une carte, ou pour voir comme
 <translation>Poids de {name}</translation>
 </message>
 <message>
-<source>The estimate is {estimate}, with variance {variance}. The weights sum to {total}, and {negative} of them are negative.</source>
-<translation>L'estimation est {estimate}, avec une variance de {variance}. La somme des poids est {total}, et {negative} d'entre eux sont négatifs.</translation>
+<source>The estimate is {estimate}, with a standard deviation of {deviation}. The weights sum to {total}, and {negative} of them {negative:is|are} negative.</source>
+<translation>L'estimation est de {estimate}, avec un écart-type de {deviation}. La somme des poids est {total}, et {negative} d'entre eux {negative:est négatif|sont négatifs}.</translation>
 </message>
 <message>
 <source>The point needs its drift. Give a drift raster for each drift field.</source>
@@ -4351,10 +5599,10 @@ Utilisez-le pour comprendre une tache étrange sur une carte, ou pour voir comme
 <message>
 <source>Finds the places where new samples would improve the map most.
 
-Use it to plan the next campaign, or without samples but with a model to plan the first. It can also rank the stations that a network would miss least. The kriging variance depends on where samples are and not on their values, so the gain is known beforehand.</source>
+Use it to plan the next campaign, or without samples but with a model to plan the first. It can also rank the stations that a network would miss least. The gain is known beforehand, from where the samples are and from how rough they have been nearby.</source>
 <translation>Trouve les lieux où de nouveaux échantillons amélioreraient le plus la carte.
 
-Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais avec un modèle, la première. Il peut aussi classer les stations qui manqueraient le moins à un réseau. La variance de krigeage dépend de la place des échantillons et non de leurs valeurs, donc le gain est connu d'avance.</translation>
+Utilisez-le pour préparer la prochaine campagne, ou sans échantillons mais avec un modèle pour préparer la première. Il peut aussi classer les stations qui manqueraient le moins à un réseau. Le gain est connu d'avance, d'après la position des échantillons et leur variabilité alentour.</translation>
 </message>
 <message>
 <source>Number of places</source>
@@ -4387,6 +5635,10 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <message>
 <source>For that goal, in the data's units.</source>
 <translation>Pour cet objectif, dans l'unité des données.</translation>
+</message>
+<message>
+<source>Candidates</source>
+<translation>Candidats</translation>
 </message>
 <message>
 <source>The only places that can be sampled, such as existing wells. Unset, any cell of the map.</source>
@@ -4437,20 +5689,24 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Ces lieux sont trop peu nombreux pour estimer la tendance et la dérive.</translation>
 </message>
 <message>
-<source>With these {count} places, the mean kriging variance is {mean}, and the largest {largest}.</source>
-<translation>Avec ces {count} lieux, la variance de krigeage moyenne est de {mean}, et la plus grande de {largest}.</translation>
+<source>With {count:this|these} {count} {count:place|places}, the mean kriging variance is {mean}, and the largest {largest}.</source>
+<translation>Avec {count} {count:lieu|lieux}, la variance de krigeage moyenne est de {mean}, et la plus forte de {largest}.</translation>
 </message>
 <message>
-<source>Without these {count} stations, the mean kriging variance rises from {before} to {mean}. The largest is then {largest}.</source>
-<translation>Sans ces {count} stations, la variance de krigeage moyenne monte de {before} à {mean}. La plus grande est alors de {largest}.</translation>
+<source>Without {count:this|these} {count} {count:station|stations}, the mean kriging variance rises from {before} to {mean}. The largest is then {largest}.</source>
+<translation>Avec {count} {count:station|stations} de moins, la variance de krigeage moyenne passe de {before} à {mean}. La plus forte est alors de {largest}.</translation>
 </message>
 <message>
-<source>With these {count} places, the mean kriging variance falls from {before} to {mean}. The largest is then {largest}.</source>
-<translation>Avec ces {count} lieux, la variance de krigeage moyenne baisse de {before} à {mean}. La plus grande est alors de {largest}.</translation>
+<source>With {count:this|these} {count} {count:place|places}, the mean kriging variance falls from {before} to {mean}. The largest is then {largest}.</source>
+<translation>Avec {count} {count:lieu|lieux} de plus, la variance de krigeage moyenne passe de {before} à {mean}. La plus forte est alors de {largest}.</translation>
 </message>
 <message>
 <source>Those variances are of the transformed values.</source>
 <translation>Ces variances sont celles des valeurs transformées.</translation>
+</message>
+<message>
+<source>Today, about {before}% of the map is put on the wrong side of {threshold}. With these places, expect {after}%, which removes {removed}% of that doubt.</source>
+<translation>Aujourd'hui, environ {before} % de la carte est mis du mauvais côté de {threshold}. Avec ces lieux, comptez sur {after} %, ce qui lève {removed} % de ce doute.</translation>
 </message>
 <message>
 <source>The places by their rank, and as dots the samples so far.</source>
@@ -4497,6 +5753,10 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>le logarithme</translation>
 </message>
 <message>
+<source>the arcsine of the square root</source>
+<translation>l'arc sinus de la racine carrée</translation>
+</message>
+<message>
 <source>{count} models were fitted, and weighted by how well they explain the samples and predict withheld ones.</source>
 <translation>{count} modèles ont été ajustés, et pondérés selon qu'ils expliquent bien les échantillons et prédisent ceux mis de côté.</translation>
 </message>
@@ -4509,20 +5769,20 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>La moyenne a une tendance linéaire.</translation>
 </message>
 <message>
-<source>The values look like amounts, being skewed or crowded against 0, so no estimate is negative. The map is made by kriging {transforms}. To turn that off, choose None as the transform.</source>
-<translation>Les valeurs ressemblent à des quantités, étant asymétriques ou massées contre 0 ; aucune estimation n'est donc négative. La carte est faite en krigeant {transforms}. Pour désactiver cela, choisissez Aucune comme transformation.</translation>
-</message>
-<message>
-<source>The samples leave open whether the variable can be negative, and the error allows for both. If it cannot, set the lower bound to 0. If it can, choose None as the transform.</source>
-<translation>Les échantillons ne disent pas si la variable peut être négative, et l'erreur tient compte des deux cas. Si elle ne le peut pas, fixez la borne inférieure à 0. Si elle le peut, choisissez Aucune comme transformation.</translation>
-</message>
-<message>
 <source>The samples suggest that the effect of a drift, or of the depth, bends or differs by district. {percent}% of the estimate comes from a model that follows that.</source>
 <translation>Les échantillons suggèrent que l'effet d'une dérive, ou de la profondeur, se courbe ou varie selon le secteur. {percent} % de l'estimation vient d'un modèle qui en tient compte.</translation>
 </message>
 <message>
 <source>Weak drifts are held back: {percent}% of the estimate comes from a model that shrinks their slopes, and does not follow them far beyond the samples.</source>
 <translation>Les dérives faibles sont freinées : {percent} % de l'estimation vient d'un modèle qui atténue leurs pentes, et ne les suit pas loin au-delà des échantillons.</translation>
+</message>
+<message>
+<source>The values look like amounts, so no estimate is negative. The map is made by kriging {transforms}. To turn that off, choose None as the transform.</source>
+<translation>Les valeurs ressemblent à des quantités ; aucune estimation n'est donc négative. La carte est faite en krigeant {transforms}. Pour désactiver cela, choisissez Aucune comme transformation.</translation>
+</message>
+<message>
+<source>The samples leave open whether the variable can be negative, and the error allows for both. If it cannot, set the lower bound to 0. If it can, choose None as the transform.</source>
+<translation>Les échantillons ne disent pas si la variable peut être négative, et l'erreur tient compte des deux cas. Si elle ne le peut pas, fixez la borne inférieure à 0. Si elle le peut, choisissez Aucune comme transformation.</translation>
 </message>
 <message>
 <source>Because the values are skewed or crowded against 0, the map comes from kriging {transforms}, and is never negative.</source>
@@ -4569,12 +5829,32 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Les échantillons mis de côté montrent que certaines parties de la carte sont plus difficiles que d'autres ; l'erreur est donc calibrée localement. L'écart type vaut le plus souvent de {low} à {high} fois celui du modèle.</translation>
 </message>
 <message>
+<source>Give each sample's source, of several that samples share.</source>
+<translation>Donnez la source de chaque échantillon, parmi plusieurs que des échantillons partagent.</translation>
+</message>
+<message>
 <source>The {name} must be an array of numbers.</source>
 <translation>« {name} » doit être un tableau de nombres.</translation>
 </message>
 <message>
 <source>The {name} have shape {shape}. Give one row for each point.</source>
 <translation>« {name} » a la forme {shape}. Donnez une ligne par point.</translation>
+</message>
+<message>
+<source>A scheduler is set, but Dask could not be loaded ({reason}). Install the package "distributed" for the Python of QGIS, or clear the scheduler in the Processing settings and in VARIOKRIGE_SCHEDULER.</source>
+<translation>Un ordonnanceur est défini, mais Dask n'a pas pu être chargé ({reason}). Installez le paquet « distributed » pour le Python de QGIS, ou effacez l'ordonnanceur dans les options de Traitements et dans VARIOKRIGE_SCHEDULER.</translation>
+</message>
+<message>
+<source>The cluster at {address} lacks this version of the package "{package}". Install it for the scheduler and for every worker, and restart them.</source>
+<translation>La grappe à {address} n'a pas cette version du paquet « {package} ». Installez-la sur l'ordonnanceur et sur chaque nœud, puis redémarrez-les.</translation>
+</message>
+<message>
+<source>The tiles go to a cluster of {count} {count:worker|workers}.</source>
+<translation>Les tuiles vont à une grappe de {count} {count:nœud|nœuds}.</translation>
+</message>
+<message>
+<source>The cluster at {address} cannot be used ({reason}). Check that its scheduler and workers run and have enough memory, or clear the scheduler in the Processing settings and in VARIOKRIGE_SCHEDULER.</source>
+<translation>La grappe à {address} est inutilisable ({reason}). Vérifiez que son ordonnanceur et ses nœuds tournent et ont assez de mémoire, ou effacez l'ordonnanceur dans les options de Traitements et dans VARIOKRIGE_SCHEDULER.</translation>
 </message>
 <message>
 <source>Variokrige needs the Python package scipy, which could not be loaded ({reason}). On Windows, run the OSGeo4W setup and add python3-scipy. On Linux, install python3-scipy with the package manager. In Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user scipy. Then restart QGIS.</source>
@@ -4665,6 +5945,10 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Le texte du modèle a {count} caractères, et la limite est de {limit}. Raccourcissez-le.</translation>
 </message>
 <message>
+<source>Expected + or * between structures.</source>
+<translation>Un + ou un * est attendu entre les structures.</translation>
+</message>
+<message>
 <source>{family} has no sill, so it cannot be multiplied. Add it with + instead.</source>
 <translation>La famille {family} n'a pas de palier, et ne peut donc pas être multipliée. Ajoutez-la plutôt avec +.</translation>
 </message>
@@ -4679,10 +5963,6 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <message>
 <source>At character {position} of the model text ("{excerpt}"): {problem}</source>
 <translation>Au caractère {position} du texte du modèle (« {excerpt} ») : {problem}</translation>
-</message>
-<message>
-<source>Expected + or * between structures.</source>
-<translation>Un + ou un * est attendu entre les structures.</translation>
 </message>
 <message>
 <source>A model with space(…) or time(…) needs samples with a time field.</source>
@@ -4777,12 +6057,12 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>{family} exige son paramètre {name}. Donnez {needed}.</translation>
 </message>
 <message>
-<source>{count} samples lie on a barrier or just ashore, and are moved to the nearest side, by at most {distance} (first: feature {feature}). Check that it is the right side.</source>
-<translation>{count} échantillons sont sur une barrière ou tout juste à terre, et sont déplacés du côté le plus proche, de {distance} au plus (premier : entité {feature}). Vérifiez que c'est le bon côté.</translation>
+<source>{count} {count:sample lies|samples lie} on a barrier or just ashore, and {count:is|are} moved to the nearest side, by at most {distance} (first: feature {feature}). Check that it is the right side.</source>
+<translation>{count} {count:échantillon est|échantillons sont} sur une barrière ou juste à terre, et {count:est déplacé|sont déplacés} du côté le plus proche, de {distance} au plus (premier : entité {feature}). Vérifiez que c'est le bon côté.</translation>
 </message>
 <message>
-<source>{count} samples lie more than {distance} outside the domain or inside a barrier, and are left out (first: feature {feature}).</source>
-<translation>{count} échantillons sont à plus de {distance} hors du domaine ou dans une barrière, et sont écartés (premier : entité {feature}).</translation>
+<source>{count} {count:sample lies|samples lie} more than {distance} outside the domain or inside a barrier, and {count:is|are} left out (first: feature {feature}).</source>
+<translation>{count} {count:échantillon est|échantillons sont} à plus de {distance} hors du domaine ou dans une barrière, et {count:est écarté|sont écartés} (premier : entité {feature}).</translation>
 </message>
 <message>
 <source>No sample lies in the domain and outside the barriers. Check each layer's CRS. Give water as the domain, or land as barriers.</source>
@@ -4793,36 +6073,68 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Aucun chemin ne mène d'un échantillon aux {targets}. Vérifiez les barrières, le domaine et chaque SCR.</translation>
 </message>
 <message>
-<source>{count} {targets} lie in a part that no sample can reach, and have no estimate.</source>
+<source>{count} of the {targets} {count:lies|lie} in a part that no sample can reach, and {count:has|have} no estimate.</source>
 <translation>{count} {targets} sont dans une partie qu'aucun échantillon n'atteint, et n'ont pas d'estimation.</translation>
+</message>
+<message>
+<source>{breaklines} breaklines, along which the slope may break, and {contours} contours are used as {count} samples beside the points.</source>
+<translation>{breaklines} lignes de rupture, le long desquelles la pente peut se rompre, et {contours} courbes de niveau servent de {count} échantillons en plus des points.</translation>
+</message>
+<message>
+<source>The lines differ from the points beside them by {misfit} or more. Check that both hold the same variable, in the same unit and from the same datum.</source>
+<translation>Les lignes diffèrent des points voisins de {misfit} ou plus. Vérifiez que les deux portent la même variable, dans la même unité et le même référentiel.</translation>
 </message>
 <message>
 <source>Every sample of "{name}" has parts that miss the total. Correct them, or the total.</source>
 <translation>Dans tous les échantillons de "{name}", les parties s'écartent du total. Corrigez-les, ou corrigez le total.</translation>
 </message>
 <message>
-<source>Field "{field}" has {count} values below 0 (first: feature {feature}), which no part of a total can be. Correct them, or empty them if they mark a missing value.</source>
-<translation>Le champ "{field}" a {count} valeurs inférieures à 0 (première : entité {feature}), ce qu'aucune partie d'un total ne peut être. Corrigez-les, ou videz-les si elles marquent une valeur manquante.</translation>
+<source>Field "{field}" has {count} {count:value|values} below 0 (first: feature {feature}), which no part of a total can be. Correct {count:it, or empty it if it marks|them, or empty them if they mark} a missing value.</source>
+<translation>Le champ « {field} » a {count} {count:valeur|valeurs} sous 0 (première : entité {feature}), ce qu'aucune partie d'un total ne peut être. Corrigez cela, ou videz ce qui marque une valeur manquante.</translation>
 </message>
 <message>
 <source>The fields typically add up to {typical}, and not to the total of {total}. Choose every part, correct the total, or leave it unset.</source>
 <translation>Les champs totalisent en général {typical}, et non le total de {total}. Choisissez toutes les parties, corrigez le total, ou laissez-le vide.</translation>
 </message>
 <message>
-<source>The parts of {count} samples miss the total by over {percent}%, so those samples are left out (first: feature {feature}, whose parts add up to {sum}).</source>
-<translation>Les parties de {count} échantillons s'écartent du total de plus de {percent} %, donc ces échantillons sont écartés (premier : entité {feature}, dont les parties totalisent {sum}).</translation>
+<source>The parts of {count} {count:sample|samples} miss the total by over {percent}%, so {count:that sample is|those samples are} left out (first: feature {feature}, whose parts add up to {sum}).</source>
+<translation>Les parties de {count} {count:échantillon|échantillons} manquent le total de plus de {percent} %, donc {count:il est écarté|ils sont écartés} (premier : entité {feature}, dont les parties font {sum}).</translation>
 </message>
 <message>
-<source>The parts of {count} samples miss the total a little, and are scaled to it.</source>
-<translation>Les parties de {count} échantillons s'écartent un peu du total, et y sont ramenées.</translation>
+<source>The parts of {count} {count:sample|samples} miss the total a little, and are scaled to it.</source>
+<translation>Les parties de {count} {count:échantillon|échantillons} manquent un peu le total, et y sont ramenées.</translation>
 </message>
 <message>
-<source>{count} samples lack one part, which is taken to be what the others leave of the total.</source>
-<translation>Il manque une partie à {count} échantillons. Elle est prise égale à ce que les autres laissent du total.</translation>
+<source>{count} {count:sample lacks|samples lack} one part, which is taken to be what the others leave of the total.</source>
+<translation>Il manque une partie à {count} {count:échantillon|échantillons} : elle est prise pour ce que les autres laissent du total.</translation>
 </message>
 <message>
-<source>{count} values are censored, and nothing need be set for them. These figures take an inferred value for each. Do not replace them with half the limit.</source>
-<translation>{count} valeurs sont censurées, et il n'y a rien à régler pour elles. Ces chiffres prennent une valeur inférée pour chacune. Ne les remplacez pas par la moitié de la limite.</translation>
+<source>have no size above 0 in "{name}"</source>
+<translation>n'ont pas d'effectif supérieur à 0 dans « {name} »</translation>
+</message>
+<message>
+<source>The count of feature {feature} is negative. Correct it, or leave the size unset.</source>
+<translation>Le comptage de l'entité {feature} est négatif. Corrigez-le, ou laissez l'effectif vide.</translation>
+</message>
+<message>
+<source>The counts are not whole numbers, so they are taken for amounts, such as a catch by weight, and divided by their sizes. If they are rates already, multiply them by their sizes first.</source>
+<translation>Les comptages ne sont pas entiers : ils sont donc pris pour des quantités, comme une capture en poids, et divisés par leurs effectifs. Si ce sont déjà des taux, multipliez-les d'abord par leurs effectifs.</translation>
+</message>
+<message>
+<source>The counts are taken for cases among trials, so the rate is from 0 to 1.</source>
+<translation>Les comptages sont pris pour des cas parmi des essais, donc le taux va de 0 à 1.</translation>
+</message>
+<message>
+<source>The counts are taken for events by effort, so the rate may pass 1.</source>
+<translation>Les comptages sont pris pour des événements par effort, donc le taux peut dépasser 1.</translation>
+</message>
+<message>
+<source>Only {count} counts exceed their size (first: feature {feature}). If the sizes are people or trials, correct those, and the rate will stay below 1.</source>
+<translation>Seuls {count} comptages dépassent leur effectif (le premier : entité {feature}). Si les effectifs sont des personnes ou des essais, corrigez-les, et le taux restera sous 1.</translation>
+</message>
+<message>
+<source>{count} {count:value is|values are} censored, and nothing need be set for them. These figures take an inferred value for each. Do not replace them with half the limit.</source>
+<translation>{count} {count:valeur est censurée|valeurs sont censurées}, et il n'y a rien à régler. Ces chiffres prennent une valeur déduite pour chacune. Ne les remplacez pas par la moitié de la limite.</translation>
 </message>
 <message>
 <source>{count} samples have the least value, {value}. If it stands for a non-detect, write the limit as in &lt;0.1, or mark those samples in a non-detect flag field.</source>
@@ -4841,16 +6153,20 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Composition : les champs {names} totalisent {total}. Cartographiez-les ensemble avec Krigeage de plusieurs champs et ce total, pour que les cartes le totalisent aussi.</translation>
 </message>
 <message>
+<source>Counts: the values look like counts, and "{size}" like the people, trials or effort behind them. If so, choose it as the size field. The map is then the rate, and a small sample counts for less.</source>
+<translation>Comptages : les valeurs ressemblent à des comptages, et « {size} » aux personnes, aux essais ou à l'effort derrière eux. Si oui, choisissez-le comme champ d'effectif. La carte est alors le taux, et un petit échantillon compte moins.</translation>
+</message>
+<message>
+<source>Offsets: where the classes of "{name}" meet, the values jump by about {step}. If they are machines, campaigns or laboratories, choose it as the source field. If they are kinds of ground, it is a class drift.</source>
+<translation>Décalages : là où les classes de « {name} » se rencontrent, les valeurs sautent d'environ {step}. Si ce sont des machines, des campagnes ou des laboratoires, choisissez-le comme champ de source. Si ce sont des types de terrain, c'est une dérive de classes.</translation>
+</message>
+<message>
 <source>One sample lies far from all the others (feature {feature}, at {x}, {y}). It is kept, but the default extent and the automatic model ignore it. Check its coordinates, or filter it out.</source>
 <translation>Un échantillon est loin de tous les autres (entité {feature}, en {x}, {y}). Il est conservé, mais l'emprise par défaut et le modèle automatique l'ignorent. Vérifiez ses coordonnées, ou écartez-le par un filtre.</translation>
 </message>
 <message>
 <source>{count} samples lie far from all the others (first: feature {feature}, at {x}, {y}). They are kept, but the default extent and the automatic model ignore them. Check their coordinates, or filter them out.</source>
 <translation>{count} échantillons sont loin de tous les autres (le premier : entité {feature}, en {x}, {y}). Ils sont conservés, mais l'emprise par défaut et le modèle automatique les ignorent. Vérifiez leurs coordonnées, ou filtrez-les.</translation>
-</message>
-<message>
-<source>Feature {feature} has the value {value}, where its neighbours suggest about {suggested}. It is used as it is, and leaves a spot on the map. If it is a mistake, correct it or filter it out. Such features: {features}.</source>
-<translation>L'entité {feature} a la valeur {value}, là où ses voisines suggèrent environ {suggested}. Elle est utilisée telle quelle, et laisse une tache sur la carte. Si c'est une erreur, corrigez-la ou filtrez-la. Entités de ce genre : {features}.</translation>
 </message>
 <message>
 <source>There are no samples. Give at least one point with a value.</source>
@@ -4877,7 +6193,7 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Avec une coordonnée verticale, les longitudes et latitudes doivent rester à moins d'environ 1 200 km de leur centre. Projetez les échantillons, ou scindez-les.</translation>
 </message>
 <message>
-<source>There are {count} points but {rows} rows of {name}. Give one row for each point.</source>
+<source>There {count:is|are} {count} {count:point|points} but {rows} {rows:row|rows} of {name}. Give one row for each point.</source>
 <translation>Il y a {count} points mais {rows} lignes de « {name} ». Donnez une ligne par point.</translation>
 </message>
 <message>
@@ -4885,28 +6201,28 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>La ligne {row} de « {name} » contient {value}. Écartez les échantillons aux nombres manquants ou infinis, et changez l'échelle des nombres au-delà de {limit}.</translation>
 </message>
 <message>
-<source>have no value of "{name}"</source>
-<translation>n'ont pas de valeur pour « {name} »</translation>
+<source>{count:has|have} no value of "{name}"</source>
+<translation>{count:n'a|n'ont} pas de valeur de « {name} »</translation>
 </message>
 <message>
 <source>No sample is left in "{layer}": the last {count} {lack}. Check the fields, and the CRS and extent of each layer.</source>
 <translation>Il ne reste aucun échantillon dans « {layer} » : les {count} derniers {lack}. Vérifiez les champs, ainsi que le SCR et l'emprise de chaque couche.</translation>
 </message>
 <message>
-<source>{count} of {total} features in "{layer}" {lack}, and are left out (first: feature {feature}).</source>
-<translation>{count} des {total} entités de « {layer} » {lack}, et sont écartées (la première : entité {feature}).</translation>
+<source>{count} of {total} features in "{layer}" {lack}, and {count:is|are} left out (first: feature {feature}).</source>
+<translation>{count} des {total} entités de « {layer} » {lack}, et {count:est écartée|sont écartées} (première : entité {feature}).</translation>
 </message>
 <message>
-<source>"{name}" is {mark} at {count} samples, which is taken to mean no value.</source>
-<translation>« {name} » vaut {mark} pour {count} échantillons, ce qui est pris pour une absence de valeur.</translation>
+<source>"{name}" is {mark} at {count} {count:sample|samples}, which is taken to mean no value.</source>
+<translation>« {name} » vaut {mark} pour {count} {count:échantillon|échantillons}, ce qui est pris pour une absence de valeur.</translation>
 </message>
 <message>
-<source>{count} values of "{name}" are negative, and all of them are one of: {limits}. They are used as numbers, but probably stand for values below a detection limit. To have them read so, make a text field in the Field calculator with {formula} and choose that.</source>
+<source>{count} {count:value|values} of "{name}" {count:is|are} negative, and all of them are one of: {limits}. They are used as numbers, but probably stand for values below a detection limit. To have them read so, make a text field in the Field calculator with {formula} and choose that.</source>
 <translation>{count} valeurs de « {name} » sont négatives, et toutes sont parmi : {limits}. Elles sont utilisées comme des nombres, mais représentent sans doute des valeurs sous une limite de détection. Pour qu'elles soient lues ainsi, créez un champ de texte dans la Calculatrice de champs avec {formula} et choisissez-le.</translation>
 </message>
 <message>
-<source>"{name}" is {mark} at {count} samples (first: feature {feature}). That is likely a missing-value mark, but it is used as a number. Filter those samples out, or set them to NULL.</source>
-<translation>« {name} » vaut {mark} pour {count} échantillons (le premier : entité {feature}). C'est sans doute un code de valeur manquante, mais il est utilisé comme un nombre. Filtrez ces échantillons, ou mettez-les à NULL.</translation>
+<source>"{name}" is {mark} at {count} {count:sample|samples} (first: feature {feature}). That is likely a missing-value mark, but it is used as a number. Filter those samples out, or set them to NULL.</source>
+<translation>« {name} » vaut {mark} pour {count} {count:échantillon|échantillons} (premier : entité {feature}). C'est sans doute un code de valeur manquante, mais il est utilisé comme un nombre. Filtrez ces échantillons, ou mettez-les à NULL.</translation>
 </message>
 <message>
 <source>At the samples, field "{field}" and raster "{raster}" typically differ by {gap}. They must be the same variable in the same unit, and listed in the same order.</source>
@@ -4921,35 +6237,23 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>{count} dans l'unité du champ de temps</translation>
 </message>
 <message>
-<source>{count} hours</source>
-<translation>{count} heures</translation>
+<source>{count} {count:hour|hours}</source>
+<translation>{count} {count:heure|heures}</translation>
 </message>
 <message>
 <source>1 day</source>
 <translation>1 jour</translation>
 </message>
 <message>
-<source>{count} days</source>
-<translation>{count} jours</translation>
+<source>{count} {count:day|days}</source>
+<translation>{count} {count:jour|jours}</translation>
 </message>
 <message>
-<source>The samples cannot show anisotropy: they are few, on a line, or all alike.</source>
-<translation>Les échantillons ne peuvent pas montrer d'anisotropie : ils sont peu nombreux, alignés ou tous semblables.</translation>
-</message>
-<message>
-<source>Values stay alike the longest along azimuth {azimuth}°. Across it, the range is {ratio} times as long.</source>
-<translation>Les valeurs se ressemblent le plus loin selon l'azimut {azimuth}°. Perpendiculairement, la portée est multipliée par {ratio}.</translation>
-</message>
-<message>
-<source>There is no clear anisotropy. The best fit has azimuth {azimuth}° and ratio {ratio}, which chance could give.</source>
-<translation>Il n'y a pas d'anisotropie nette. Le meilleur ajustement a un azimut de {azimuth}° et un rapport de {ratio}, ce qui peut être dû au hasard.</translation>
-</message>
-<message>
-<source>The model is the mean of {count} fits, weighted by AIC.</source>
+<source>The model is the mean of {count} {count:fit|fits}, weighted by AIC.</source>
 <translation>Le modèle est la moyenne de {count} ajustements, pondérés par l'AIC.</translation>
 </message>
 <message>
-<source>Of {count} candidates this one has the least weighted squared error, once each fitted number is charged {percent}% of it.</source>
+<source>Of {count} {count:candidate|candidates} this one has the least weighted squared error, once each fitted number is charged {percent}% of it.</source>
 <translation>Sur {count} candidats, celui-ci a la plus faible erreur quadratique pondérée, après une pénalité de {percent} % par nombre ajusté.</translation>
 </message>
 <message>
@@ -4981,7 +6285,7 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Les valeurs ne varient pas. La carte est donc constante et sa variance vaut 0.</translation>
 </message>
 <message>
-<source>Fitting a model needs at least {needed} samples at different places, and there are {count}. Add samples, or give a model such as linear(1).</source>
+<source>Fitting a model needs at least {needed} samples at different places, and there {count:is|are} {count}. Add samples, or give a model such as linear(1).</source>
 <translation>Ajuster un modèle exige au moins {needed} échantillons à des emplacements différents, et il y en a {count}. Ajoutez des échantillons, ou donnez un modèle comme linear(1).</translation>
 </message>
 <message>
@@ -4991,6 +6295,18 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <message>
 <source>Of the fits with and without anisotropy, this one has the lowest AIC.</source>
 <translation>Parmi les ajustements avec et sans anisotropie, celui-ci a le plus faible AIC.</translation>
+</message>
+<message>
+<source>The samples cannot show anisotropy: they are few, on a line, or all alike.</source>
+<translation>Les échantillons ne peuvent pas montrer d'anisotropie : ils sont peu nombreux, alignés ou tous semblables.</translation>
+</message>
+<message>
+<source>Values stay alike the longest along azimuth {azimuth}°. Across it, the range is {ratio} times as long.</source>
+<translation>Les valeurs se ressemblent le plus loin selon l'azimut {azimuth}°. Perpendiculairement, la portée est multipliée par {ratio}.</translation>
+</message>
+<message>
+<source>There is no clear anisotropy. The best fit has azimuth {azimuth}° and ratio {ratio}, which chance could give.</source>
+<translation>Il n'y a pas d'anisotropie nette. Le meilleur ajustement a un azimut de {azimuth}° et un rapport de {ratio}, ce qui peut être dû au hasard.</translation>
 </message>
 <message>
 <source>The trend and drift explain {percent}% of the variance, and what is left is noise without spatial structure. The map therefore follows them alone.</source>
@@ -5049,6 +6365,10 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Dans le fichier de modèle, "field" doit être un nom entre guillemets.</translation>
 </message>
 <message>
+<source>In the model file, "cleaning" may hold "outliers", "tracks" and "source_field".</source>
+<translation>Dans le fichier de modèle, "cleaning" peut contenir "outliers", "tracks" et "source_field".</translation>
+</message>
+<message>
 <source>A model file has at most {limit} bytes, and this one has more. Choose a file saved by a fit or by Define model.</source>
 <translation>Un fichier de modèle fait au plus {limit} octets, et celui-ci en fait plus. Choisissez un fichier enregistré par un ajustement ou par Définir un modèle.</translation>
 </message>
@@ -5089,7 +6409,7 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Dans le fichier de modèle, "cokriging" doit contenir des textes de modèle par étiquette.</translation>
 </message>
 <message>
-<source>In column "{name}", "{text}" is read as thousands ({count} such cells), because other cells show that the decimal mark is "{mark}". If that is wrong, correct them.</source>
+<source>In column "{name}", "{text}" is read as thousands ({count} such {count:cell|cells}), because other cells show that the decimal mark is "{mark}". If that is wrong, correct them.</source>
 <translation>Dans la colonne « {name} », « {text} » est lu en milliers ({count} cellules de ce genre), car d'autres cellules montrent que le séparateur décimal est « {mark} ». Si c'est faux, corrigez-les.</translation>
 </message>
 <message>
@@ -5097,8 +6417,16 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Dans la colonne « {name} », « {text} » est lu avec des décimales. Si son point sépare les milliers, choisissez la virgule comme séparateur décimal.</translation>
 </message>
 <message>
-<source>In column "{name}", {count} cells such as "{text}" are read as negative. If that is wrong, correct them.</source>
+<source>In column "{name}", {count} {count:cell|cells} such as "{text}" {count:is|are} read as negative. If that is wrong, correct them.</source>
 <translation>Dans la colonne « {name} », {count} cellules comme « {text} » sont lues comme négatives. Si c'est faux, corrigez-les.</translation>
+</message>
+<message>
+<source>"{label}" has the range "{text}". After "by", give a step that leads to its end within {limit} steps, as in 300 to 210 by -5.</source>
+<translation>« {label} » contient la plage « {text} ». Après "by", donnez un pas qui mène à sa fin en {limit} pas au plus, comme dans 300 to 210 by -5.</translation>
+</message>
+<message>
+<source>"{label}" is "{text}". Give numbers between commas, such as 0.5,2, or a range such as 0 to 20 by 5, without thousands separators. With decimal commas, use semicolons: 0,5;2.</source>
+<translation>« {label} » vaut « {text} ». Donnez des nombres séparés par des virgules, par exemple 0.5,2, ou une plage comme 0 to 20 by 5, sans séparateur de milliers. Avec des virgules décimales, utilisez des points-virgules : 0,5;2.</translation>
 </message>
 <message>
 <source>In the model file, "over_time" is incomplete or damaged. Remove its "automatic" part and check its "model", or save the model again.</source>
@@ -5133,7 +6461,7 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Une table de variogramme a au plus {limit} lignes. Utilisez moins de pas.</translation>
 </message>
 <message>
-<source>The variogram table has time lags. Only its {count} classes at time lag 0 are used, which describe the map of any one time. For a model over time, use Fit by likelihood with the time field.</source>
+<source>The variogram table has time lags. Only its {count} {count:class|classes} at time lag 0 {count:is|are} used, which describe the map of any one time. For a model over time, use Fit by likelihood with the time field.</source>
 <translation>La table du variogramme a des pas de temps. Seules ses {count} classes au pas de temps 0 sont utilisées ; elles décrivent la carte d'un instant donné. Pour un modèle dans le temps, utilisez Ajuster par vraisemblance avec le champ de temps.</translation>
 </message>
 <message>
@@ -5141,12 +6469,12 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>La table de variogramme n'a aucune ligne où distance, gamma et pairs sont renseignés. Recalculez-la.</translation>
 </message>
 <message>
-<source>{count} rows of the variogram table lack a distance, a gamma or pairs, and are left out.</source>
-<translation>{count} lignes de la table de variogramme n'ont pas de valeur pour distance, gamma ou pairs, et sont écartées.</translation>
+<source>{count} {count:row|rows} of the variogram table {count:lacks|lack} a distance, a gamma or pairs, and {count:is|are} left out.</source>
+<translation>{count} {count:ligne|lignes} de la table du variogramme {count:n'a|n'ont} pas de distance, de gamma ou de paires, et {count:est écartée|sont écartées}.</translation>
 </message>
 <message>
-<source>{count} rows of the variogram table are totals or statistics, such as "{label}", and are left out.</source>
-<translation>{count} lignes de la table du variogramme sont des totaux ou des statistiques, comme « {label} », et sont écartées.</translation>
+<source>{count} {count:row|rows} of the variogram table {count:holds|are} totals or statistics, such as "{label}", and {count:is|are} left out.</source>
+<translation>{count} {count:ligne|lignes} de la table du variogramme {count:contient|contiennent} des totaux ou des statistiques, comme « {label} », et {count:est écartée|sont écartées}.</translation>
 </message>
 <message>
 <source>Row {row} of the variogram table has "{text}" as its {name}, which could have decimals or thousands. Save the table without thousands separators, and with four decimals or more.</source>
@@ -5209,7 +6537,7 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>{kind} après la transformation {name}</translation>
 </message>
 <message>
-<source>{count} {targets} lie in a class of "{name}" that no sample has. It is taken to be an average class, and the error there is wider.</source>
+<source>{count} of the {targets} {count:lies|lie} in a class of "{name}" that no sample has. It is taken to be an average class, and the error there is wider.</source>
 <translation>{count} {targets} sont dans une classe de « {name} » qu'aucun échantillon n'a. Elle est prise pour une classe moyenne, et l'erreur y est plus grande.</translation>
 </message>
 <message>
@@ -5221,12 +6549,16 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Des échantillons isolés ont des valeurs trop basses pour la transformation automatique. Ils sont donc krigés comme s'ils avaient la plus basse des autres valeurs. Écartez-les par un filtre.</translation>
 </message>
 <message>
-<source>Like the samples, each target needs {axes} coordinates and {drifts} drift values. Give one row of each for every target.</source>
+<source>Like the samples, each target needs {axes} {axes:coordinate|coordinates} and {drifts} drift {drifts:value|values}. Give one row of each for every target.</source>
 <translation>Comme les échantillons, chaque cible doit avoir {axes} coordonnées et {drifts} valeurs de dérive. Donnez une ligne de chaque pour chaque cible.</translation>
 </message>
 <message>
 <source>Give a weight of 0 or more for each node of each block.</source>
 <translation>Donnez un poids de 0 ou plus à chaque nœud de chaque bloc.</translation>
+</message>
+<message>
+<source>With this model the kriging equations have no solution: it makes some samples exact copies of others. Add a small nugget to the model.</source>
+<translation>Avec ce modèle, les équations de krigeage n'ont pas de solution : il fait de certains échantillons des copies exactes d'autres. Ajoutez une petite pépite au modèle.</translation>
 </message>
 <message>
 <source>The likelihood is Vecchia's approximation, from {used} of the {count} samples in groups at every scale.</source>
@@ -5253,7 +6585,7 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Un voisinage glissant accepte au plus {limit} échantillons, et non {count}. Donnez-en moins, ou choisissez la recherche « Tous les échantillons ».</translation>
 </message>
 <message>
-<source>The search asks for at least {least} samples, and there are {count}. Lower the minimum.</source>
+<source>The search asks for at least {least} samples, and there {count:is|are} {count}. Lower the minimum.</source>
 <translation>La recherche demande au moins {least} échantillons, et il y en a {count}. Abaissez le minimum.</translation>
 </message>
 <message>
@@ -5269,7 +6601,7 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>La recherche sans discontinuités n'utilise pas de secteurs, car leurs bords en créeraient. Elle cherche d'elle-même au-delà des lacunes.</translation>
 </message>
 <message>
-<source>all {count} samples</source>
+<source>{count:the|all} {count} {count:sample|samples}</source>
 <translation>la totalité des {count} échantillons</translation>
 </message>
 <message>
@@ -5293,10 +6625,6 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>{search}, dans un rayon de {radius}</translation>
 </message>
 <message>
-<source>With this model the kriging equations have no solution: it makes some samples exact copies of others. Add a small nugget to the model.</source>
-<translation>Avec ce modèle, les équations de krigeage n'ont pas de solution : il fait de certains échantillons des copies exactes d'autres. Ajoutez une petite pépite au modèle.</translation>
-</message>
-<message>
 <source>With this model the kriging equations have no stable solution: it is very smooth, or samples lie very close together. A nugget of {added} was added, the size that suits the samples best. To choose it yourself, put a nugget in the model.</source>
 <translation>Avec ce modèle, les équations de krigeage n'ont pas de solution stable : il est très lisse, ou des échantillons sont très rapprochés. Une pépite de {added} a été ajoutée, la valeur qui convient le mieux aux échantillons. Pour la choisir vous-même, mettez une pépite dans le modèle.</translation>
 </message>
@@ -5305,47 +6633,47 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>{count} échantillons partagent leur valeur avec beaucoup d'autres. Leurs scores normaux sont déduits de leurs voisins.</translation>
 </message>
 <message>
-<source>None of the {targets} could be estimated: {drift} lack a drift value, {near} have too few samples within the radius, and any others are masked or empty. Check the extent, mask, radius and each CRS.</source>
-<translation>Aucune des {targets} n'a pu être estimée : {drift} n'ont pas de valeur de dérive, {near} ont trop peu d'échantillons dans le rayon, et les autres sont masquées ou vides. Vérifiez l'emprise, le masque, le rayon et chaque SCR.</translation>
+<source>{count} of the {targets} {count:lies|lie} outside the domain or inside a barrier, and {count:has|have} no estimate.</source>
+<translation>{count} {targets} sont hors du domaine ou dans une barrière, et n'ont pas d'estimation.</translation>
 </message>
 <message>
-<source>{count} {targets} have no drift value, and so no estimate.</source>
+<source>{count} of the {targets} {count:has|have} no drift value, and so no estimate.</source>
 <translation>{count} {targets} n'ont pas de valeur de dérive, donc pas d'estimation.</translation>
 </message>
 <message>
-<source>{count} {targets} have too few samples within the radius, and so no estimate.</source>
+<source>{count} of the {targets} {count:has|have} too few samples within the radius, and so no estimate.</source>
 <translation>{count} {targets} ont trop peu d'échantillons dans le rayon, donc pas d'estimation.</translation>
 </message>
 <message>
-<source>{count} {targets} have a negative estimate, though no sample is negative. If the variable can be negative, as a temperature can, that may well be right. If it cannot, set the lower bound to 0.</source>
+<source>{count} of the {targets} {count:has|have} a negative estimate, though no sample is negative. If the variable can be negative, as a temperature can, that may well be right. If it cannot, set the lower bound to 0.</source>
 <translation>{count} {targets} ont une estimation négative, bien qu'aucun échantillon ne le soit. Si la variable peut être négative, comme une température, cela peut être juste. Sinon, fixez la borne inférieure à 0.</translation>
 </message>
 <message>
-<source>At {count} {targets} the neighbours could not tell the trend or drift, so the coefficients from all samples stood in.</source>
+<source>At {count} of the {targets} the neighbours could not tell the trend or drift, so the coefficients from all samples stood in.</source>
 <translation>Pour {count} {targets}, les voisins n'ont pas permis d'estimer la tendance ou la dérive. Les coefficients issus de tous les échantillons ont servi à la place.</translation>
 </message>
 <message>
-<source>{count} {targets} have estimates far beyond the samples, which run from {low} to {high}. They reach {farthest}. A logarithm, a trend or a very smooth model does that away from the samples. Mask the map to the sampled area, or leave the transform, the trend and the model unset.</source>
+<source>None of the {targets} could be estimated: {drift} {drift:lacks|lack} a drift value, {near} {near:has|have} too few samples within the radius, and any others are masked or empty. Check the extent, mask, radius and each CRS.</source>
+<translation>Aucune des {targets} n'a pu être estimée : {drift} n'ont pas de valeur de dérive, {near} ont trop peu d'échantillons dans le rayon, et les autres sont masquées ou vides. Vérifiez l'emprise, le masque, le rayon et chaque SCR.</translation>
+</message>
+<message>
+<source>{count} of the {targets} {count:has an estimate|have estimates} far beyond the samples, which run from {low} to {high}. They reach {farthest}. A logarithm, a trend or a very smooth model does that away from the samples. Mask the map to the sampled area, or leave the transform, the trend and the model unset.</source>
 <translation>{count} {targets} ont des estimations très au-delà des échantillons, qui vont de {low} à {high}. Elles atteignent {farthest}. Un logarithme, une tendance ou un modèle très lisse produit cela loin des échantillons. Masquez la carte à la zone échantillonnée, ou laissez la transformation, la tendance et le modèle non définis.</translation>
 </message>
 <message>
-<source>{count} cells are negative, though no value is. This method overshoots where values fall steeply.</source>
-<translation>{count} cellules sont négatives alors qu'aucune valeur ne l'est. Cette méthode dépasse les données là où les valeurs chutent.</translation>
-</message>
-<message>
-<source>{count} {targets} lie outside the domain or inside a barrier, and have no estimate.</source>
-<translation>{count} {targets} sont hors du domaine ou dans une barrière, et n'ont pas d'estimation.</translation>
+<source>{count} {count:cell is|cells are} negative, though no value is. This method overshoots where values fall steeply.</source>
+<translation>{count} {count:cellule est négative|cellules sont négatives}, alors qu'aucune valeur ne l'est. Cette méthode déborde là où les valeurs chutent.</translation>
 </message>
 <message>
 <source>Lags: start with a width of {width} up to {reach}. A typical sample is {spacing} from the next.</source>
 <translation>Pas : commencez par une largeur de {width}, jusqu'à {reach}. Un échantillon est typiquement à {spacing} de son plus proche voisin.</translation>
 </message>
 <message>
-<source>Check the {count} outliers. A wrong value raises the nugget and leaves a spot on the map; if they are real, use the Cressie-Hawkins estimator or a transform.</source>
-<translation>Vérifiez les {count} valeurs aberrantes. Une valeur fausse augmente la pépite et laisse une tache sur la carte ; si elles sont réelles, utilisez l'estimateur de Cressie-Hawkins ou une transformation.</translation>
+<source>Check the {count} {count:outlier|outliers}. A wrong value raises the nugget and leaves a spot on the map; if they are real, use the Cressie-Hawkins estimator or a transform.</source>
+<translation>Vérifiez {count} {count:valeur aberrante|valeurs aberrantes}. Une valeur fausse gonfle la pépite et laisse une tache sur la carte ; si elles sont réelles, utilisez l'estimateur de Cressie-Hawkins ou une transformation.</translation>
 </message>
 <message>
-<source>With only {count} samples, any variogram is uncertain.</source>
+<source>With only {count} {count:sample|samples}, any variogram is uncertain.</source>
 <translation>Avec seulement {count} échantillons, tout variogramme est incertain.</translation>
 </message>
 <message>
@@ -5409,7 +6737,7 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>La moyenne connue doit être un nombre fini.</translation>
 </message>
 <message>
-<source>The samples are too few or lie on a line, so {count} of the trend's {total} terms cannot be estimated and are left out.</source>
+<source>The samples are too few or lie on a line, so {count} of the trend's {total} terms cannot be estimated and {count:is|are} left out.</source>
 <translation>Les échantillons sont trop peu nombreux ou alignés. {count} des {total} termes de la tendance ne peuvent donc pas être estimés, et sont écartés.</translation>
 </message>
 <message>
@@ -5417,7 +6745,7 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>La dérive « {name} » vaut {value} à chaque échantillon, et n'explique donc rien. Retirez-la, ou choisissez un raster ou un champ qui varie.</translation>
 </message>
 <message>
-<source>At the {count} samples, the drift "{name}" only repeats the trend or the drift listed before it. Remove it, or add samples.</source>
+<source>At the {count} {count:sample|samples}, the drift "{name}" only repeats the trend or the drift listed before it. Remove it, or add samples.</source>
 <translation>Aux {count} échantillons, la dérive « {name} » ne fait que répéter la tendance ou la dérive listée avant elle. Retirez-la, ou ajoutez des échantillons.</translation>
 </message>
 <message>
@@ -5445,16 +6773,12 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Le variogramme simulé s'écarte de celui du modèle jusqu'à {percent} % à certains pas, car le modèle oscille trop pour que la simulation le suive.</translation>
 </message>
 <message>
-<source>{count} realizations are too few for these quantiles. The smallest and largest stand in for the outer ones, and hold the true value with a probability of only {percent}%. Give at least {needed} realizations.</source>
+<source>{count} {count:realization is|realizations are} too few for these quantiles. The smallest and largest stand in for the outer ones, and hold the true value with a probability of only {percent}%. Give at least {needed} realizations.</source>
 <translation>{count} réalisations sont trop peu pour ces quantiles. La plus petite et la plus grande remplacent les quantiles extrêmes, et n'encadrent la vraie valeur qu'avec une probabilité de {percent}%. Donnez au moins {needed} réalisations.</translation>
 </message>
 <message>
-<source>{count} zones hold too few cells for the nugget to average out, so their means vary more than true means do. Give a smaller cell size, or a block size.</source>
-<translation>{count} zones contiennent trop peu de cellules pour que l'effet de pépite se compense ; leurs moyennes varient donc plus que les vraies. Donnez une taille de cellule plus petite, ou une taille de bloc.</translation>
-</message>
-<message>
-<source>Deriving a point model needs at least {needed} polygons with values that vary, and there are {count}. Give a model, such as linear(1).</source>
-<translation>Déduire un modèle ponctuel exige au moins {needed} polygones dont les valeurs varient, et il y en a {count}. Donnez un modèle, par exemple linear(1).</translation>
+<source>Deriving a point model needs at least {needed} polygons or coarse cells with values that vary, and there are {count}. Give a model, such as linear(1).</source>
+<translation>Déduire un modèle ponctuel demande au moins {needed} polygones ou cellules grossières aux valeurs variables, et il y en a {count}. Donnez un modèle, comme linear(1).</translation>
 </message>
 <message>
 <source>The point model was derived by deconvolution: it is the mean of many models, each weighted by how likely it makes the polygons' values. Averages hide any nugget, so the variance may be too small.</source>
@@ -5463,6 +6787,18 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <message>
 <source>The point model was derived from the polygons and the point samples together: it is the mean of many models, each weighted by how likely it makes their values.</source>
 <translation>Le modèle ponctuel a été déduit à la fois des polygones et des échantillons ponctuels : c'est la moyenne de nombreux modèles, chacun pondéré par la vraisemblance qu'il donne à leurs valeurs.</translation>
+</message>
+<message>
+<source>The drifts' effect differs by district, and the map follows that.</source>
+<translation>L'effet des dérives diffère selon le secteur, et la carte le suit.</translation>
+</message>
+<message>
+<source>The variance is calibrated by cross-validation of {count} areas or points.</source>
+<translation>La variance est calibrée par validation croisée de {count} surfaces ou points.</translation>
+</message>
+<message>
+<source>There are too few areas to tell the drifts' slopes. Give fewer drifts.</source>
+<translation>Il y a trop peu de surfaces pour déterminer les pentes des dérives. Donnez moins de dérives.</translation>
 </message>
 <message>
 <source>One polygon has {count} point samples in or near it, and at most {limit} can be used. Thin the points, or use Kriging with the points alone.</source>
@@ -5477,6 +6813,10 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Chaque cellule utilise les échantillons ponctuels de son polygone et les {count} plus proches.</translation>
 </message>
 <message>
+<source>Each cell uses {side} × {side} coarse cells.</source>
+<translation>Chaque cellule utilise {side} × {side} cellules grossières.</translation>
+</message>
+<message>
 <source>The point samples differ from their polygons' averages by {bias} on average. Both are honoured, which leaves a spot at each point. Check that they are the same variable, in the same unit.</source>
 <translation>Les échantillons ponctuels s'écartent des moyennes de leurs polygones de {bias} en moyenne. Les deux sont respectés, ce qui laisse une tache à chaque point. Vérifiez qu'il s'agit de la même variable, dans la même unité.</translation>
 </message>
@@ -5489,8 +6829,8 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Des polygones se chevauchent dans {count} cellules. Si leurs valeurs se contredisent, la moyenne du raster ne peut pas toutes les redonner.</translation>
 </message>
 <message>
-<source>The raster averages back to {count} of the {total} polygons: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
-<translation>La moyenne du raster redonne la valeur de {count} des {total} polygones : ceux qu'il couvre entièrement, avec au moins une cellule. Pour que ce soit exact, aucune cellule n'a changé de plus de {shift}.</translation>
+<source>The raster averages back to {count} of the {total} areas: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
+<translation>Le raster redonne en moyenne {count} des {total} surfaces : celles qu'il couvre entièrement et d'au moins une cellule. Le rendre exact n'a déplacé aucune cellule de plus de {shift}.</translation>
 </message>
 <message>
 <source>They make no clear difference at the samples.</source>
@@ -5509,16 +6849,16 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>En validation croisée de {count} échantillons, l'erreur typique (RMSE) est de {bent} avec les barrières et de {straight} sans elles. {conclusion}</translation>
 </message>
 <message>
-<source>{below} values are below a limit, and {above} above one. Each is inferred from its limit and its neighbours, and the doubt about it is counted in the variance.</source>
+<source>{below} {below:value is|values are} below a limit, and {above} above one. Each is inferred from its limit and its neighbours, and the doubt about it is counted in the variance.</source>
 <translation>{below} valeurs sont sous une limite, et {above} au-dessus d'une limite. Chacune est inférée de sa limite et de ses voisins, et le doute à son sujet est compté dans la variance.</translation>
 </message>
 <message>
-<source>Only {count} values were measured, too few to infer the others from. Those below a limit are taken to lie anywhere down to 0, and those above one at the limit. Indicator kriging at the limit says more.</source>
+<source>Only {count} {count:value was|values were} measured, too few to infer the others from. Those below a limit are taken to lie anywhere down to 0, and those above one at the limit. Indicator kriging at the limit says more.</source>
 <translation>Seules {count} valeurs ont été mesurées, trop peu pour inférer les autres. Celles sous une limite sont supposées n'importe où jusqu'à 0, et celles au-dessus, à la limite. Le krigeage d'indicatrices à la limite en dit plus.</translation>
 </message>
 <message>
-<source>{count} values sit on a bound. The model is that of a field which goes on beyond it, and is cut off there.</source>
-<translation>{count} valeurs sont sur une borne. Le modèle est celui d'un champ qui se poursuit au-delà, et qui y est tronqué.</translation>
+<source>{count} {count:value sits|values sit} on a bound. The model is that of a field which goes on beyond it, and is cut off there.</source>
+<translation>{count} {count:valeur est|valeurs sont} sur une borne. Le modèle est celui d'un champ qui continue au-delà, et qui y est tronqué.</translation>
 </message>
 <message>
 <source>The values do not vary, so no support changes them. Check the field.</source>
@@ -5553,20 +6893,24 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Un ajustement conjoint demande au moins {needed} échantillons de « {name} », dont les valeurs varient. Donnez un modèle, ou utilisez Krigeage.</translation>
 </message>
 <message>
+<source>Cokriging takes no breaklines. Leave them out, or use Kriging.</source>
+<translation>Le cokrigeage ne prend pas de lignes de rupture. Retirez-les, ou utilisez Krigeage.</translation>
+</message>
+<message>
 <source>{kind}, as cokriging, from {search}.</source>
 <translation>{kind}, en cokrigeage, en utilisant {search}.</translation>
 </message>
 <message>
-<source>The secondary variables make no clear difference: the RMSE is {together} with them and {alone} without, which is within chance.</source>
-<translation>Les variables secondaires ne font pas de différence nette : le RMSE est de {together} avec elles et de {alone} sans, ce qui peut tenir au hasard.</translation>
+<source>The secondary variables make no clear difference: the typical error (RMSE) is {together} with them and {alone} without, which is within chance.</source>
+<translation>Les variables secondaires ne font pas de différence nette : l'erreur typique (RMSE) est de {together} avec elles et de {alone} sans, ce qui peut tenir au hasard.</translation>
 </message>
 <message>
-<source>The secondary variables help: the RMSE is {together} with them, and {alone} without.</source>
-<translation>Les variables secondaires aident : le RMSE est de {together} avec elles, et de {alone} sans.</translation>
+<source>The secondary variables help: the typical error (RMSE) is {together} with them, and {alone} without.</source>
+<translation>Les variables secondaires aident : l'erreur typique (RMSE) est de {together} avec elles, et de {alone} sans.</translation>
 </message>
 <message>
-<source>The secondary variables do harm: the RMSE is {together} with them, and {alone} without. Use Kriging.</source>
-<translation>Les variables secondaires nuisent : le RMSE est de {together} avec elles, et de {alone} sans. Utilisez Krigeage.</translation>
+<source>The secondary variables do harm: the typical error (RMSE) is {together} with them, and {alone} without. Use Kriging.</source>
+<translation>Les variables secondaires nuisent : l'erreur typique (RMSE) est de {together} avec elles, et de {alone} sans. Utilisez Krigeage.</translation>
 </message>
 <message>
 <source>"{method}" is left out: {problem}</source>
@@ -5577,11 +6921,15 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Aucun échantillon n'a pu être estimé par toutes les méthodes. Ajoutez des échantillons.</translation>
 </message>
 <message>
-<source>{count} samples could not be estimated by every method, and are left out of all scores.</source>
+<source>{count} {count:sample|samples} could not be estimated by every method, and {count:is|are} left out of all scores.</source>
 <translation>{count} échantillons n'ont pas pu être estimés par toutes les méthodes, et sont écartés de tous les scores.</translation>
 </message>
 <message>
-<source>There are only {candidates} places without a sample to choose {count} from. Give more candidates or smaller cells, or ask for fewer.</source>
+<source>No cell is in doubt about the threshold of {threshold}. Check its unit, or choose another goal.</source>
+<translation>Aucune cellule ne laisse de doute sur le seuil de {threshold}. Vérifiez son unité, ou choisissez un autre objectif.</translation>
+</message>
+<message>
+<source>There {candidates:is|are} only {candidates} {candidates:place|places} without a sample to choose {count} from. Give more candidates or smaller cells, or ask for fewer.</source>
 <translation>Il n'y a que {candidates} lieux sans échantillon pour en choisir {count}. Donnez plus de candidats ou des cellules plus petites, ou demandez-en moins.</translation>
 </message>
 <message>
@@ -5589,12 +6937,8 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Un réseau de {stations} stations est trop grand pour être allégé : la limite est de {limit}. Allégez une partie à la fois.</translation>
 </message>
 <message>
-<source>Of {stations} stations at most {limit} can be dropped. Ask for fewer.</source>
+<source>Of {stations} {stations:station|stations} at most {limit} can be dropped. Ask for fewer.</source>
 <translation>Sur {stations} stations, {limit} au plus peuvent être retirées. Demandez-en moins.</translation>
-</message>
-<message>
-<source>No cell is in doubt about the threshold of {threshold}. Check its unit, or choose another goal.</source>
-<translation>Aucune cellule ne laisse de doute sur le seuil de {threshold}. Vérifiez son unité, ou choisissez un autre objectif.</translation>
 </message>
 <message>
 <source>Of the {count} samples, {kept} that are spread over the map stand for all. So the stated mean variances are too high. The variance raster uses every sample.</source>
@@ -5629,7 +6973,7 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Il y a {count} seuils ou classes, et la limite est de {limit}. Pour une variable mesurée, donnez quelques seuils.</translation>
 </message>
 <message>
-<source>For {count} censored samples, the limit does not tell whether they are above {threshold}. They count by their probability of being so.</source>
+<source>For {count} censored {count:sample|samples}, the limit does not tell whether {count:it is|they are} above {threshold}. {count:It counts by its|They count by their} probability of being so.</source>
 <translation>Pour {count} échantillons censurés, la limite ne dit pas s'ils dépassent {threshold}. Ils comptent selon leur probabilité de le dépasser.</translation>
 </message>
 <message>
@@ -5645,8 +6989,12 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Modèle pour « {name} » : {model}</translation>
 </message>
 <message>
-<source>In {count} cells the kriged probabilities lay outside 0 to 1 or disagreed with each other. They were corrected, by at most {most}.</source>
+<source>In {count} {count:cell|cells} the kriged probabilities lay outside 0 to 1 or disagreed with each other. They were corrected, by at most {most}.</source>
 <translation>Dans {count} cellules, les probabilités krigées sortaient de l'intervalle de 0 à 1 ou se contredisaient. Elles ont été corrigées, de {most} au plus.</translation>
+</message>
+<message>
+<source>The values run from {low} to {high}, so an interval of {interval} gives more than {limit} contour levels. Give a larger interval, or leave it unset.</source>
+<translation>Les valeurs vont de {low} à {high}, donc un intervalle de {interval} donne plus de {limit} niveaux. Donnez un intervalle plus grand, ou laissez-le vide.</translation>
 </message>
 <message>
 <source>The values do not vary about their mean, so no model can be fitted. Check the value field.</source>
@@ -5657,15 +7005,15 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Tous les échantillons ont le même temps, donc on ne peut rien apprendre du temps. Vérifiez le champ de temps, ou utilisez Krigeage sans lui.</translation>
 </message>
 <message>
-<source>A fit over time needs at least {needed} observations, and there are {count}. Add samples, or give a model.</source>
+<source>A fit over time needs at least {needed} observations, and there {count:is|are} {count}. Add samples, or give a model.</source>
 <translation>Un ajustement dans le temps demande au moins {needed} observations, et il y en a {count}. Ajoutez des échantillons, ou donnez un modèle.</translation>
 </message>
 <message>
-<source>{count} stations are too few to withhold one. Choose gaps in time as the method.</source>
+<source>{count} {count:station is|stations are} too few to withhold one. Choose gaps in time as the method.</source>
 <translation>{count} stations sont trop peu pour en retirer une. Choisissez les lacunes dans le temps comme méthode.</translation>
 </message>
 <message>
-<source>Cross-validation needs at least {needed} samples, and there are {count}. Add samples.</source>
+<source>Cross-validation needs at least {needed} samples, and there {count:is|are} {count}. Add samples.</source>
 <translation>La validation croisée exige au moins {needed} échantillons, et il y en a {count}. Ajoutez des échantillons.</translation>
 </message>
 <message>
@@ -5679,10 +7027,6 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <message>
 <source>The model over space and time was fitted by restricted likelihood.</source>
 <translation>Le modèle spatio-temporel a été ajusté par vraisemblance restreinte.</translation>
-</message>
-<message>
-<source>The values look like amounts, so no estimate is negative. The map is made by kriging {transforms}. To turn that off, choose None as the transform.</source>
-<translation>Les valeurs ressemblent à des quantités ; aucune estimation n'est donc négative. La carte est faite en krigeant {transforms}. Pour désactiver cela, choisissez Aucune comme transformation.</translation>
 </message>
 <message>
 <source>Kriging over space and time, from all observations.</source>
@@ -5737,6 +7081,10 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Avec ce modèle, les équations de krigeage n'ont pas de solution stable : il est très lisse, ou ne laisse pas de place à des différences qu'ont les échantillons. Ajoutez-lui une pépite.</translation>
 </message>
 <message>
+<source>{count} {count:zone holds|zones hold} too few cells for the nugget to average out, so the intervals are too wide. Give a smaller cell size, or a block size.</source>
+<translation>{count} {count:zone contient|zones contiennent} trop peu de cellules pour que la pépite se compense, donc les intervalles sont trop larges. Donnez des cellules plus petites, ou une taille de bloc.</translation>
+</message>
+<message>
 <source>The cells are {width} by {height}, and blocks of {size} do not fit in them. Give a smaller block size or a coarser raster.</source>
 <translation>Les cellules mesurent {width} sur {height}, et des blocs de {size} n'y tiennent pas. Donnez une taille de bloc plus petite ou un raster plus grossier.</translation>
 </message>
@@ -5749,7 +7097,7 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Aucune cellule n'a de valeur entre {low} et {high}, la plage permise par les échantillons. Vérifiez que le raster contient la même variable dans la même unité.</translation>
 </message>
 <message>
-<source>{count} of {total} cells lie outside the anamorphosis's range of {low} to {high}, and are taken to lie at its end.</source>
+<source>{count} of {total} cells {count:lies|lie} outside the anamorphosis's range of {low} to {high}, and {count:is|are} taken to lie at its end.</source>
 <translation>{count} des {total} cellules sortent de la plage de l'anamorphose, de {low} à {high}, et sont ramenées à sa borne.</translation>
 </message>
 <message>
@@ -5785,6 +7133,18 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Vérifiez que le modèle a été fait pour cette variable, cette unité et cette transformation, et vérifiez son palier et sa pépite. Ou ne donnez aucun modèle pour qu'il en soit ajusté un.</translation>
 </message>
 <message>
+<source>The likeliest class is right for {percent}% of {count} withheld {count:sample|samples}, against {guess}% for always naming the commonest class.</source>
+<translation>La classe la plus probable est juste pour {percent} % de {count} {count:échantillon retiré|échantillons retirés}, contre {guess} % en nommant toujours la classe la plus fréquente.</translation>
+</message>
+<message>
+<source>The likeliest class is right for {percent}% of {count} withheld {count:sample|samples}, which is hardly better than always naming the commonest class ({guess}%).</source>
+<translation>La classe la plus probable est juste pour {percent} % de {count} {count:échantillon retiré|échantillons retirés}, à peine mieux qu'en nommant toujours la classe la plus fréquente ({guess} %).</translation>
+</message>
+<message>
+<source>This accuracy flatters the map, because each withheld sample has close neighbours and most of the map has none. As far from samples as the map is, it is about {far}%. Choose that method to judge the map.</source>
+<translation>Cette précision flatte la carte, car chaque échantillon retiré a des voisins proches et l'essentiel de la carte n'en a pas. Aussi loin des échantillons que la carte, elle est d'environ {far} %. Choisissez cette méthode pour juger la carte.</translation>
+</message>
+<message>
 <source>Without fold {fold}: {problem} More folds leave more samples.</source>
 <translation>Sans le pli {fold} : {problem} Avec plus de plis, il reste plus d'échantillons.</translation>
 </message>
@@ -5793,8 +7153,8 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Aucun échantillon n'a assez de voisins dans le rayon de recherche. Augmentez le rayon, ou abaissez le nombre minimal d'échantillons.</translation>
 </message>
 <message>
-<source>{count} samples could not be estimated from the others, and are left out of the scores. They have too few neighbours, or alone decide a drift coefficient.</source>
-<translation>{count} échantillons n'ont pas pu être estimés à partir des autres, et sont exclus des scores. Ils ont trop peu de voisins, ou déterminent à eux seuls un coefficient de dérive.</translation>
+<source>{count} {count:sample|samples} could not be estimated from the others, and {count:is|are} left out of the scores. {count:It has too few neighbours, or alone decides|They have too few neighbours, or alone decide} a drift coefficient.</source>
+<translation>{count} {count:échantillon n'a pu être estimé|échantillons n'ont pu être estimés} à partir des autres, et ne {count:compte|comptent} pas dans les scores. Il manque des voisins, ou un seul décide d'un coefficient de dérive.</translation>
 </message>
 <message>
 <source>The typical error (RMSE) is {rmse}. Kriging explains {percent}% of the variance of the values.</source>
@@ -5809,27 +7169,27 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Les estimations sont biaisées : l'observé moins l'estimé vaut en moyenne {me}.</translation>
 </message>
 <message>
-<source>The variances are honest</source>
-<translation>Les variances sont réalistes</translation>
+<source>The stated errors are honest</source>
+<translation>Les erreurs annoncées sont fidèles</translation>
 </message>
 <message>
-<source>The variances are too small, so the map is less certain than it claims</source>
-<translation>Les variances sont trop faibles, la carte est donc moins sûre qu'elle ne l'annonce</translation>
+<source>The stated errors are too small, so the map is less certain than it claims</source>
+<translation>Les erreurs annoncées sont trop faibles, donc la carte est moins sûre qu'elle ne le dit</translation>
 </message>
 <message>
-<source>The variances are too large, so the map is better than it claims</source>
-<translation>Les variances sont trop fortes, la carte est donc meilleure qu'elle ne l'annonce</translation>
+<source>The stated errors are too large, so the map is better than it claims</source>
+<translation>Les erreurs annoncées sont trop fortes, donc la carte est meilleure qu'elle ne le dit</translation>
 </message>
 <message>
-<source>{honesty}: the mean squared z-score is {msse} (ideally 1), and {percent}% of the values lie in their 95% intervals.</source>
-<translation>{honesty} : le carré moyen des scores z est {msse} (idéalement 1), et {percent} % des valeurs sont dans leur intervalle à 95 %.</translation>
+<source>{honesty}: {percent}% of the values lie in their 95% intervals, and the mean squared z-score is {msse} (ideally 1).</source>
+<translation>{honesty} : {percent} % des valeurs sont dans leurs intervalles à 95 %, et la moyenne des scores z au carré est de {msse} (idéalement 1).</translation>
 </message>
 <message>
 <source>These scores flatter the map, because each withheld sample has close neighbours and most of the map has none. As far from samples as the map is, the RMSE is about {far}, against {near} when leaving one out. Choose that method to judge the map.</source>
 <translation>Ces scores flattent la carte, car chaque échantillon mis de côté a de proches voisins et la plus grande partie de la carte n'en a pas. Aussi loin des échantillons que la carte, la RMSE est d'environ {far}, contre {near} en en retirant un. Choisissez cette méthode pour juger la carte.</translation>
 </message>
 <message>
-<source>{folds} folds cannot be made of {count} samples. Give from 2 to {most}.</source>
+<source>{folds} folds cannot be made of {count} {count:sample|samples}. Give from 2 to {most}.</source>
 <translation>Impossible de former {folds} plis avec {count} échantillons. Donnez de 2 à {most} plis.</translation>
 </message>
 <message>
@@ -5849,12 +7209,12 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Au pendage {dip}° : {problem}</translation>
 </message>
 <message>
-<source>{thin} of {total} lag classes have fewer than {enough} pairs, so their values are unreliable. Use wider lags or a wider angle tolerance.</source>
+<source>{thin} of {total} lag {total:class|classes} {thin:has|have} fewer than {enough} pairs, so {thin:its value is|their values are} unreliable. Use wider lags or a wider angle tolerance.</source>
 <translation>{thin} des {total} classes de distance ont moins de {enough} paires, et leurs valeurs sont donc peu fiables. Utilisez des pas plus larges ou une tolérance angulaire plus grande.</translation>
 </message>
 <message>
-<source>{count} lag classes have no pairs and are left out.</source>
-<translation>{count} classes de distance n'ont pas de paires, et sont écartées.</translation>
+<source>{count} lag {count:class has no pairs and is|classes have no pairs and are} left out.</source>
+<translation>{count} {count:classe de distance n'a pas de paires et est écartée|classes de distance n'ont pas de paires et sont écartées}.</translation>
 </message>
 <message>
 <source>A variogram map takes at most {limit} lags, not {count}. Use wider lags.</source>
@@ -5919,6 +7279,10 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <message>
 <source>Variokrige sample data</source>
 <translation>Données d'exemple de Variokrige</translation>
+</message>
+<message>
+<source>Dask scheduler, such as tcp://host:8786</source>
+<translation>Ordonnanceur Dask, comme tcp://host:8786</translation>
 </message>
 <message>
 <source>The map and the cloud show {count} of the samples, drawn at random.</source>
@@ -6121,6 +7485,14 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Ouvre Krigeage avec tous les paramètres remplis.</translation>
 </message>
 <message>
+<source>Help</source>
+<translation>Aide</translation>
+</message>
+<message>
+<source>Opens the manual at the workbench.</source>
+<translation>Ouvre le manuel à la page de l'atelier.</translation>
+</message>
+<message>
 <source>Close</source>
 <translation>Fermer</translation>
 </message>
@@ -6153,12 +7525,12 @@ Utilisez-le pour préparer la prochaine campagne ou, sans échantillons mais ave
 <translation>Cliquez sur une carte pour voir les voisins et leurs poids.</translation>
 </message>
 <message>
-<source>At the cross: {estimate}, with a standard deviation of {deviation}. The {count} samples that weigh most:</source>
+<source>At the cross: {estimate}, with a standard deviation of {deviation}. The {count} {count:sample that weighs|samples that weigh} most:</source>
 <translation>À la croix : {estimate}, avec un écart-type de {deviation}. Les {count} échantillons qui pèsent le plus :</translation>
 </message>
 <message>
-<source>{count} samples are selected on the map.</source>
-<translation>{count} échantillons sont sélectionnés sur la carte.</translation>
+<source>{count} {count:sample is|samples are} selected on the map.</source>
+<translation>{count} {count:échantillon est sélectionné|échantillons sont sélectionnés} sur la carte.</translation>
 </message>
 </context>
 </TS>

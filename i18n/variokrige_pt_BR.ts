@@ -5,6 +5,470 @@
 <context>
 <name>Variokrige</name>
 <message>
+<source>Make a map</source>
+<translation>Fazer um mapa</translation>
+</message>
+<message>
+<source>kriging,contours,isolines,print,layout,PDF,interpolation,quick start</source>
+<translation>krigagem,curvas de nível,isolinhas,imprimir,layout,PDF,interpolação,início rápido</translation>
+</message>
+<message>
+<source>Makes a finished map: the estimate, its error, contours and a print sheet.
+
+Choose the samples and a field, and run. The map is that of Kriging, with its automatic model, and ends at the samples' outline or at your mask. The sheet stays in the project, under Project &gt; Layouts, where you can edit it.</source>
+<translation>Faz um mapa pronto: a estimativa, seu erro, isolinhas e uma folha para impressão.
+
+Escolha as amostras e um campo, e execute. O mapa é o de Krigagem, com seu modelo automático, e termina no contorno das amostras ou na sua máscara. A folha fica no projeto, em Projeto &gt; Layouts, onde você pode editá-la.</translation>
+</message>
+<message>
+<source>Estimate</source>
+<translation>Estimativa</translation>
+</message>
+<message>
+<source>The kriged map, in the data's units.</source>
+<translation>O mapa krigado, nas unidades dos dados.</translation>
+</message>
+<message>
+<source>Standard deviation</source>
+<translation>Desvio padrão</translation>
+</message>
+<message>
+<source>The typical error of each cell. If you skip this, it is a temporary file.</source>
+<translation>O erro típico de cada célula. Se você o omitir, é um arquivo temporário.</translation>
+</message>
+<message>
+<source>Contours</source>
+<translation>Isolinhas</translation>
+</message>
+<message>
+<source>Lines with their level. The field uncertain is 1, and the line dashed, where the standard deviation exceeds the interval.</source>
+<translation>Linhas com seu nível. O campo uncertain é 1, e a linha tracejada, onde o desvio padrão excede o intervalo.</translation>
+</message>
+<message>
+<source>Print sheet</source>
+<translation>Folha para impressão</translation>
+</message>
+<message>
+<source>One A4 page, as PDF or PNG.</source>
+<translation>Uma página A4, em PDF ou PNG.</translation>
+</message>
+<message>
+<source>Samples</source>
+<translation>Amostras</translation>
+</message>
+<message>
+<source>Points, or lines such as tracks.</source>
+<translation>Pontos, ou linhas como trajetos.</translation>
+</message>
+<message>
+<source>Value field</source>
+<translation>Campo de valor</translation>
+</message>
+<message>
+<source>The measured variable.</source>
+<translation>A variável medida.</translation>
+</message>
+<message>
+<source>Title</source>
+<translation>Título</translation>
+</message>
+<message>
+<source>Of the print sheet. Unset, the name of the field.</source>
+<translation>Da folha. Se não definido, o nome do campo.</translation>
+</message>
+<message>
+<source>Drift rasters</source>
+<translation>Rasters de deriva</translation>
+</message>
+<message>
+<source>Rasters that the variable follows, such as a DEM for temperature.</source>
+<translation>Rasters que a variável acompanha, como um MDE para a temperatura.</translation>
+</message>
+<message>
+<source>Mask</source>
+<translation>Máscara</translation>
+</message>
+<message>
+<source>The area to map. Unset, the samples' outline.</source>
+<translation>A área a mapear. Se não definida, o contorno das amostras.</translation>
+</message>
+<message>
+<source>Threshold</source>
+<translation>Limiar</translation>
+</message>
+<message>
+<source>In the data's units. You get the probability of exceeding it.</source>
+<translation>Nas unidades dos dados. Você obtém a probabilidade de excedê-lo.</translation>
+</message>
+<message>
+<source>Contour interval</source>
+<translation>Intervalo das isolinhas</translation>
+</message>
+<message>
+<source>In the data's units. Unset, a round one that suits the map and its error.</source>
+<translation>Na unidade dos dados. Se não definido, um número redondo adequado ao mapa e ao seu erro.</translation>
+</message>
+<message>
+<source>Cell size</source>
+<translation>Tamanho da célula</translation>
+</message>
+<message>
+<source>In the unit of the map's CRS. Unset, that of the first drift raster, or a round size.</source>
+<translation>Na unidade do SRC do mapa. Se não definido, o do primeiro raster de deriva, ou um tamanho redondo.</translation>
+</message>
+<message>
+<source>Drift values at the samples</source>
+<translation>Valores da deriva nas amostras</translation>
+</message>
+<message>
+<source>One field for each drift raster, such as a station's own height.</source>
+<translation>Um campo para cada raster de deriva, como a altitude da própria estação.</translation>
+</message>
+<message>
+<source>Model file</source>
+<translation>Arquivo de modelo</translation>
+</message>
+<message>
+<source>From Kriging or the workbench. Unset, the model is automatic.</source>
+<translation>De Krigagem ou da bancada. Se não definido, o modelo é automático.</translation>
+</message>
+<message>
+<source>Model text</source>
+<translation>Texto do modelo</translation>
+</message>
+<message>
+<source>{name} contours</source>
+<translation>{name}: isolinhas</translation>
+</message>
+<message>
+<source>Error: standard deviation</source>
+<translation>Erro: desvio padrão</translation>
+</message>
+<message>
+<source>Chance of exceeding {limit}</source>
+<translation>Probabilidade de exceder {limit}</translation>
+</message>
+<message>
+<source>no CRS</source>
+<translation>sem SRC</translation>
+</message>
+<message>
+<source>Coordinates: {crs}. Made with Variokrige for QGIS.</source>
+<translation>Coordenadas: {crs}. Feito com Variokrige para QGIS.</translation>
+</message>
+<message>
+<source>{value}</source>
+<translation>{value}</translation>
+</message>
+<message>
+<source>The print sheet "{path}" is neither PDF nor PNG. End its name in .pdf or .png.</source>
+<translation>A folha "{path}" não é PDF nem PNG. Termine o nome em .pdf ou .png.</translation>
+</message>
+<message>
+<source>Sample</source>
+<translation>Amostra</translation>
+</message>
+<message>
+<source>Totals</source>
+<translation>Totais</translation>
+</message>
+<message>
+<source>area over a threshold,hectares,volume,mass,tonnes,zonal mean,parcel,integral,interval</source>
+<translation>área acima de um limiar,hectares,volume,massa,toneladas,média zonal,parcela,integral,intervalo</translation>
+</message>
+<message>
+<source>Gives each zone's mean, and its area, volume and mass over a threshold, with 90% intervals.
+
+Use it to say how many hectares or tonnes exceed a limit. Counting the cells of a kriged map gets that wrong, as the map is smoother than the ground. This sums realizations of Kriging's own model instead.</source>
+<translation>Dá a média de cada zona, e sua área, volume e massa acima de um limiar, com intervalos de 90%.
+
+Use-o para dizer quantos hectares ou toneladas excedem um limite. Contar as células de um mapa krigado dá errado, pois o mapa é mais suave que o terreno. Em vez disso, ele soma realizações do próprio modelo de Krigagem.</translation>
+</message>
+<message>
+<source>Adds the area above it, and the mean of that area.</source>
+<translation>Acrescenta a área acima dele, e a média dessa área.</translation>
+</message>
+<message>
+<source>Thickness in metres</source>
+<translation>Espessura em metros</translation>
+</message>
+<message>
+<source>Of the layer that the samples stand for. Adds the volume over the threshold.</source>
+<translation>Do estrato que as amostras representam. Acrescenta o volume acima do limiar.</translation>
+</message>
+<message>
+<source>Thickness raster</source>
+<translation>Raster de espessura</translation>
+</message>
+<message>
+<source>In metres, where the thickness varies.</source>
+<translation>Em metros, se a espessura variar.</translation>
+</message>
+<message>
+<source>Density in t/m³</source>
+<translation>Densidade em t/m³</translation>
+</message>
+<message>
+<source>Adds the mass of that volume, in tonnes.</source>
+<translation>Acrescenta a massa desse volume, em toneladas.</translation>
+</message>
+<message>
+<source>The zones, with each quantity, its standard deviation and its 90% interval. Areas are in m² on the ground.</source>
+<translation>As zonas, com cada quantidade, seu desvio padrão e seu intervalo de 90%. As áreas estão em m² no terreno.</translation>
+</message>
+<message>
+<source>Give either a thickness or a thickness raster, not both.</source>
+<translation>Informe uma espessura ou um raster de espessura, não ambos.</translation>
+</message>
+<message>
+<source>A mass needs a thickness. Give one, or leave the density unset.</source>
+<translation>Uma massa precisa de uma espessura. Informe uma, ou deixe a densidade sem definir.</translation>
+</message>
+<message>
+<source>The volume and the mass are those over a threshold. Give one, or leave the thickness unset.</source>
+<translation>O volume e a massa são os acima de um limiar. Informe um, ou deixe a espessura sem definir.</translation>
+</message>
+<message>
+<source>{count} {count:realization|realizations}, with seed {seed}.</source>
+<translation>{count} {count:realização|realizações}, com a semente {seed}.</translation>
+</message>
+<message>
+<source>{name} totals</source>
+<translation>{name}: totais</translation>
+</message>
+<message>
+<source>The samples enclose no area. Give zones or a mask.</source>
+<translation>As amostras não delimitam nenhuma área. Informe zonas ou uma máscara.</translation>
+</message>
+<message>
+<source>the samples' outline</source>
+<translation>o contorno das amostras</translation>
+</message>
+<message>
+<source>No zone lies within the mask and the extent. Check each CRS.</source>
+<translation>Nenhuma zona está dentro da máscara e da extensão. Verifique cada SRC.</translation>
+</message>
+<message>
+<source>Some zones overlap. All zones together count such ground once.</source>
+<translation>Algumas zonas se sobrepõem. O conjunto das zonas conta esse terreno uma vez.</translation>
+</message>
+<message>
+<source>Grid: {grid}.</source>
+<translation>Grade: {grid}.</translation>
+</message>
+<message>
+<source>{count} {count:zone reaches|zones reach} past the mask or the extent. Only what lies within is counted.</source>
+<translation>{count} {count:zona ultrapassa|zonas ultrapassam} a máscara ou a extensão. Só se conta o que fica dentro.</translation>
+</message>
+<message>
+<source>No cell of any zone could be simulated. Check the drift and each CRS.</source>
+<translation>Nenhuma célula de nenhuma zona pôde ser simulada. Verifique a deriva e cada SRC.</translation>
+</message>
+<message>
+<source>The samples have no CRS, so their coordinates are taken for metres.</source>
+<translation>As amostras não têm SRC, então suas coordenadas são tomadas como metros.</translation>
+</message>
+<message>
+<source>{count} {count:zone is|zones are} hardly larger than a cell, so the intervals are too wide. Run the small zones on their own, or give a smaller cell size.</source>
+<translation>{count} {count:zona é pouco maior|zonas são pouco maiores} que uma célula, então os intervalos são largos demais. Execute as zonas pequenas à parte, ou informe células menores.</translation>
+</message>
+<message>
+<source>Zones</source>
+<translation>Zonas</translation>
+</message>
+<message>
+<source>management zones,prescription,variable rate,k-means,cluster,classify,polygons,excavation</source>
+<translation>zonas de manejo,prescrição,taxa variável,k-médias,agrupar,classificar,polígonos,escavação</translation>
+</message>
+<message>
+<source>Divides one or several maps into a few compact zones, as polygons.
+
+Use it for a spreader or an excavator, which cannot follow every cell. Give the number of zones, to group the places that are alike in all maps, or give the values at which to divide the first map.</source>
+<translation>Divide um ou vários mapas em poucas zonas compactas, como polígonos.
+
+Use-o para um distribuidor ou uma escavadeira, que não conseguem seguir cada célula. Informe o número de zonas, para agrupar os lugares parecidos em todos os mapas, ou os valores em que dividir o primeiro mapa.</translation>
+</message>
+<message>
+<source>Maps</source>
+<translation>Mapas</translation>
+</message>
+<message>
+<source>Such as the yields of several years, in any units. The zones take the cells and the CRS of the first, and cover the ground where all have values.</source>
+<translation>Como as produtividades de vários anos, em qualquer unidade. As zonas tomam as células e o SRC do primeiro, e cobrem o terreno onde todos têm valores.</translation>
+</message>
+<message>
+<source>Number of zones</source>
+<translation>Número de zonas</translation>
+</message>
+<message>
+<source>They are numbered as the first map rises. It is not used with breaks.</source>
+<translation>São numeradas conforme o primeiro mapa cresce. Não é usado com cortes.</translation>
+</message>
+<message>
+<source>Breaks</source>
+<translation>Cortes</translation>
+</message>
+<message>
+<source>Values that divide the first map, such as 200,500.</source>
+<translation>Valores que dividem o primeiro mapa, como 200,500.</translation>
+</message>
+<message>
+<source>Smallest area (m²)</source>
+<translation>Área mínima (m²)</translation>
+</message>
+<message>
+<source>A smaller patch joins its neighbour. Unset, 1% of the map, or 0.1% with breaks. With 0, every cell keeps its own zone.</source>
+<translation>Uma mancha menor se junta à vizinha. Se não definida, 1% do mapa, ou 0.1% com cortes. Com 0, cada célula mantém sua zona.</translation>
+</message>
+<message>
+<source>A polygon for each patch, with its zone, its area in m² and the mean of each map.</source>
+<translation>Um polígono por mancha, com sua zona, sua área em m² e a média de cada mapa.</translation>
+</message>
+<message>
+<source>Give at most {limit} breaks.</source>
+<translation>Informe no máximo {limit} cortes.</translation>
+</message>
+<message>
+<source>The maps have only {count} {count:zone|zones} with patches of the smallest area. For more, give a smaller one.</source>
+<translation>Os mapas têm só {count} {count:zona|zonas} com manchas da área mínima. Para ter mais, informe uma menor.</translation>
+</message>
+<message>
+<source>The field {field} is the mean of "{name}".</source>
+<translation>O campo {field} é a média de "{name}".</translation>
+</message>
+<message>
+<source>Zone {label}</source>
+<translation>Zona {label}</translation>
+</message>
+<message>
+<source>{name} zones</source>
+<translation>Zonas de {name}</translation>
+</message>
+<message>
+<source>Only the first band of "{name}" is used.</source>
+<translation>Só a primeira banda de "{name}" é usada.</translation>
+</message>
+<message>
+<source>The first map has no CRS, so its unit is taken to be the metre.</source>
+<translation>O primeiro mapa não tem SRC, então sua unidade é tomada como o metro.</translation>
+</message>
+<message>
+<source>The map is large, so {step} × {step} cells count as one.</source>
+<translation>O mapa é grande, então {step} × {step} células contam como uma.</translation>
+</message>
+<message>
+<source>No cell has a value in every map. Check that they overlap, and each CRS.</source>
+<translation>Nenhuma célula tem valor em todos os mapas. Verifique se eles se sobrepõem, e cada SRC.</translation>
+</message>
+<message>
+<source>{count} {count:cell|cells} of the first map {count:has|have} no value in another, and so no zone.</source>
+<translation>{count} {count:célula|células} do primeiro mapa não {count:tem|têm} valor em outro, e portanto nem zona.</translation>
+</message>
+<message>
+<source>No part of the map is as large as {smallest} m². Give a smaller area.</source>
+<translation>Nenhuma parte do mapa chega a {smallest} m². Informe uma área menor.</translation>
+</message>
+<message>
+<source>No patch is smaller than {smallest} m². For that, and to round the borders, {area} m² ({percent}%) went to a neighbouring zone.</source>
+<translation>Nenhuma mancha é menor que {smallest} m². Para isso, e para arredondar as bordas, {area} m² ({percent}%) passaram a uma zona vizinha.</translation>
+</message>
+<message>
+<source>Islands under the smallest area, {area} m² in all, have no zone.</source>
+<translation>As ilhas menores que a área mínima, {area} m² ao todo, não têm zona.</translation>
+</message>
+<message>
+<source>Class {zone} has {area} m², but in no patch of the smallest area, so it is no zone. To keep it, give a smaller area.</source>
+<translation>A classe {zone} tem {area} m², mas em nenhuma mancha da área mínima, então não é uma zona. Para mantê-la, informe uma área menor.</translation>
+</message>
+<message>
+<source>mean {mean}</source>
+<translation>média {mean}</translation>
+</message>
+<message>
+<source>missing-value mark</source>
+<translation>marca de valor ausente</translation>
+</message>
+<message>
+<source>stray place</source>
+<translation>lugar extraviado</translation>
+</message>
+<message>
+<source>incomplete</source>
+<translation>incompleta</translation>
+</message>
+<message>
+<source>Clean samples</source>
+<translation>Limpar amostras</translation>
+</message>
+<message>
+<source>outliers,spikes,errors,filter,yield monitor,sensors,levelling,stripes</source>
+<translation>valores atípicos,picos,erros,filtro,monitor de colheita,sensores,nivelamento,faixas</translation>
+</message>
+<message>
+<source>Marks the samples that are probably wrong, says why, and gives a layer without them.
+
+Use it to see what Kriging corrects by itself, or to prepare a raw log for other tools. A lone value among sparse samples may be a real hot spot, so it is named but not suspect, unless you give outliers less weight.</source>
+<translation>Marca as amostras provavelmente erradas, diz por quê, e dá uma camada sem elas.
+
+Use-o para ver o que Krigagem corrige sozinha, ou para preparar um registro bruto para outras ferramentas. Um valor isolado entre amostras esparsas pode ser um foco real, então é citado mas não é suspeito, a menos que você dê menos peso aos valores atípicos.</translation>
+</message>
+<message>
+<source>Checked samples</source>
+<translation>Amostras verificadas</translation>
+</message>
+<message>
+<source>Every sample, with what was found of it.</source>
+<translation>Cada amostra, com o que se constatou dela.</translation>
+</message>
+<message>
+<source>Those that are not suspect.</source>
+<translation>As que não são suspeitas.</translation>
+</message>
+<message>
+<source>Suspect samples</source>
+<translation>Amostras suspeitas</translation>
+</message>
+<message>
+<source>Counts are not checked. Leave the size field unset.</source>
+<translation>Contagens não são verificadas. Deixe o campo de tamanho sem definir.</translation>
+</message>
+<message>
+<source>{name} checked</source>
+<translation>{name}: verificado</translation>
+</message>
+<message>
+<source>{name} clean</source>
+<translation>{name}: limpo</translation>
+</message>
+<message>
+<source>sound</source>
+<translation>correta</translation>
+</message>
+<message>
+<source>{count} of the {total} samples {count:is|are} suspect.</source>
+<translation>{count} das {total} amostras {count:é suspeita|são suspeitas}.</translation>
+</message>
+<message>
+<source>Reason</source>
+<translation>Motivo</translation>
+</message>
+<message>
+<source>Before and after</source>
+<translation>Antes e depois</translation>
+</message>
+<message>
+<source>As recorded</source>
+<translation>Como registrado</translation>
+</message>
+<message>
+<source>Corrected</source>
+<translation>Corrigido</translation>
+</message>
+<message>
+<source>The automatic map without any drift, on one colour scale.</source>
+<translation>O mapa automático sem deriva, na mesma escala de cores.</translation>
+</message>
+<message>
 <source>Describe samples</source>
 <translation>Descrever amostras</translation>
 </message>
@@ -15,14 +479,10 @@
 <message>
 <source>Shows the samples' histogram, outliers, spacing and trends, and says what to try.
 
-Use it first on new data. Its advice covers the transform, the trend and the lag width, and it notices non-detects, percentages, directions and compositions. With a transform chosen, it describes the transformed values.</source>
+Use it first on new data. Its advice covers the transform, the trend and the lag width, and it notices non-detects, percentages, directions, compositions, gross errors and offsets. With a transform chosen, it describes the transformed values.</source>
 <translation>Mostra o histograma, os valores atípicos, o espaçamento e as tendências das amostras, e diz o que tentar.
 
-Use-o primeiro com dados novos. Seus conselhos cobrem a transformação, a tendência e a largura dos intervalos, e ele percebe valores não detectados, porcentagens, direções e composições. Com uma transformação escolhida, descreve os valores transformados.</translation>
-</message>
-<message>
-<source>Samples</source>
-<translation>Amostras</translation>
+Use-o primeiro com dados novos. Ele aconselha sobre a transformação, a tendência e a largura do passo, e percebe não detectados, porcentagens, direções, composições, erros grosseiros e desvios. Com uma transformação escolhida, descreve os valores transformados.</translation>
 </message>
 <message>
 <source>Mean</source>
@@ -35,10 +495,6 @@ Use-o primeiro com dados novos. Seus conselhos cobrem a transformação, a tend�
 <message>
 <source>Median</source>
 <translation>Mediana</translation>
-</message>
-<message>
-<source>Standard deviation</source>
-<translation>Desvio padrão</translation>
 </message>
 <message>
 <source>Minimum</source>
@@ -77,8 +533,20 @@ Use-o primeiro com dados novos. Seus conselhos cobrem a transformação, a tend�
 <translation>Os valores não variam.</translation>
 </message>
 <message>
+<source>There {count:is|are} {count} {count:sample|samples} of "{name}", with values {span}.</source>
+<translation>Há {count} {count:amostra|amostras} de "{name}", com valores {span}.</translation>
+</message>
+<message>
+<source>The samples.</source>
+<translation>As amostras.</translation>
+</message>
+<message>
 <source>Values</source>
 <translation>Valores</translation>
+</message>
+<message>
+<source>How many samples point each way.</source>
+<translation>Quantas amostras apontam para cada direção.</translation>
 </message>
 <message>
 <source>Lower quartile</source>
@@ -105,8 +573,28 @@ Use-o primeiro com dados novos. Seus conselhos cobrem a transformação, a tend�
 <translation>Diagonal da extensão</translation>
 </message>
 <message>
-<source>The samples, and how far each is from the next.</source>
-<translation>As amostras e a distância de cada uma à mais próxima.</translation>
+<source>How far each sample is from the next.</source>
+<translation>A que distância cada amostra está da mais próxima.</translation>
+</message>
+<message>
+<source>Values far beyond the quartiles, or far from those of their neighbours.</source>
+<translation>Valores muito além dos quartis, ou muito diferentes dos vizinhos.</translation>
+</message>
+<message>
+<source>Feature</source>
+<translation>Feição</translation>
+</message>
+<message>
+<source>x</source>
+<translation>x</translation>
+</message>
+<message>
+<source>y</source>
+<translation>y</translation>
+</message>
+<message>
+<source>Value</source>
+<translation>Valor</translation>
 </message>
 <message>
 <source>Trend and drift</source>
@@ -133,26 +621,6 @@ Use-o primeiro com dados novos. Seus conselhos cobrem a transformação, a tend�
 <translation>Os valores em função de cada coordenada e deriva, com a reta de mínimos quadrados.</translation>
 </message>
 <message>
-<source>Values far beyond the quartiles, or far from those of their neighbours.</source>
-<translation>Valores muito além dos quartis, ou muito diferentes dos vizinhos.</translation>
-</message>
-<message>
-<source>Feature</source>
-<translation>Feição</translation>
-</message>
-<message>
-<source>x</source>
-<translation>x</translation>
-</message>
-<message>
-<source>y</source>
-<translation>y</translation>
-</message>
-<message>
-<source>Value</source>
-<translation>Valor</translation>
-</message>
-<message>
 <source>Share at or below</source>
 <translation>Proporção acumulada</translation>
 </message>
@@ -161,16 +629,20 @@ Use-o primeiro com dados novos. Seus conselhos cobrem a transformação, a tend�
 <translation>R² = {r}</translation>
 </message>
 <message>
-<source>How many samples point each way, and where they are.</source>
-<translation>Quantas amostras apontam em cada direção, e onde estão.</translation>
-</message>
-<message>
-<source>Directions far from the mean direction of their neighbours.</source>
-<translation>Direções distantes da direção média das suas vizinhas.</translation>
-</message>
-<message>
 <source>Field "{name}" looks like flags for non-detects. If they belong to these values, choose it as the non-detect flag field.</source>
 <translation>O campo "{name}" parece conter marcas de não detecção. Se pertencem a estes valores, escolha-o como campo de marcas de não detecção.</translation>
+</message>
+<message>
+<source>Gross errors: Kriging will give less weight to values that their neighbours contradict ({reasons}). With a typed model, set the outliers to less weight. Clean samples shows them.</source>
+<translation>Erros grosseiros: Krigagem dará menos peso aos valores que os vizinhos contradizem ({reasons}). Com um modelo digitado, escolha menos peso para os valores atípicos. Limpar amostras os mostra.</translation>
+</message>
+<message>
+<source>{count} {count:value stands|values stand} out, and may be a hot spot or a mistake. Kriging keeps such values, unless you set the outliers to less weight.</source>
+<translation>{count} {count:valor se destaca|valores se destacam}: pode ser um foco ou um erro. Krigagem mantém esses valores, a menos que você escolha menos peso para os valores atípicos.</translation>
+</message>
+<message>
+<source>Tracks: the {count} tracks have errors of their own, which Kriging will take out. If a field names the machine or the day, choose it as the source field.</source>
+<translation>Passadas: as {count} passadas têm erros próprios, que Krigagem removerá. Se um campo nomeia a máquina ou o dia, escolha-o como campo de origem.</translation>
 </message>
 <message>
 <source>Import samples</source>
@@ -301,8 +773,8 @@ Use para CSV e outros textos delimitados, arquivos GSLIB e Geo-EAS, XLSX e ODS. 
 <translation>O arquivo tem mais de {limit} bytes. Divida-o, ou converta-o com ogr2ogr.</translation>
 </message>
 <message>
-<source>The file is not UTF-8, so {count} letters are lost, as in "{excerpt}". To keep them, give its encoding (ENCODING), which for Western European text is cp1252.</source>
-<translation>O arquivo não é UTF-8, por isso {count} letras se perdem, como em "{excerpt}". Para mantê-las, informe a codificação (ENCODING), que para textos da Europa Ocidental é cp1252.</translation>
+<source>The file is not UTF-8, so {count} {count:letter is|letters are} lost, as in "{excerpt}". To keep {count:it|them}, give its encoding (ENCODING), which for Western European text is cp1252.</source>
+<translation>O arquivo não é UTF-8, então {count} {count:letra se perde|letras se perdem}, como em "{excerpt}". Para evitar isso, informe sua codificação (ENCODING), que para texto da Europa Ocidental é cp1252.</translation>
 </message>
 <message>
 <source>Variogram</source>
@@ -421,7 +893,7 @@ Use para ver até onde vai a influência de um valor, e para criar a tabela usad
 <translation>Variograma de {name}</translation>
 </message>
 <message>
-<source>The semivariance goes from {first} at {near} to {last} at {far}, over {pairs} pairs of {count} samples.</source>
+<source>The semivariance goes from {first} at {near} to {last} at {far}, over {pairs} {pairs:pair|pairs} of {count} samples.</source>
 <translation>A semivariância vai de {first} a {near} até {last} a {far}, em {pairs} pares de {count} amostras.</translation>
 </message>
 <message>
@@ -431,6 +903,10 @@ Use para ver até onde vai a influência de um valor, e para criar a tabela usad
 <message>
 <source>The difference between two directions is their chord on the circle.</source>
 <translation>A diferença entre duas direções é a sua corda no círculo.</translation>
+</message>
+<message>
+<source>Covariance</source>
+<translation>Covariância</translation>
 </message>
 <message>
 <source>The covariance and the correlogram: how alike samples are, by their distance. They fall as the variogram rises, and are about 0 beyond the range.</source>
@@ -469,7 +945,7 @@ Use para encontrar valores atípicos. Selecione as linhas curtas com gamma alto:
 <translation>Pares de {name}</translation>
 </message>
 <message>
-<source>Feature {feature} is in {count} of the {top} pairs that differ most for their distance. A sample that is in many of them is likely an outlier.</source>
+<source>Feature {feature} is in {count} of the {top} {top:pair that differs|pairs that differ} most for their distance. A sample that is in many of them is likely an outlier.</source>
 <translation>A feição {feature} está em {count} dos {top} pares que mais diferem para sua distância. Uma amostra presente em muitos deles provavelmente é um valor atípico.</translation>
 </message>
 <message>
@@ -557,6 +1033,10 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>A semivariância por separação, com o norte para cima. A elipse tem o azimute e a razão ajustados.</translation>
 </message>
 <message>
+<source>0 Deliver</source>
+<translation>0 Entregar</translation>
+</message>
+<message>
 <source>1 Explore</source>
 <translation>1 Explorar</translation>
 </message>
@@ -613,6 +1093,14 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>Método</translation>
 </message>
 <message>
+<source>Map</source>
+<translation>Mapa</translation>
+</message>
+<message>
+<source>Probabilities</source>
+<translation>Probabilidades</translation>
+</message>
+<message>
 <source>Drift</source>
 <translation>Deriva</translation>
 </message>
@@ -621,16 +1109,12 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>Média e transformação</translation>
 </message>
 <message>
+<source>Bounds</source>
+<translation>Cotas</translation>
+</message>
+<message>
 <source>Model</source>
 <translation>Modelo</translation>
-</message>
-<message>
-<source>Probabilities</source>
-<translation>Probabilidades</translation>
-</message>
-<message>
-<source>Map</source>
-<translation>Mapa</translation>
 </message>
 <message>
 <source>Barriers</source>
@@ -653,12 +1137,8 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>Tempo</translation>
 </message>
 <message>
-<source>"{label}" has the range "{text}". After "by", give a step that leads to its end within {limit} steps, as in 300 to 210 by -5.</source>
-<translation>"{label}" tem o intervalo "{text}". Depois de "by", informe um passo que chegue ao fim em até {limit} passos, como em 300 to 210 by -5.</translation>
-</message>
-<message>
-<source>"{label}" is "{text}". Give numbers between commas, such as 0.5,2, or a range such as 0 to 20 by 5, without thousands separators. With decimal commas, use semicolons: 0,5;2.</source>
-<translation>"{label}" é "{text}". Informe números separados por vírgulas, como 0.5,2, ou um intervalo como 0 to 20 by 5, sem separadores de milhares. Com vírgulas decimais, use ponto e vírgula: 0,5;2.</translation>
+<source>Report</source>
+<translation>Relatório</translation>
 </message>
 <message>
 <source>"{label}" is made as a temporary file. To keep it, give that output a name.</source>
@@ -749,12 +1229,12 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>unidades da camada</translation>
 </message>
 <message>
-<source>"{label}" must be a finite number.</source>
-<translation>"{label}" deve ser um número finito.</translation>
-</message>
-<message>
 <source>"{label}" is not given, or cannot be opened. Choose a layer, or a file that exists.</source>
 <translation>"{label}" não foi informado ou não pode ser aberto. Escolha uma camada ou um arquivo que exista.</translation>
+</message>
+<message>
+<source>"{label}" must be a finite number.</source>
+<translation>"{label}" deve ser um número finito.</translation>
 </message>
 <message>
 <source>"{label}" is {value}. Give at least {limit}.</source>
@@ -773,8 +1253,8 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>Estes marcadores indicam ausência de valor: {marks}.</translation>
 </message>
 <message>
-<source>Column "{name}" has {count} missing values, which become NULL.</source>
-<translation>A coluna "{name}" tem {count} valores ausentes, que passam a ser NULL.</translation>
+<source>Column "{name}" has {count} missing {count:value, which becomes|values, which become} NULL.</source>
+<translation>A coluna "{name}" tem {count} {count:valor ausente, que vira|valores ausentes, que viram} NULL.</translation>
 </message>
 <message>
 <source>Line {line} has "{text}" in column "{name}", which could have decimals or thousands. Choose the decimal mark.</source>
@@ -797,8 +1277,8 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>A coluna "{name}" é mantida como texto, porque a linha {line} contém "{text}". {advice}</translation>
 </message>
 <message>
-<source>Column "{name}" holds {mark} in {count} rows, which is kept as a number. If it means no value, give it as a missing-value mark.</source>
-<translation>A coluna "{name}" contém {mark} em {count} linhas, e isso é mantido como número. Se indica ausência de valor, informe-o como marcador de valor ausente.</translation>
+<source>Column "{name}" holds {mark} in {count} {count:row|rows}, which is kept as a number. If it means no value, give it as a missing-value mark.</source>
+<translation>A coluna "{name}" contém {mark} em {count} {count:linha|linhas}, mantido como número. Se significa sem valor, informe-o como marca de valor ausente.</translation>
 </message>
 <message>
 <source>The missing-value marks "{text}" can be read in several ways, because the file has decimal commas. Separate them with semicolons.</source>
@@ -821,7 +1301,7 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>"{source}" indica oeste ou sul, mas a coluna "{name}" tem os dois sinais (linha {line}). Escreva oeste e sul como números negativos, e retire a letra.</translation>
 </message>
 <message>
-<source>"{source}" says west or south, so {count} values of column "{name}" are made negative.</source>
+<source>"{source}" says west or south, so {count} {count:value|values} of column "{name}" {count:is|are} made negative.</source>
 <translation>"{source}" indica oeste ou sul, então {count} valores da coluna "{name}" passam a ser negativos.</translation>
 </message>
 <message>
@@ -861,8 +1341,8 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>Nenhuma linha do arquivo contém dois ou mais números. Verifique se é uma tabela com colunas separadas por vírgulas, pontos e vírgulas, tabulações, barras verticais ou espaços.</translation>
 </message>
 <message>
-<source>{count} lines above the table are left out.</source>
-<translation>{count} linhas acima da tabela são ignoradas.</translation>
+<source>{count} {count:line|lines} above the table {count:is|are} left out.</source>
+<translation>{count} {count:linha|linhas} acima da tabela {count:é omitida|são omitidas}.</translation>
 </message>
 <message>
 <source>The header in line {line} is one name short, and either the first column or the last could lack it. Add the name.</source>
@@ -873,20 +1353,20 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>Falta um nome no cabeçalho, então a primeira coluna é tomada como os nomes das linhas, como o R os escreve. Se isso estiver errado, dê nome a todas as colunas.</translation>
 </message>
 <message>
-<source>Line {line} has {count} cells, but the table has {width} columns. A decimal comma, a separator inside text or an empty cell may be the cause: put such text in quotes, or save the file with semicolons.</source>
+<source>Line {line} has {count} {count:cell|cells}, but the table has {width} {width:column|columns}. A decimal comma, a separator inside text or an empty cell may be the cause: put such text in quotes, or save the file with semicolons.</source>
 <translation>A linha {line} tem {count} células, mas a tabela tem {width} colunas. A causa pode ser uma vírgula decimal, um separador dentro de um texto ou uma célula vazia: coloque esse texto entre aspas, ou salve o arquivo com ponto e vírgula.</translation>
 </message>
 <message>
-<source>{count} lines are comments, and are left out (first: line {line}).</source>
-<translation>{count} linhas são comentários, e ficam de fora (primeira: linha {line}).</translation>
+<source>{count} {count:line is a comment, and is|lines are comments, and are} left out (first: line {line}).</source>
+<translation>{count} {count:linha é um comentário, e é omitida|linhas são comentários, e são omitidas} (primeira: linha {line}).</translation>
 </message>
 <message>
-<source>{count} rows have fewer cells than the header (first: line {line}). Their last columns are taken as empty. Check that no earlier cell is missing.</source>
-<translation>{count} linhas têm menos células que o cabeçalho (primeira: linha {line}). Suas últimas colunas são tomadas como vazias. Verifique se não falta nenhuma célula anterior.</translation>
+<source>{count} {count:row has|rows have} fewer cells than the header (first: line {line}). {count:Its|Their} last columns are taken as empty. Check that no earlier cell is missing.</source>
+<translation>{count} {count:linha tem|linhas têm} menos células que o cabeçalho (primeira: linha {line}). Suas últimas colunas são tomadas como vazias. Verifique se não falta uma célula anterior.</translation>
 </message>
 <message>
-<source>{count} columns have no heading or a repeated one, and are named: {names}. Check that the other headings stand above their columns.</source>
-<translation>{count} colunas têm o cabeçalho ausente ou repetido, e recebem os nomes: {names}. Verifique se os outros cabeçalhos estão sobre suas colunas.</translation>
+<source>{count} {count:column has|columns have} no heading or a repeated one, and {count:is|are} named: {names}. Check that the other headings stand above their columns.</source>
+<translation>{count} {count:coluna tem|colunas têm} cabeçalho ausente ou repetido, e se {count:chama|chamam}: {names}. Verifique se os outros cabeçalhos estão sobre suas colunas.</translation>
 </message>
 <message>
 <source>The file has two tables side by side: "{left}" (column {first}) and "{right}" (column {second}) list the same names in different rows. Put each table in a file or a sheet of its own, and combine them with "Join attributes by field value".</source>
@@ -897,8 +1377,8 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>O arquivo não tem cabeçalho, então suas colunas são tomadas como x, y e z.</translation>
 </message>
 <message>
-<source>{count} rows are imported.</source>
-<translation>{count} linhas foram importadas.</translation>
+<source>{count} {count:row is|rows are} imported.</source>
+<translation>{count} {count:linha é importada|linhas são importadas}.</translation>
 </message>
 <message>
 <source>The X and Y columns are given as "{x}" and "{y}". Give two of these: {known}.</source>
@@ -925,8 +1405,8 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>Nenhuma linha tem as duas coordenadas. Verifique as colunas X e Y.</translation>
 </message>
 <message>
-<source>{count} rows have no coordinates, and are left out (first: line {line}).</source>
-<translation>{count} linhas não têm coordenadas e são ignoradas (primeira: linha {line}).</translation>
+<source>{count} {count:row has|rows have} no coordinates, and {count:is|are} left out (first: line {line}).</source>
+<translation>{count} {count:linha não tem|linhas não têm} coordenadas, e {count:é omitida|são omitidas} (primeira: linha {line}).</translation>
 </message>
 <message>
 <source>Column "{name}" holds angles, which become decimal degrees.</source>
@@ -937,16 +1417,16 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>A linha {line} é o cabeçalho de uma segunda tabela, com outras colunas. Ponha cada tabela em seu próprio arquivo ou planilha.</translation>
 </message>
 <message>
-<source>{count} rows have a coordinate such as {mark}, which means no value, and are left out (first: line {line}).</source>
-<translation>{count} linhas têm uma coordenada como {mark}, que indica ausência de valor, e ficam de fora (primeira: linha {line}).</translation>
+<source>{count} {count:row has|rows have} a coordinate such as {mark}, which means no value, and {count:is|are} left out (first: line {line}).</source>
+<translation>{count} {count:linha tem|linhas têm} uma coordenada como {mark}, que significa sem valor, e {count:é omitida|são omitidas} (primeira: linha {line}).</translation>
 </message>
 <message>
-<source>Line {line} is headed "{label}", so it is no sample. {count} such rows of totals or statistics are left out.</source>
-<translation>A linha {line} tem o rótulo "{label}", então não é uma amostra. {count} linhas assim, de totais ou estatísticas, ficam de fora.</translation>
+<source>Line {line} is headed "{label}", so it is no sample. {count} such {count:row|rows} of totals or statistics {count:is|are} left out.</source>
+<translation>A linha {line} começa com "{label}", então não é uma amostra. {count} {count:linha|linhas} de totais ou estatísticas {count:é omitida|são omitidas}.</translation>
 </message>
 <message>
-<source>{count} rows below the totals or statistics are kept (first: line {line}). Remove them if they are no samples.</source>
-<translation>{count} linhas abaixo dos totais ou estatísticas são mantidas (primeira: linha {line}). Remova-as se não forem amostras.</translation>
+<source>{count} {count:row|rows} below the totals or statistics {count:is|are} kept (first: line {line}). Remove {count:it if it is no sample|them if they are no samples}.</source>
+<translation>{count} {count:linha|linhas} abaixo dos totais ou estatísticas {count:é mantida|são mantidas} (primeira: linha {line}). {count:Remova-a se não for uma amostra|Remova-as se não forem amostras}.</translation>
 </message>
 <message>
 <source>The file is not text, or is UTF-16 without a byte-order mark. Choose a delimited text file or a spreadsheet, or save the file as UTF-8.</source>
@@ -957,7 +1437,7 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>A linha {line} abre aspas que não se fecham, ou é longa demais. Corrija-a.</translation>
 </message>
 <message>
-<source>Line {line} has {count} values, but the file's header declares {width}. Correct one or the other.</source>
+<source>Line {line} has {count} {count:value|values}, but the file's header declares {width}. Correct one or the other.</source>
 <translation>A linha {line} tem {count} valores, mas o cabeçalho do arquivo declara {width}. Corrija um ou outro.</translation>
 </message>
 <message>
@@ -1005,12 +1485,12 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>As fórmulas da pasta de trabalho nunca foram calculadas, por isso suas células podem ser lidas como 0 ou vazias. Abra-a em um programa de planilhas, recalcule-a e salve-a.</translation>
 </message>
 <message>
-<source>{count} texts in "{path}" start like a formula. Each got a leading apostrophe, so that a spreadsheet shows it as text.</source>
-<translation>{count} textos em "{path}" começam como uma fórmula. Cada um recebeu um apóstrofo no início, para que uma planilha o mostre como texto.</translation>
+<source>{count} {count:text|texts} in "{path}" {count:starts|start} like a formula. Each got a leading apostrophe, so that a spreadsheet shows it as text.</source>
+<translation>{count} {count:texto|textos} em "{path}" {count:começa|começam} como uma fórmula. Um apóstrofo foi posto à frente, para que uma planilha o mostre como texto.</translation>
 </message>
 <message>
-<source>{count} texts in "{path}" have letters that the encoding {encoding} lacks, and these are lost. Choose UTF-8, or write a GeoPackage.</source>
-<translation>{count} textos em "{path}" têm letras que faltam na codificação {encoding}, e elas se perdem. Escolha UTF-8, ou grave um GeoPackage.</translation>
+<source>{count} {count:text|texts} in "{path}" {count:has|have} letters that the encoding {encoding} lacks, and these are lost. Choose UTF-8, or write a GeoPackage.</source>
+<translation>{count} {count:texto|textos} em "{path}" {count:tem|têm} letras que faltam na codificação {encoding}, e elas se perdem. Escolha UTF-8, ou grave um GeoPackage.</translation>
 </message>
 <message>
 <source>The samples have {count} classes of "{name}", and the limit is {limit}. Merge classes, or if it is a quantity, give it as a drift instead.</source>
@@ -1031,6 +1511,14 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <message>
 <source>Field "{field}" holds text, but the raster "{name}" holds codes. Use a field of those codes, or leave the class fields unset.</source>
 <translation>O campo "{field}" contém texto, mas o raster "{name}" contém códigos. Use um campo com esses códigos, ou deixe os campos de classes sem definir.</translation>
+</message>
+<message>
+<source>Contour</source>
+<translation>Isolinha</translation>
+</message>
+<message>
+<source>Error exceeds the contour interval</source>
+<translation>O erro excede o intervalo</translation>
 </message>
 <message>
 <source>{crs} measures angles in a unit other than degrees. Reproject the layer.</source>
@@ -1061,8 +1549,8 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>Não é possível converter as coordenadas de {source} para {target}. Use o mesmo SRC nas camadas.</translation>
 </message>
 <message>
-<source>{count} values of "{name}" are marked J, for estimated, and used as measured.</source>
-<translation>{count} valores de "{name}" têm a marca J, de estimado, e são usados como medidos.</translation>
+<source>{count} {count:value|values} of "{name}" {count:is|are} marked J, for estimated, and used as measured.</source>
+<translation>{count} {count:valor|valores} de "{name}" {count:tem|têm} a marca J, de estimado, e {count:conta como medido|contam como medidos}.</translation>
 </message>
 <message>
 <source>The flags in "{name}" must mark the limits in another field, of measured values. Leave the field of flags unset, or choose another.</source>
@@ -1177,6 +1665,10 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>Sim</translation>
 </message>
 <message>
+<source>{low} to {high}</source>
+<translation>{low} a {high}</translation>
+</message>
+<message>
 <source>Field "{name}" holds "{text}" at feature {feature}, which is no date that exists, and no number. Write dates as in 2021-03-04 or 2021-03-04T09:40.</source>
 <translation>O campo "{name}" contém "{text}" na feição {feature}, que não é uma data existente nem um número. Escreva as datas como 2021-03-04 ou 2021-03-04T09:40.</translation>
 </message>
@@ -1205,12 +1697,16 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <translation>O formato de "{path}" não consegue nomear este SRC, então o arquivo fica sem nenhum. Grave um GeoPackage.</translation>
 </message>
 <message>
-<source>Multipoints are split into their points, which adds {count} features.</source>
-<translation>Os multipontos são divididos em seus pontos, o que acrescenta {count} feições.</translation>
+<source>Multipoints are split into their points, which adds {count} {count:feature|features}.</source>
+<translation>Os multipontos são divididos em seus pontos, o que acrescenta {count} {count:feição|feições}.</translation>
 </message>
 <message>
 <source>Feature {feature} of "{layer}" is gone, so the layer changed during the run. Run again.</source>
 <translation>A feição {feature} de "{layer}" não existe mais, portanto a camada mudou durante a execução. Execute novamente.</translation>
+</message>
+<message>
+<source>A shapefile keeps 15 decimals, too few for "{name}". Write a GeoPackage.</source>
+<translation>Um shapefile guarda 15 casas decimais, insuficientes para "{name}". Grave um GeoPackage.</translation>
 </message>
 <message>
 <source>"{label}" could not be written ({reason}). Its table may be incomplete, but no file was changed.</source>
@@ -1219,10 +1715,6 @@ Use para ver se os valores continuam parecidos até mais longe em uma direção:
 <message>
 <source>There is already a field "{wanted}", so the new one is "{name}".</source>
 <translation>Já existe um campo "{wanted}", por isso o novo se chama "{name}".</translation>
-</message>
-<message>
-<source>A shapefile keeps 15 decimals, too few for "{name}". Write a GeoPackage.</source>
-<translation>Um shapefile guarda 15 casas decimais, insuficientes para "{name}". Grave um GeoPackage.</translation>
 </message>
 <message>
 <source>Define model</source>
@@ -1345,6 +1837,10 @@ Use para um modelo de um relatório ou de outro programa. Para aninhar estrutura
 <translation>O modelo a ampliar é um modelo no tempo. Copie o texto dele e acrescente a estrutura em space(…) ou time(…).</translation>
 </message>
 <message>
+<source>The variogram of the model.</source>
+<translation>O variograma do modelo.</translation>
+</message>
+<message>
 <source>Fit by likelihood</source>
 <translation>Ajustar por verossimilhança</translation>
 </message>
@@ -1417,10 +1913,6 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>A borda externa das células. Se não definida, a do raster de referência, da máscara ou das amostras.</translation>
 </message>
 <message>
-<source>Cell size</source>
-<translation>Tamanho da célula</translation>
-</message>
-<message>
 <source>In the unit of the map's CRS. Unset, that of the template or the first drift raster, or a round size that gives about 250,000 cells, and more where little of the box is mapped.</source>
 <translation>Na unidade do SRC do mapa. Se não definido, o do raster de referência ou do primeiro raster de deriva, ou um tamanho redondo que dê cerca de 250 mil células, e mais se pouco do retângulo for mapeado.</translation>
 </message>
@@ -1441,12 +1933,20 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Se não definido, o do raster de referência, do primeiro raster de deriva ou das amostras. As distâncias são sempre medidas no SRC das amostras.</translation>
 </message>
 <message>
-<source>Mask</source>
-<translation>Máscara</translation>
-</message>
-<message>
 <source>Only cells whose centres lie in these polygons are computed.</source>
 <translation>Só são calculadas as células com centro dentro destes polígonos.</translation>
+</message>
+<message>
+<source>Clip the map</source>
+<translation>Recortar o mapa</translation>
+</message>
+<message>
+<source>The samples' outline follows a field or a corridor, with a margin of half their spacing. A mask or a domain goes first. Unset, the map fills its rectangle.</source>
+<translation>O contorno das amostras segue um talhão ou um corredor, com margem de metade do espaçamento. Uma máscara ou um domínio tem prioridade. Se não definido, o mapa preenche seu retângulo.</translation>
+</message>
+<message>
+<source>To the samples' outline</source>
+<translation>No contorno das amostras</translation>
 </message>
 <message>
 <source>The extent has no area. Give xmin,xmax,ymin,ymax, or leave it unset.</source>
@@ -1493,28 +1993,12 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>O filtro de "{layer}" não é válido ({reason}). Corrija-o ou remova-o.</translation>
 </message>
 <message>
-<source>Estimate</source>
-<translation>Estimativa</translation>
-</message>
-<message>
-<source>The kriged map, in the data's units.</source>
-<translation>O mapa krigado, nas unidades dos dados.</translation>
-</message>
-<message>
 <source>Variance</source>
 <translation>Variância</translation>
 </message>
 <message>
 <source>The expected squared error of each cell's estimate.</source>
 <translation>O erro quadrático esperado da estimativa de cada célula.</translation>
-</message>
-<message>
-<source>Threshold</source>
-<translation>Limiar</translation>
-</message>
-<message>
-<source>In the data's units. You get the probability of exceeding it.</source>
-<translation>Nas unidades dos dados. Você obtém a probabilidade de excedê-lo.</translation>
 </message>
 <message>
 <source>Quantiles</source>
@@ -1525,16 +2009,16 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Probabilidades como 0.1,0.9, cujos quantis você obtém. Sem valor, uma saída de quantis tem 0.05,0.5,0.95.</translation>
 </message>
 <message>
-<source>The typical error of each cell, in the data's units.</source>
-<translation>O erro típico de cada célula, nas unidades dos dados.</translation>
-</message>
-<message>
 <source>Probability of exceeding the threshold</source>
 <translation>Probabilidade de exceder o limiar</translation>
 </message>
 <message>
 <source>From 0 to 1. If you give a threshold and skip this, it is a temporary file.</source>
 <translation>De 0 a 1. Se você der um limiar e ignorar esta saída, ela será um arquivo temporário.</translation>
+</message>
+<message>
+<source>The typical error of each cell, in the data's units.</source>
+<translation>O erro típico de cada célula, nas unidades dos dados.</translation>
 </message>
 <message>
 <source>Quantile bands</source>
@@ -1617,20 +2101,36 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Escore normal</translation>
 </message>
 <message>
-<source>Drift rasters</source>
-<translation>Rasters de deriva</translation>
+<source>One field for each drift raster, in the same order, used instead of reading the raster at the samples. A station's own height is often better than that of a coarse DEM. Without rasters, these fields are the drift.</source>
+<translation>Um campo para cada raster de deriva, na mesma ordem, usado em vez de ler o raster nas amostras. A altitude da própria estação costuma ser melhor que a de um MDE grosseiro. Sem rasters, estes campos são a deriva.</translation>
+</message>
+<message>
+<source>Class fields</source>
+<translation>Campos de classes</translation>
+</message>
+<message>
+<source>One field of codes for each class raster, in the same order, used instead of reading the raster at points. Without rasters they may hold text, and any targets need them too.</source>
+<translation>Um campo de códigos para cada raster de classes, na mesma ordem, usado em vez de ler o raster nos pontos. Sem rasters, podem conter texto, e os alvos também precisam deles.</translation>
+</message>
+<message>
+<source>Shape of the drifts</source>
+<translation>Forma das derivas</translation>
+</message>
+<message>
+<source>Automatic lets the drifts, and in 3D the depth, bend and differ by district as far as the samples bear that out. With a time field, it also lets their slopes change by date. A model that you type always has straight drifts.</source>
+<translation>Automático deixa que as derivas, e em 3D a profundidade, se curvem e variem por região, na medida em que as amostras confirmem. Com um campo de tempo, deixa também que suas inclinações mudem com a data. Um modelo digitado sempre tem derivas retas.</translation>
+</message>
+<message>
+<source>Straight</source>
+<translation>Reta</translation>
+</message>
+<message>
+<source>Curved</source>
+<translation>Curva</translation>
 </message>
 <message>
 <source>Rasters that the variable follows, such as a DEM for temperature. They may have any CRS and cell size. Class codes and stacks of bands have their own advanced parameters.</source>
 <translation>Rasters que a variável acompanha, como um MDE para a temperatura. Podem ter qualquer SRC e tamanho de célula. Códigos de classe e pilhas de bandas têm seus próprios parâmetros avançados.</translation>
-</message>
-<message>
-<source>Drift values at the samples</source>
-<translation>Valores da deriva nas amostras</translation>
-</message>
-<message>
-<source>One field for each drift raster, in the same order, used instead of reading the raster at the samples. A station's own height is often better than that of a coarse DEM. Without rasters, these fields are the drift.</source>
-<translation>Um campo para cada raster de deriva, na mesma ordem, usado em vez de ler o raster nas amostras. A altitude da própria estação costuma ser melhor que a de um MDE grosseiro. Sem rasters, estes campos são a deriva.</translation>
 </message>
 <message>
 <source>Reading of drift rasters</source>
@@ -1665,36 +2165,12 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Todas, ponderadas pelas amostras</translation>
 </message>
 <message>
-<source>Shape of the drifts</source>
-<translation>Forma das derivas</translation>
-</message>
-<message>
-<source>Automatic lets the drifts, and in 3D the depth, bend and differ by district as far as the samples bear that out. With a time field, it also lets their slopes change by date. A model that you type always has straight drifts.</source>
-<translation>Automático deixa que as derivas, e em 3D a profundidade, se curvem e variem por região, na medida em que as amostras confirmem. Com um campo de tempo, deixa também que suas inclinações mudem com a data. Um modelo digitado sempre tem derivas retas.</translation>
-</message>
-<message>
-<source>Straight</source>
-<translation>Reta</translation>
-</message>
-<message>
-<source>Curved</source>
-<translation>Curva</translation>
-</message>
-<message>
 <source>Class rasters</source>
 <translation>Rasters de classes</translation>
 </message>
 <message>
 <source>Rasters of class codes, such as land cover or soil type. Each class gets its own mean, which is drawn towards the others' if it has few samples.</source>
 <translation>Rasters de códigos de classe, como cobertura da terra ou tipo de solo. Cada classe recebe sua própria média, que é aproximada da das outras se tiver poucas amostras.</translation>
-</message>
-<message>
-<source>Class fields</source>
-<translation>Campos de classes</translation>
-</message>
-<message>
-<source>One field of codes for each class raster, in the same order, used instead of reading the raster at points. Without rasters they may hold text, and any targets need them too.</source>
-<translation>Um campo de códigos para cada raster de classes, na mesma ordem, usado em vez de ler o raster nos pontos. Sem rasters, podem conter texto, e os alvos também precisam deles.</translation>
 </message>
 <message>
 <source>Trend</source>
@@ -1719,6 +2195,22 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <message>
 <source>For skewed values. The model is that of the transformed values, and results are in the data's units. Unset, it comes from the model file, and without a model it is chosen automatically.</source>
 <translation>Para valores assimétricos. O modelo é o dos valores transformados, e os resultados ficam nas unidades dos dados. Se não definida, vem do arquivo de modelo, e sem modelo é escolhida automaticamente.</translation>
+</message>
+<message>
+<source>Lower bound raster</source>
+<translation>Raster de cota inferior</translation>
+</message>
+<message>
+<source>A surface that no result lies below, such as the base of an aquifer. It may have any CRS and cell size.</source>
+<translation>Uma superfície abaixo da qual não fica nenhum resultado, como a base de um aquífero. Pode ter qualquer SRC e tamanho de célula.</translation>
+</message>
+<message>
+<source>Upper bound raster</source>
+<translation>Raster de cota superior</translation>
+</message>
+<message>
+<source>A surface that no result lies above, such as a DEM for a water table. It may be a drift raster too. Samples that lie above it are counted, and used as measured.</source>
+<translation>Uma superfície acima da qual não fica nenhum resultado, como um MDE para um lençol freático. Pode ser também um raster de deriva. As amostras acima dela são contadas, e usadas como medidas.</translation>
 </message>
 <message>
 <source>Cycle</source>
@@ -1753,10 +2245,6 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Esta ferramenta soma e subtrai os valores, o que não faz sentido em um ciclo. Ela não aceita um ciclo, nem um modelo ajustado com um. Mapeie direções com Krigagem.</translation>
 </message>
 <message>
-<source>Fit</source>
-<translation>Ajustar</translation>
-</message>
-<message>
 <source>From the model</source>
 <translation>Do modelo</translation>
 </message>
@@ -1769,16 +2257,8 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Modelos do Variokrige</translation>
 </message>
 <message>
-<source>Model file</source>
-<translation>Arquivo de modelo</translation>
-</message>
-<message>
 <source>A model saved by a fit or by Define model. With neither a file nor a text, one is fitted automatically.</source>
 <translation>Um modelo salvo por um ajuste ou por Definir modelo. Sem arquivo nem texto, um modelo é ajustado automaticamente.</translation>
-</message>
-<message>
-<source>Model text</source>
-<translation>Texto do modelo</translation>
 </message>
 <message>
 <source>A model typed in, such as nugget(0.05) + spherical(0.6, 900). The numbers are the partial sill and the range.</source>
@@ -1833,6 +2313,10 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Automático só mantém um alcance que depende da direção se o ajuste for claramente melhor.</translation>
 </message>
 <message>
+<source>Fit</source>
+<translation>Ajustar</translation>
+</message>
+<message>
 <source>Lines or polygons that no path crosses, such as faults, walls or land. Distances are then measured round them.</source>
 <translation>Linhas ou polígonos que nenhum caminho cruza, como falhas, muros ou terra firme. As distâncias são então medidas contornando-os.</translation>
 </message>
@@ -1879,10 +2363,6 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <message>
 <source>The measured variables, as numbers or as text such as &lt;0.1. A sample that lacks one still counts for the others.</source>
 <translation>As variáveis medidas, como números ou como texto do tipo &lt;0.1. Uma amostra sem uma delas ainda conta para as outras.</translation>
-</message>
-<message>
-<source>Value field</source>
-<translation>Campo de valor</translation>
 </message>
 <message>
 <source>The measured variable, as numbers or as text that holds numbers. Text such as &lt;0.1 or &gt;500 is a value beyond a limit. Samples without a value are left out and counted. It is needed unless the value is the geometry's Z.</source>
@@ -1937,20 +2417,48 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Usa o Z de cada ponto em vez de um campo de coordenada vertical.</translation>
 </message>
 <message>
-<source>All samples</source>
-<translation>Todas as amostras</translation>
+<source>Breaklines or contours</source>
+<translation>Linhas de quebra ou curvas de nível</translation>
 </message>
 <message>
-<source>Nearest</source>
-<translation>Mais próximas</translation>
+<source>Lines of known height beside the points, such as the edges of a bank. The surface passes through them, and its slope may break there. They may also be in the samples' own layer.</source>
+<translation>Linhas de altura conhecida além dos pontos, como as bordas de um talude. A superfície passa por elas, e sua inclinação pode quebrar ali. Também podem estar na própria camada das amostras.</translation>
 </message>
 <message>
-<source>Nearest without seams</source>
-<translation>Mais próximas sem emendas</translation>
+<source>Height field of the lines</source>
+<translation>Campo de altura das linhas</translation>
 </message>
 <message>
-<source>Shared patches</source>
-<translation>Vizinhanças compartilhadas</translation>
+<source>Unset, their Z, or a field that is named like the value field.</source>
+<translation>Se não definido, o Z delas, ou um campo com o nome do campo de valor.</translation>
+</message>
+<message>
+<source>Values that their neighbours contradict. Automatic gives less weight to those that can be no hot spot, and levels tracks that have errors of their own, unless you give a model.</source>
+<translation>Valores que os vizinhos contradizem. Automático dá menos peso aos que não podem ser um foco, e nivela as passadas com erros próprios, a menos que você informe um modelo.</translation>
+</message>
+<message>
+<source>Keep at full weight</source>
+<translation>Manter com peso total</translation>
+</message>
+<message>
+<source>Give less weight</source>
+<translation>Dar menos peso</translation>
+</message>
+<message>
+<source>Source field</source>
+<translation>Campo de origem</translation>
+</message>
+<message>
+<source>The machine, campaign, laboratory or track of each sample. Each gets its own offset, and the map is at their common level.</source>
+<translation>A máquina, campanha, laboratório ou passada de cada amostra. Cada um recebe seu próprio desvio, e o mapa fica no nível comum.</translation>
+</message>
+<message>
+<source>Size field</source>
+<translation>Campo de tamanho</translation>
+</message>
+<message>
+<source>For counts: the people, trials or effort behind each. The result is then the rate, and a small sample counts for less.</source>
+<translation>Para contagens: as pessoas, ensaios ou esforço por trás de cada uma. O resultado é então a taxa, e uma amostra pequena conta menos.</translation>
 </message>
 <message>
 <source>Largest distance</source>
@@ -1993,6 +2501,22 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>A automática usa todas as amostras até 250, ou 1.500 com um modelo próprio. Acima disso usa vizinhanças compartilhadas, que são rápidas e não deixam emendas, ou, com um raio, as mais próximas sem emendas. A busca simples das mais próximas deixa pequenos degraus onde os vizinhos mudam.</translation>
 </message>
 <message>
+<source>All samples</source>
+<translation>Todas as amostras</translation>
+</message>
+<message>
+<source>Nearest</source>
+<translation>Mais próximas</translation>
+</message>
+<message>
+<source>Nearest without seams</source>
+<translation>Mais próximas sem emendas</translation>
+</message>
+<message>
+<source>Shared patches</source>
+<translation>Vizinhanças compartilhadas</translation>
+</message>
+<message>
 <source>Most samples</source>
 <translation>Máximo de amostras</translation>
 </message>
@@ -2023,6 +2547,34 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <message>
 <source>1, 4 or 8. Each gives an equal share of the nearest samples, which balances clusters.</source>
 <translation>1, 4 ou 8. Cada um fornece uma parte igual das amostras mais próximas, o que equilibra os agrupamentos.</translation>
+</message>
+<message>
+<source>Realizations</source>
+<translation>Realizações</translation>
+</message>
+<message>
+<source>Unset, 200 to 400.</source>
+<translation>Se não definido, de 200 a 400.</translation>
+</message>
+<message>
+<source>Probabilities need 100 or more.</source>
+<translation>Probabilidades exigem 100 ou mais.</translation>
+</message>
+<message>
+<source>Averages each realization over blocks of this side, which become its cells. In the unit of the map, or metres for longitude and latitude.</source>
+<translation>Faz a média de cada realização em blocos com este lado, que passam a ser suas células. Na unidade do mapa, ou em metros para longitude e latitude.</translation>
+</message>
+<message>
+<source>Polygons for which to learn the mean, and the area over the threshold, with their uncertainty. Unset, Totals takes the mask, the domain or the samples' outline.</source>
+<translation>Polígonos dos quais saber a média, e a área acima do limiar, com sua incerteza. Se não definidos, Totais usa a máscara, o domínio ou o contorno das amostras.</translation>
+</message>
+<message>
+<source>Names of the zones</source>
+<translation>Nomes das zonas</translation>
+</message>
+<message>
+<source>For the report. Unset, their first text field.</source>
+<translation>Para o relatório. Se não definido, seu primeiro campo de texto.</translation>
 </message>
 <message>
 <source>Time field</source>
@@ -2125,16 +2677,28 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>não têm localização</translation>
 </message>
 <message>
+<source>lie outside the drift or on its NoData</source>
+<translation>ficam fora da deriva ou em seu NoData</translation>
+</message>
+<message>
+<source>This algorithm takes at most {limit} cells. Give a larger cell size.</source>
+<translation>Este algoritmo aceita no máximo {limit} células. Informe um tamanho de célula maior.</translation>
+</message>
+<message>
+<source>No cell of the map has a value of each drift. Check their extents.</source>
+<translation>Nenhuma célula do mapa tem valor de todas as derivas. Verifique suas extensões.</translation>
+</message>
+<message>
 <source>{points} point samples are used beside the {polygons} polygons.</source>
 <translation>São usadas {points} amostras pontuais junto com os {polygons} polígonos.</translation>
 </message>
 <message>
-<source>{count} polygons repeat another. Each takes the average of its values.</source>
-<translation>{count} polígonos repetem outro. Cada um recebe a média de seus valores.</translation>
+<source>{count} polygons repeat another. Each takes the average of its values, or the sum of its counts.</source>
+<translation>{count} polígonos repetem outro. Cada um toma a média de seus valores, ou a soma de suas contagens.</translation>
 </message>
 <message>
-<source>{count} barriers end within {distance} of another, and are joined to it.</source>
-<translation>{count} barreiras terminam a menos de {distance} de outra e são unidas a ela.</translation>
+<source>{count} {count:barrier ends|barriers end} within {distance} of another, and {count:is|are} joined to it.</source>
+<translation>{count} {count:barreira termina|barreiras terminam} a menos de {distance} de outra, e {count:é ligada|são ligadas} a ela.</translation>
 </message>
 <message>
 <source>The domain's outline has no height, so its value has no place in 3D. Leave it unset.</source>
@@ -2149,7 +2713,7 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Nenhum caminho leva de uma amostra ao contorno do domínio, então seu valor não tem efeito. Deixe-o sem definir.</translation>
 </message>
 <message>
-<source>{count} of {total} places on the outline have no drift value, so the map need not take the outline's value there. Give rasters that reach past the domain.</source>
+<source>{count} of {total} places on the outline {count:has|have} no drift value, so the map need not take the outline's value there. Give rasters that reach past the domain.</source>
 <translation>{count} de {total} locais do contorno não têm valor de deriva, então o mapa pode não assumir ali o valor do contorno. Informe rasters que ultrapassem o domínio.</translation>
 </message>
 <message>
@@ -2161,12 +2725,76 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>A família {family} não é válida com distâncias que contornam barreiras. Por isso usa a distância reta e é multiplicada por uma estrutura estável de alcance parecido no desvio. Para ter uma só distância, use a família exponencial ou a de Matérn.</translation>
 </message>
 <message>
-<source>{columns} × {rows} cells of {width} × {height} {unit}, in {crs}</source>
-<translation>{columns} × {rows} células de {width} × {height} {unit}, em {crs}</translation>
+<source>Some places lie outside "{name}" or on its NoData. It does not bound the results there.</source>
+<translation>Alguns lugares ficam fora de "{name}" ou em seu NoData. Ali ele não limita os resultados.</translation>
 </message>
 <message>
-<source>no CRS</source>
-<translation>sem SRC</translation>
+<source>{count} of {total} samples {count:lies|lie} above the upper bound "{name}", by up to {most} (feature {feature}).</source>
+<translation>{count} de {total} amostras {count:fica|ficam} acima da cota superior "{name}", em até {most} (feição {feature}).</translation>
+</message>
+<message>
+<source>{count} of {total} samples {count:lies|lie} below the lower bound "{name}", by up to {most} (feature {feature}).</source>
+<translation>{count} de {total} amostras {count:fica|ficam} abaixo da cota inferior "{name}", em até {most} (feição {feature}).</translation>
+</message>
+<message>
+<source>{found} Check that it is the right bound, in the values' unit and datum.</source>
+<translation>{found} Verifique se é a cota certa, na unidade e no datum dos valores.</translation>
+</message>
+<message>
+<source>{found} They are used as measured, and the results stop at the bound there too.</source>
+<translation>{found} São usadas como medidas, e os resultados param na cota também ali.</translation>
+</message>
+<message>
+<source>A change takes no breaklines. Leave them out.</source>
+<translation>Uma mudança não aceita linhas de quebra. Remova-as.</translation>
+</message>
+<message>
+<source>A change has one drift for both dates. Give a raster of one band, such as the difference between the two dates' bands.</source>
+<translation>Uma mudança tem uma só deriva para as duas datas. Informe um raster de uma banda, como a diferença entre as bandas das duas datas.</translation>
+</message>
+<message>
+<source>Before</source>
+<translation>Antes</translation>
+</message>
+<message>
+<source>After</source>
+<translation>Depois</translation>
+</message>
+<message>
+<source>"Before" ({before}) must be earlier than "After" ({after}). Correct them.</source>
+<translation>"Antes" ({before}) deve ser anterior a "Depois" ({after}). Corrija-os.</translation>
+</message>
+<message>
+<source>No sample was taken near {time}. The nearest time with samples is {nearest}.</source>
+<translation>Nenhuma amostra foi coletada perto de {time}. O momento mais próximo com amostras é {nearest}.</translation>
+</message>
+<message>
+<source>With only {count} samples in one campaign,</source>
+<translation>Com só {count} amostras em uma campanha,</translation>
+</message>
+<message>
+<source>{few} none of them a pair, no change can be mapped.</source>
+<translation>{few} nenhuma pareada, nenhuma mudança pode ser mapeada.</translation>
+</message>
+<message>
+<source>{few} those without a partner are left out.</source>
+<translation>{few} as que não têm par são omitidas.</translation>
+</message>
+<message>
+<source>The model is that of the change after the transform "{name}".</source>
+<translation>O modelo é o da mudança após a transformação "{name}".</translation>
+</message>
+<message>
+<source>{pairs} places were sampled both times, {before} only in {first}, and {after} only in {second}.</source>
+<translation>{pairs} lugares foram amostrados nas duas vezes, {before} só em {first}, e {after} só em {second}.</translation>
+</message>
+<message>
+<source>{found} {count} of the pairs lie up to {distance} apart, and are taken as one place.</source>
+<translation>{found} {count} dos pares distam até {distance}, e são tomados como um só lugar.</translation>
+</message>
+<message>
+<source>{columns} × {rows} cells of {width} × {height} {unit}, in {crs}</source>
+<translation>{columns} × {rows} células de {width} × {height} {unit}, em {crs}</translation>
 </message>
 <message>
 <source>The mask holds no cell's centre. Check it, the extent and the cell size.</source>
@@ -2181,16 +2809,20 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Um mapa exige a deriva em todas as células, e só há campos de deriva. Informe um raster de deriva para cada um.</translation>
 </message>
 <message>
-<source>Grid: {grid}.</source>
-<translation>Grade: {grid}.</translation>
-</message>
-<message>
 <source>The samples have no CRS, and are taken to be in that of the map.</source>
 <translation>As amostras não têm SRC, e supõe-se que estejam no do mapa.</translation>
 </message>
 <message>
 <source>The mask has no polygons. Check its filter and selection.</source>
 <translation>A máscara não tem polígonos. Verifique seu filtro e sua seleção.</translation>
+</message>
+<message>
+<source>The map is not clipped: only samples at several places, and within 180° of longitude, have an outline. Give a mask.</source>
+<translation>O mapa não é recortado: só amostras em vários lugares, e dentro de 180° de longitude, têm contorno. Informe uma máscara.</translation>
+</message>
+<message>
+<source>The map is clipped to the samples' outline.</source>
+<translation>O mapa é recortado no contorno das amostras.</translation>
 </message>
 <message>
 <source>The template has another CRS than the map, so its cells are not kept.</source>
@@ -2217,16 +2849,104 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>O mapa está longe de todas as amostras, por isso mostra pouco além da média delas. Verifique a extensão e seu SRC.</translation>
 </message>
 <message>
+<source>"{name}" has no value in the map. Check each extent and CRS.</source>
+<translation>"{name}" não tem valores no mapa. Verifique cada extensão e SRC.</translation>
+</message>
+<message>
+<source>"{name}" has {count} values beyond the bounds (first: {value}). Widen the bounds.</source>
+<translation>"{name}" tem {count} valores fora das cotas (o primeiro: {value}). Amplie as cotas.</translation>
+</message>
+<message>
+<source>"{name}" and "{drift}" share no ground. Check the extent and CRS of each.</source>
+<translation>"{name}" e "{drift}" não têm terreno em comum. Verifique a extensão e o SRC de cada um.</translation>
+</message>
+<message>
+<source>The map covers {count} coarse cells, and must cover from 1 to {limit}. Change its extent.</source>
+<translation>O mapa cobre {count} células grossas, e deve cobrir de 1 a {limit}. Mude sua extensão.</translation>
+</message>
+<message>
+<source>The cells of the map are hardly smaller than those of the coarse raster. Give a smaller cell size, or put the finest drift first.</source>
+<translation>As células do mapa são pouco menores que as do raster grosso. Informe células menores, ou ponha primeiro a deriva mais fina.</translation>
+</message>
+<message>
+<source>The drifts cover too little of any coarse cell. Give wider ones.</source>
+<translation>As derivas cobrem muito pouco de cada célula grossa. Informe outras mais amplas.</translation>
+</message>
+<message>
+<source>{count} coarse cells reach past the drifts, so their mean drift is unknown. Their ground is estimated from the others.</source>
+<translation>{count} células grossas ultrapassam as derivas, então sua deriva média é desconhecida. Seu terreno é estimado a partir das outras.</translation>
+</message>
+<message>
+<source>{count} coarse cells reach past the drifts, and each is taken as the mean of the part that those cover. The variance may be too small.</source>
+<translation>{count} células grossas ultrapassam as derivas, e cada uma é tomada como a média da parte que elas cobrem. A variância pode ser pequena demais.</translation>
+</message>
+<message>
+<source>spike</source>
+<translation>pico</translation>
+</message>
+<message>
+<source>stuck or dead sensor</source>
+<translation>sensor travado ou morto</translation>
+</message>
+<message>
+<source>end of a pass</source>
+<translation>fim de uma passada</translation>
+</message>
+<message>
+<source>spike or hot spot</source>
+<translation>pico ou foco</translation>
+</message>
+<message>
+<source>No offsets are taken out, as "{name}" gives {count} {count:source|sources}. It needs from 2 to {most} of them, and fewer than there are samples.</source>
+<translation>Nenhum desvio é removido, pois "{name}" dá {count} {count:origem|origens}. São necessárias de 2 a {most}, e menos que amostras.</translation>
+</message>
+<message>
+<source>Gross errors and offsets are not sought in a series, in counts or in directions. Leave the outliers automatic, and the source field unset.</source>
+<translation>Erros grosseiros e desvios não são procurados em séries, contagens ou direções. Deixe os valores atípicos em automático, e o campo de origem sem definir.</translation>
+</message>
+<message>
+<source>{count} {count:value is|values are} given next to no weight, as the neighbours contradict {count:it|them} ({reasons}). {worst} Clean samples shows them all. To use them as they are, set "Outliers" (OUTLIERS) in Kriging to keep them.</source>
+<translation>{count} {count:valor fica|valores ficam} quase sem peso, pois os vizinhos {count:o|os} contradizem ({reasons}). {worst} Limpar amostras mostra todos. Para usá-los como estão, escolha mantê-los em "Valores atípicos" (OUTLIERS) de Krigagem.</translation>
+</message>
+<message>
+<source>{worst} It is used as it is, and leaves a spot on the map: it may be a real hot spot. If it is a mistake, correct it, or set "Outliers" (OUTLIERS) in Kriging to give less weight.</source>
+<translation>{worst} É usado como está, e deixa uma mancha no mapa: pode ser um foco real. Se for um erro, corrija-o, ou escolha menos peso em "Valores atípicos" (OUTLIERS) de Krigagem.</translation>
+</message>
+<message>
+<source>{reason}: {count}</source>
+<translation>{reason}: {count}</translation>
+</message>
+<message>
+<source>{first}; {second}</source>
+<translation>{first}; {second}</translation>
+</message>
+<message>
+<source>Feature {feature} has the value {value}, where its neighbours suggest about {suggested}. Such features: {features}.</source>
+<translation>A feição {feature} tem o valor {value}, onde os vizinhos sugerem cerca de {suggested}. Feições assim: {features}.</translation>
+</message>
+<message>
+<source>Feature {feature} has the value {value}, where its neighbours suggest about {suggested}.</source>
+<translation>A feição {feature} tem o valor {value}, onde os vizinhos sugerem cerca de {suggested}.</translation>
+</message>
+<message>
+<source>The {count} sources are brought to their common level. Their offsets are typically {size}.</source>
+<translation>As {count} origens são levadas ao nível comum. Seus desvios são tipicamente de {size}.</translation>
+</message>
+<message>
+<source>The samples lie on {count} tracks, whose own errors are taken out. Their offsets are typically {size}. To leave them in, set "Outliers" (OUTLIERS) in Kriging to keep them.</source>
+<translation>As amostras estão em {count} passadas, cujos erros próprios são removidos. Seus desvios são tipicamente de {size}. Para deixá-los, escolha mantê-los em "Valores atípicos" (OUTLIERS) de Krigagem.</translation>
+</message>
+<message>
 <source>The model is 0 at every distance, so no sample can add anything.</source>
 <translation>O modelo vale 0 a qualquer distância, portanto nenhuma amostra pode acrescentar nada.</translation>
 </message>
 <message>
-<source>{count} candidates lack a location or a drift value, or no path leads to them. They are left out (first: feature {feature}).</source>
-<translation>{count} candidatos não têm localização ou valor de deriva, ou nenhum caminho leva a eles. Ficam de fora (o primeiro: feição {feature}).</translation>
+<source>{count} {count:candidate lacks|candidates lack} a location or a drift value, or no path leads to {count:it. It is|them. They are} left out (first: feature {feature}).</source>
+<translation>{count} {count:candidato não tem|candidatos não têm} localização, valor de deriva ou caminho de acesso, e {count:é omitido|são omitidos} (primeiro: feição {feature}).</translation>
 </message>
 <message>
-<source>{count} candidates lie at a sample or at another candidate, and are left out.</source>
-<translation>{count} candidatos coincidem com uma amostra ou com outro candidato, e ficam de fora.</translation>
+<source>{count} {count:candidate lies|candidates lie} at a sample or at another candidate, and {count:is|are} left out.</source>
+<translation>{count} {count:candidato está|candidatos estão} em uma amostra ou em outro candidato, e {count:é omitido|são omitidos}.</translation>
 </message>
 <message>
 <source>The model file has a transform or bounds, and directions can have neither. Fit the model again, with the cycle.</source>
@@ -2237,8 +2957,8 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>O campo "{name}" tem valores censurados, mas em um ciclo nenhum valor está abaixo ou acima de outro. Esvazie esses valores, ou deixe o ciclo sem definir.</translation>
 </message>
 <message>
-<source>{count} values lie outside the cycle of {length}, and are brought into it (first: {value} at feature {feature}). Empty any that mark a calm or a missing value.</source>
-<translation>{count} valores ficam fora do ciclo de {length}, e são reduzidos a ele (primeiro: {value} na feição {feature}). Esvazie os que marcam uma calmaria ou um valor ausente.</translation>
+<source>{count} {count:value lies|values lie} outside the cycle of {length}, and {count:is|are} brought into it (first: {value} at feature {feature}). Empty any that mark a calm or a missing value.</source>
+<translation>{count} {count:valor fica|valores ficam} fora do ciclo de {length}, e {count:é trazido|são trazidos} para ele (primeiro: {value} na feição {feature}). Esvazie os que marcam calmaria ou valor ausente.</translation>
 </message>
 <message>
 <source>The cycle is that of the model file: {length}.</source>
@@ -2337,11 +3057,35 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>O modelo foi ajustado com a deriva [{fitted}], mas esta execução usa [{asked}], por isso a variância pode estar errada. Use a mesma deriva nos dois.</translation>
 </message>
 <message>
-<source>There are {rasters} drift rasters but {fields} drift fields. Give one field for each raster, in the same order, or none.</source>
-<translation>Há {rasters} rasters de deriva, mas {fields} campos de deriva. Informe um campo para cada raster, na mesma ordem, ou nenhum.</translation>
+<source>The fields grow from the first to the last, as depths do.</source>
+<translation>Os campos crescem do primeiro ao último, como profundidades.</translation>
 </message>
 <message>
-<source>There are {rasters} drift bands but {fields} drift fields. Give one field for each band, in the same order, or none.</source>
+<source>It is the surface before it and a thickness, which the model describes.</source>
+<translation>É a superfície anterior e uma espessura, que o modelo descreve.</translation>
+</message>
+<message>
+<source>It follows the surface before it by a factor of {slope}, and is cut off there. The model describes the rest.</source>
+<translation>Acompanha a superfície anterior com um fator de {slope}, e é cortada nela. O modelo descreve o resto.</translation>
+</message>
+<message>
+<source>In {count} of {total} holes it crosses the surface before it, by up to {most} (feature {feature}).</source>
+<translation>Em {count} de {total} furos ela cruza a superfície anterior, em até {most} (feição {feature}).</translation>
+</message>
+<message>
+<source>{found} List the fields from the top down, all as heights or all as depths.</source>
+<translation>{found} Liste os campos de cima para baixo, todos como alturas ou todos como profundidades.</translation>
+</message>
+<message>
+<source>{found} There the two are taken to touch.</source>
+<translation>{found} Ali se supõe que as duas se tocam.</translation>
+</message>
+<message>
+<source>There {rasters:is|are} {rasters} drift {rasters:raster|rasters} but {fields} drift {fields:field|fields}. Give one field for each raster, in the same order, or none.</source>
+<translation>Rasters de deriva: {rasters}; campos de deriva: {fields}. Informe um campo por raster, na mesma ordem, ou nenhum.</translation>
+</message>
+<message>
+<source>There {rasters:is|are} {rasters} drift {rasters:band|bands} but {fields} drift {fields:field|fields}. Give one field for each band, in the same order, or none.</source>
 <translation>Há {rasters} bandas de deriva, mas {fields} campos de deriva. Informe um campo para cada banda, na mesma ordem, ou nenhum.</translation>
 </message>
 <message>
@@ -2353,24 +3097,24 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Cada tempo usa sua própria banda de "{name}".</translation>
 </message>
 <message>
-<source>"{name}" has no band for {count} times (first: {time}), which are left out.</source>
-<translation>"{name}" não tem banda para {count} tempos (o primeiro: {time}), que são deixados de fora.</translation>
+<source>"{name}" has no band for {count} {count:time|times} (first: {time}), which {count:is|are} left out.</source>
+<translation>"{name}" não tem banda para {count} {count:momento|momentos} (primeiro: {time}), que {count:é omitido|são omitidos}.</translation>
 </message>
 <message>
 <source>{found} Give times that it has.</source>
 <translation>{found} Informe tempos que ele tenha.</translation>
 </message>
 <message>
-<source>lie outside "{name}" or on its NoData</source>
-<translation>estão fora de "{name}" ou em suas células sem dados</translation>
+<source>{count:lies|lie} outside "{name}" or on its NoData</source>
+<translation>{count:fica|ficam} fora de "{name}" ou em seu NoData</translation>
 </message>
 <message>
-<source>There are {rasters} class rasters but {fields} class fields. Give one field for each raster, in the same order, or none.</source>
+<source>There {rasters:is|are} {rasters} class {rasters:raster|rasters} but {fields} class {fields:field|fields}. Give one field for each raster, in the same order, or none.</source>
 <translation>Há {rasters} rasters de classes, mas {fields} campos de classes. Informe um campo para cada raster, na mesma ordem, ou nenhum.</translation>
 </message>
 <message>
-<source>{count} drift bands are the same at every sample, and so have no effect (first: "{name}").</source>
-<translation>{count} bandas de deriva têm o mesmo valor em todas as amostras, e por isso não têm efeito (primeira: "{name}").</translation>
+<source>{count} drift {count:band is|bands are} the same at every sample, and so {count:has|have} no effect (first: "{name}").</source>
+<translation>{count} {count:banda de deriva é igual|bandas de deriva são iguais} em todas as amostras, e não {count:tem|têm} efeito (primeira: "{name}").</translation>
 </message>
 <message>
 <source>The drift "{name}" looks like class codes, but is used as a quantity, as if class 4 were twice class 2. If it holds classes, give it under "Class rasters" (DRIFT_CLASSES) instead.</source>
@@ -2381,8 +3125,28 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Todas as amostras têm a mesma classe de "{name}", por isso seu efeito não pode ser estimado.</translation>
 </message>
 <message>
-<source>At {count} samples, field "{field}" and raster "{raster}" give different classes. They must use the same codes, and be listed in the same order.</source>
+<source>At {count} {count:sample|samples}, field "{field}" and raster "{raster}" give different classes. They must use the same codes, and be listed in the same order.</source>
 <translation>Em {count} amostras, o campo "{field}" e o raster "{raster}" dão classes diferentes. Eles devem usar os mesmos códigos e estar na mesma ordem.</translation>
+</message>
+<message>
+<source>Lines beside the points describe one measured surface. They cannot be combined with classes, counts, non-detects, times, sources or a vertical coordinate. Leave either out.</source>
+<translation>Linhas além dos pontos descrevem uma só superfície medida. Não podem ser combinadas com classes, contagens, não detectados, tempos, origens ou uma coordenada vertical. Remova uma das duas coisas.</translation>
+</message>
+<message>
+<source>The lines need the drift along them. Give a raster for each drift or class field, or leave the lines out.</source>
+<translation>As linhas precisam da deriva ao longo delas. Informe um raster para cada campo de deriva ou de classe, ou remova as linhas.</translation>
+</message>
+<message>
+<source>{count} places on the lines have no drift value or lie outside the domain, and are left out.</source>
+<translation>{count} lugares nas linhas não têm valor de deriva ou ficam fora do domínio, e são omitidos.</translation>
+</message>
+<message>
+<source>have no length</source>
+<translation>não têm comprimento</translation>
+</message>
+<message>
+<source>lack a height, in Z or in a field</source>
+<translation>não têm altura, em Z ou em um campo</translation>
 </message>
 <message>
 <source>"{layer}" holds polygons, and samples are points or lines. For averages over polygons use Area-to-point kriging, or else make points with Centroids.</source>
@@ -2393,15 +3157,23 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Nenhum valor foi escolhido. Escolha um campo de valor, ou use o Z da geometria.</translation>
 </message>
 <message>
+<source>{count} {count:value is missing, and counts as a gap|values are missing, and count as gaps}.</source>
+<translation>{count} {count:valor falta, e conta como falha|valores faltam, e contam como falhas}.</translation>
+</message>
+<message>
 <source>The points of "{layer}" have no Z. Choose a vertical coordinate field.</source>
 <translation>Os pontos de "{layer}" não têm Z. Escolha um campo de coordenada vertical.</translation>
 </message>
 <message>
-<source>{count} vertices in "{layer}" lack a coordinate, and are left out (first: feature {feature}).</source>
-<translation>Falta uma coordenada a {count} vértices de "{layer}", que ficam de fora (primeiro: feição {feature}).</translation>
+<source>{count:has|have} no location</source>
+<translation>não {count:tem|têm} localização</translation>
 </message>
 <message>
-<source>The {lines} lines of "{layer}" have {vertices} vertices. They are used as {count} samples, at a spacing of about {spacing} that is closer where the lines are. {between} of these lie between vertices, on lines of one value.</source>
+<source>{count} {count:vertex|vertices} in "{layer}" {count:lacks|lack} a coordinate, and {count:is|are} left out (first: feature {feature}).</source>
+<translation>{count} {count:vértice|vértices} de "{layer}" não {count:tem|têm} uma coordenada, e {count:é omitido|são omitidos} (primeiro: feição {feature}).</translation>
+</message>
+<message>
+<source>The {lines} {lines:line|lines} of "{layer}" {lines:has|have} {vertices} vertices. They are used as {count} {count:sample|samples}, at a spacing of about {spacing} that is closer where the lines are. {between} of these {between:lies|lie} between vertices, on lines of one value.</source>
 <translation>As {lines} linhas de "{layer}" têm {vertices} vértices. Elas são usadas como {count} amostras, com espaçamento de cerca de {spacing}, menor onde as linhas estão mais próximas. Dessas, {between} ficam entre vértices, em linhas de um só valor.</translation>
 </message>
 <message>
@@ -2417,12 +3189,12 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>feições-alvo</translation>
 </message>
 <message>
-<source>{count} samples have the place and time of another (first: features {first} and {second}).</source>
-<translation>{count} amostras têm o local e o tempo de outra (as primeiras: feições {first} e {second}).</translation>
+<source>{count} {count:sample has|samples have} the place and time of another (first: features {first} and {second}).</source>
+<translation>{count} {count:amostra tem|amostras têm} o lugar e o momento de outra (primeiras: feições {first} e {second}).</translation>
 </message>
 <message>
-<source>{count} samples lie at the place of another (first: features {first} and {second}).</source>
-<translation>{count} amostras estão no local de outra (primeiras: feições {first} e {second}).</translation>
+<source>{count} {count:sample lies|samples lie} at the place of another (first: features {first} and {second}).</source>
+<translation>{count} {count:amostra está|amostras estão} no lugar de outra (primeiras: feições {first} e {second}).</translation>
 </message>
 <message>
 <source>{found} Remove them, or choose to average or keep them.</source>
@@ -2449,8 +3221,12 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>O valor no contorno é uma quantidade, não uma classe. Informe limiares ou deixe-o sem definir.</translation>
 </message>
 <message>
-<source>{count} samples are flagged as censored but have no value (first: feature {feature}). Leaving them out biases the map. Enter their limit as their value.</source>
-<translation>{count} amostras estão marcadas como censuradas mas não têm valor (primeira: feição {feature}). Omiti-las enviesa o mapa. Informe o limite delas como valor.</translation>
+<source>With a size field, every value must be a count: no class, no limit such as &lt;5, and no value on the outline. Leave those out, or leave the size field unset.</source>
+<translation>Com um campo de tamanho, cada valor deve ser uma contagem: nem classe, nem limite como &lt;5, nem valor no contorno. Remova-os, ou deixe o campo de tamanho sem definir.</translation>
+</message>
+<message>
+<source>{count} {count:sample is|samples are} flagged as censored but {count:has|have} no value (first: feature {feature}). Leaving {count:it|them} out biases the map. Enter {count:its limit as its|their limit as their} value.</source>
+<translation>{count} {count:amostra está marcada como censurada mas não tem|amostras estão marcadas como censuradas mas não têm} valor (primeira: feição {feature}). A omissão enviesa o mapa. Digite o limite como valor.</translation>
 </message>
 <message>
 <source>Field "{name}" is negative at feature {feature}. An error variance is 0 or more.</source>
@@ -2465,12 +3241,8 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>A maioria dos locais tem uma só visita, mas fica muito perto de outro. Cada um conta como uma estação. Se forem visitas repetidas, dê a cada estação as mesmas coordenadas em todas as suas linhas.</translation>
 </message>
 <message>
-<source>{visits} visits seem to be of {stations} stations that were located anew each time. Each is moved to its station's middle, by at most {distance} (first: feature {feature}). If that is wrong, give each station the same coordinates in all its rows.</source>
+<source>{visits} visits seem to be of {stations} {stations:station that was|stations that were} located anew each time. Each is moved to its station's middle, by at most {distance} (first: feature {feature}). If that is wrong, give each station the same coordinates in all its rows.</source>
 <translation>{visits} visitas parecem ser de {stations} estações que foram localizadas de novo a cada vez. Cada uma é movida para o centro de sua estação, em no máximo {distance} (a primeira: feição {feature}). Se isso estiver errado, dê a cada estação as mesmas coordenadas em todas as suas linhas.</translation>
-</message>
-<message>
-<source>{count} values are missing, and count as gaps.</source>
-<translation>Faltam {count} valores, que contam como falhas.</translation>
 </message>
 <message>
 <source>Directions cannot be kriged over time. Leave the cycle unset, and krige their sine and their cosine as two fields.</source>
@@ -2489,16 +3261,12 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Blocos: {grid}. Cada um é a média de {count} por {count} pontos, dos quais pelo menos metade deve ter valor.</translation>
 </message>
 <message>
+<source>A map has either levels or times. Leave one of them unset.</source>
+<translation>Um mapa tem níveis ou tempos, mas não ambos. Deixe um deles sem valor.</translation>
+</message>
+<message>
 <source>cells</source>
 <translation>células</translation>
-</message>
-<message>
-<source>{count} zones hold no simulated cell, and so have no statistics.</source>
-<translation>{count} zonas não contêm nenhuma célula simulada e ficam sem estatísticas.</translation>
-</message>
-<message>
-<source>{count} zones reach past the extent, the mask or the drift. Their statistics are for the simulated part alone.</source>
-<translation>{count} zonas ultrapassam a extensão, a máscara ou a deriva. Suas estatísticas valem só para a parte simulada.</translation>
 </message>
 <message>
 <source>level {level}</source>
@@ -2509,7 +3277,7 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>As amostras têm coordenada vertical, de {low} a {high}. Informe os níveis a mapear, no máximo {limit}.</translation>
 </message>
 <message>
-<source>Each estimate is the mean of a block {size} wide, from {count} points.</source>
+<source>Each estimate is the mean of a block {size} wide, from {count} {count:point|points}.</source>
 <translation>Cada estimativa é a média de um bloco com {size} de largura, a partir de {count} pontos.</translation>
 </message>
 <message>
@@ -2565,32 +3333,28 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>O valor no contorno fica fora das cotas, ou a transformação não o admite, como um logaritmo não admite 0. Altere esse valor, ou deixe sem definir as cotas ou a transformação.</translation>
 </message>
 <message>
-<source>The targets are lines. Buffer them into polygons, or use Points along geometry.</source>
-<translation>Os alvos são linhas. Transforme-as em polígonos com um buffer, ou use Pontos ao longo da geometria.</translation>
-</message>
-<message>
 <source>"{layer}" has no features. Check its filter and selection.</source>
 <translation>"{layer}" não tem feições. Verifique seu filtro e sua seleção.</translation>
 </message>
 <message>
-<source>{count} targets have no location, and so no estimate.</source>
-<translation>{count} feições-alvo não têm localização e ficam sem estimativa.</translation>
+<source>{count} {count:target has|targets have} no location, and so no estimate.</source>
+<translation>{count} {count:alvo não tem|alvos não têm} localização, e portanto nem estimativa.</translation>
 </message>
 <message>
-<source>The targets are polygons, so the block size is not used.</source>
-<translation>As feições-alvo são polígonos, por isso o tamanho do bloco não é usado.</translation>
+<source>The targets are not points, so the block size is not used.</source>
+<translation>Os alvos não são pontos, então o tamanho do bloco não é usado.</translation>
 </message>
 <message>
-<source>In 3D, polygons need the vertical coordinate field for their level.</source>
-<translation>Em 3D, os polígonos precisam do campo de coordenada vertical para indicar seu nível.</translation>
+<source>In 3D, lines and polygons need the vertical coordinate field as their level.</source>
+<translation>Em 3D, linhas e polígonos precisam do campo de coordenada vertical como nível.</translation>
 </message>
 <message>
-<source>{count} polygons lie partly outside a drift raster or on its NoData. Their estimates are for the rest of their area.</source>
-<translation>{count} polígonos estão em parte fora de um raster de deriva ou em suas células sem dados. As estimativas valem para o restante de sua área.</translation>
+<source>{count} {count:polygon lies|polygons lie} partly outside a drift raster or on its NoData. {count:Its estimate is for the rest of its|Their estimates are for the rest of their} area.</source>
+<translation>{count} {count:polígono fica|polígonos ficam} em parte fora de um raster de deriva ou em seu NoData. A estimativa vale para o resto da área.</translation>
 </message>
 <message>
-<source>{count} polygons lie partly where no path leads. Their estimates are for the rest of their area.</source>
-<translation>{count} polígonos ficam em parte onde nenhum caminho chega. Suas estimativas são do restante de sua área.</translation>
+<source>{count} {count:polygon lies|polygons lie} partly where no path leads. {count:Its estimate is for the rest of its|Their estimates are for the rest of their} area.</source>
+<translation>{count} {count:polígono fica|polígonos ficam} em parte onde nenhum caminho chega. A estimativa vale para o resto da área.</translation>
 </message>
 <message>
 <source>"{layer}" has no field "{name}" to give the classes. Add that field, or give a class raster.</source>
@@ -2613,24 +3377,24 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>O campo "{name}" contém números nas amostras, mas não em "{layer}". Dê números a ambos.</translation>
 </message>
 <message>
-<source>{count} features of "{layer}" have no time, and so no estimate (first: feature {feature}).</source>
-<translation>{count} feições de "{layer}" não têm tempo, e por isso não têm estimativa (a primeira: feição {feature}).</translation>
+<source>{count} {count:feature|features} of "{layer}" {count:has|have} no time, and so no estimate (first: feature {feature}).</source>
+<translation>{count} {count:feição|feições} de "{layer}" não {count:tem|têm} tempo, e portanto nem estimativa (primeira: feição {feature}).</translation>
 </message>
 <message>
 <source>There are over {limit} times to map. Give fewer as "Times to map" (TIMES), such as {first} to {last} by {step}.</source>
 <translation>Há mais de {limit} tempos a mapear. Informe menos em "Tempos a mapear" (TIMES), como {first} to {last} by {step}.</translation>
 </message>
 <message>
-<source>{count} times lie outside the record, which runs from {first} to {last}. Estimates there fall back to the usual value of each place.</source>
-<translation>{count} tempos ficam fora do registro, que vai de {first} a {last}. Ali as estimativas voltam ao valor habitual de cada local.</translation>
-</message>
-<message>
-<source>{tested} of the {count} samples are tested. They are as far from each other as the map is from them, so each is withheld alone. It is kriged from the samples all round it, whatever the search.</source>
-<translation>São testadas {tested} das {count} amostras. Elas distam entre si tanto quanto o mapa dista delas, por isso cada uma é retirada sozinha. Ela é krigada com as amostras de todo o seu entorno, seja qual for a busca.</translation>
+<source>{count} {count:time lies|times lie} outside the record, which runs from {first} to {last}. Estimates there fall back to the usual value of each place.</source>
+<translation>{count} {count:momento fica|momentos ficam} fora do registro, que vai de {first} a {last}. Ali as estimativas voltam ao valor usual de cada lugar.</translation>
 </message>
 <message>
 <source>{tested} of the {count} samples are tested. For {buffered} of them, the neighbours within up to {radius} are withheld too. Each is kriged from the samples all round it, whatever the search.</source>
 <translation>São testadas {tested} das {count} amostras. Em {buffered} delas, as vizinhas a até {radius} também são retidas. Cada uma é krigada com as amostras ao seu redor, qualquer que seja a busca.</translation>
+</message>
+<message>
+<source>{tested} of the {count} samples are tested. They are as far from each other as the map is from them, so each is withheld alone. It is kriged from the samples all round it, whatever the search.</source>
+<translation>São testadas {tested} das {count} amostras. Elas distam entre si tanto quanto o mapa dista delas, por isso cada uma é retirada sozinha. Ela é krigada com as amostras de todo o seu entorno, seja qual for a busca.</translation>
 </message>
 <message>
 <source>Leaving out one point of a line would understate the map's errors, so the samples are tested as far from the others as the map is.</source>
@@ -2665,6 +3429,22 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Foram retiradas estações inteiras, com todos os seus tempos. Isso diz quão bom é o mapa em um local sem estação. Para saber quão bem as falhas de um registro são preenchidas, escolha falhas no tempo.</translation>
 </message>
 <message>
+<source>The thickness raster has no value in {count} {count:cell|cells}, which {count:adds|add} nothing to the volumes and masses.</source>
+<translation>O raster de espessura não tem valor em {count} {count:célula|células}, que não {count:acrescenta|acrescentam} nada aos volumes e massas.</translation>
+</message>
+<message>
+<source>The thickness raster "{name}" has values below 0, such as {value}. Correct them, or declare them as NoData.</source>
+<translation>O raster de espessura "{name}" tem valores abaixo de 0, como {value}. Corrija-os, ou declare-os como NoData.</translation>
+</message>
+<message>
+<source>{count} {count:zone holds|zones hold} no simulated cell, and so {count:has|have} no statistics.</source>
+<translation>{count} {count:zona não contém|zonas não contêm} nenhuma célula simulada, e não {count:tem|têm} estatísticas.</translation>
+</message>
+<message>
+<source>{count} {count:zone reaches|zones reach} past the extent, the mask or the drift. The statistics are for the simulated part alone.</source>
+<translation>{count} {count:zona ultrapassa|zonas ultrapassam} a extensão, a máscara ou a deriva. As estatísticas são só da parte simulada.</translation>
+</message>
+<message>
 <source>Distance ({unit})</source>
 <translation>Distância ({unit})</translation>
 </message>
@@ -2697,10 +3477,6 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Observado</translation>
 </message>
 <message>
-<source>Covariance</source>
-<translation>Covariância</translation>
-</message>
-<message>
 <source>Correlation</source>
 <translation>Correlação</translation>
 </message>
@@ -2725,6 +3501,14 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>{direction}, mergulho {dip}°</translation>
 </message>
 <message>
+<source>Averages need a model of the values themselves, without a transform.</source>
+<translation>Médias exigem um modelo dos próprios valores, sem transformação.</translation>
+</message>
+<message>
+<source>A nugget averages out of a polygon. Give a model with a range.</source>
+<translation>O efeito pepita desaparece na média de um polígono. Informe um modelo com alcance.</translation>
+</message>
+<message>
 <source>Area-to-point kriging</source>
 <translation>Krigagem de área para ponto</translation>
 </message>
@@ -2735,10 +3519,10 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <message>
 <source>Turns values that are averages over polygons into a smooth raster, with its variance.
 
-Use it for rates by district, or for means by field or by coarse cell. The raster averages back to each polygon's value. Divide totals by their areas first. Without a model, that of point values is derived from the averages, and the variance is calibrated on withheld polygons.</source>
+Use it for rates by district, or for means by field or by coarse cell. The raster averages back to each polygon's value. Divide totals by their areas first, or for cases among people give the size field. Without a model, that of point values is derived from the averages, and the variance is calibrated on withheld polygons.</source>
 <translation>Converte valores que são médias de polígonos em um raster suave, com sua variância.
 
-Use para taxas por distrito, ou para médias por talhão ou por célula grande. A média do raster em cada polígono reproduz o valor dele. Antes, divida os totais pelas áreas. Sem um modelo, o dos valores pontuais é derivado das médias. A variância é calibrada com polígonos retirados.</translation>
+Use-o para taxas por distrito, ou médias por talhão ou por célula grossa. O raster reproduz em média o valor de cada polígono. Divida antes os totais por suas áreas ou, para casos entre pessoas, informe o campo de tamanho. Sem modelo, o dos valores pontuais é deduzido das médias, e a variância é calibrada com polígonos retidos.</translation>
 </message>
 <message>
 <source>Polygons</source>
@@ -2769,20 +3553,32 @@ Use para taxas por distrito, ou para médias por talhão ou por célula grande. 
 <translation>Se não definido, o campo com o mesmo nome do campo de valores dos polígonos.</translation>
 </message>
 <message>
-<source>Averages need a model of the values themselves, without a transform.</source>
-<translation>Médias exigem um modelo dos próprios valores, sem transformação.</translation>
+<source>Downscale a raster</source>
+<translation>Refinar um raster</translation>
 </message>
 <message>
-<source>A nugget averages out of a polygon. Give a model with a range.</source>
-<translation>O efeito pepita desaparece na média de um polígono. Informe um modelo com alcance.</translation>
+<source>disaggregation,area-to-point,resample,climate,coarse,sharpen,DEM</source>
+<translation>desagregação,redução de escala,área para ponto,reamostrar,clima,grosso,MDE</translation>
 </message>
 <message>
-<source>This algorithm takes at most {limit} cells. Give a larger cell size.</source>
-<translation>Este algoritmo aceita no máximo {limit} células. Informe um tamanho de célula maior.</translation>
+<source>Turns a coarse raster into a fine one that follows a DEM or other drifts, with its variance.
+
+Use it for a climate model's or a satellite's cells. Each is taken as the mean over its ground, and the fine cells average back to it. The map has the cells of the first drift, unless you give others. Without a drift it is a smooth surface.</source>
+<translation>Converte um raster grosso em um fino que acompanha um MDE ou outras derivas, com sua variância.
+
+Use-o para as células de um modelo climático ou de um satélite. Cada uma é tomada como a média de seu terreno, e as células finas a reproduzem em média. O mapa tem as células da primeira deriva, a menos que você informe outras. Sem deriva é uma superfície suave.</translation>
 </message>
 <message>
-<source>The variance is calibrated by cross-validation of {count} polygons or points.</source>
-<translation>A variância é calibrada por validação cruzada de {count} polígonos ou pontos.</translation>
+<source>Coarse raster</source>
+<translation>Raster grosso</translation>
+</message>
+<message>
+<source>Each cell of its first band holds a mean.</source>
+<translation>Cada célula de sua primeira banda contém uma média.</translation>
+</message>
+<message>
+<source>The method is area-to-point kriging, which spreads each area's mean over it.</source>
+<translation>O método é a krigagem de área para ponto, que distribui a média de cada área sobre ela.</translation>
 </message>
 <message>
 <source>Cokriging</source>
@@ -2827,6 +3623,10 @@ O modelo é ajustado automaticamente. Para digitar um, informe o da variável, o
 <message>
 <source>Cokriging cannot keep repeated measurements. Average them.</source>
 <translation>A cokrigagem não pode manter medições repetidas. Use a média delas.</translation>
+</message>
+<message>
+<source>The method is cokriging, a weighted average of the nearby samples of it and of {others}.</source>
+<translation>O método é a cokrigagem, uma média ponderada das amostras próximas dela e de {others}.</translation>
 </message>
 <message>
 <source>"{name}" has values that the transform cannot take, so it is used as it is.</source>
@@ -2953,12 +3753,16 @@ Use quando uma norma exigir um destes métodos, ou para comparar com a krigagem.
 <translation>A média do mapa ponderada pela área é {mean}.</translation>
 </message>
 <message>
-<source>{count} samples are nearest to no part of the map, and get no polygon.</source>
-<translation>{count} amostras não são as mais próximas de nenhuma parte do mapa, e não recebem polígono.</translation>
+<source>{count} {count:sample is|samples are} nearest to no part of the map, and {count:gets|get} no polygon.</source>
+<translation>{count} {count:amostra não é a mais próxima|amostras não são as mais próximas} de nenhuma parte do mapa, e não {count:recebe|recebem} polígono.</translation>
 </message>
 <message>
 <source>{name} Thiessen polygons</source>
 <translation>Polígonos de Thiessen de {name}</translation>
+</message>
+<message>
+<source>The method is {name}, which states no error. Compare methods tests it against kriging.</source>
+<translation>O método é {name}, que não informa erro. Comparar métodos o testa contra a krigagem.</translation>
 </message>
 <message>
 <source>The Thiessen polygons could not be built. Some samples may nearly coincide: merge those, or skip this output.</source>
@@ -2969,7 +3773,7 @@ Use quando uma norma exigir um destes métodos, ou para comparar com a krigagem.
 <translation>O mapa é grande demais para polígonos de Thiessen em uma só projeção. Informe uma extensão menor, ou ignore esta saída.</translation>
 </message>
 <message>
-<source>Each sample stands for the ground that is nearest to it. Weighted by those areas, the mean of the {count} samples is {mean}.</source>
+<source>Each sample stands for the ground that is nearest to it. Weighted by those areas, the mean of the {count} {count:sample|samples} is {mean}.</source>
 <translation>Cada amostra representa o terreno mais próximo dela. Ponderada por essas áreas, a média das {count} amostras é {mean}.</translation>
 </message>
 <message>
@@ -3021,8 +3825,8 @@ Use para distinguir anomalias locais do fundo regional. A soma das bandas é a e
 <translation>Componentes de {name}</translation>
 </message>
 <message>
-<source>The estimate is split into the mean and {count} components.</source>
-<translation>A estimativa é decomposta na média e em {count} componentes.</translation>
+<source>The estimate is split into the mean and {count} {count:component|components}, each of one scale.</source>
+<translation>A estimativa é dividida na média e em {count} {count:componente|componentes}, cada um de uma escala.</translation>
 </message>
 <message>
 <source>Indicator kriging</source>
@@ -3069,8 +3873,12 @@ Use para categorias, como tipos de solo, ou para valores que nenhuma transforma�
 <translation>Classe mais provável de {name}</translation>
 </message>
 <message>
-<source>There are {count} probability maps.</source>
-<translation>Há {count} mapas de probabilidade.</translation>
+<source>The commonest class is "{name}", with about {share} of the map.</source>
+<translation>A classe mais comum é "{name}", com cerca de {share} do mapa.</translation>
+</message>
+<message>
+<source>About {share} of the map exceeds {threshold}.</source>
+<translation>Cerca de {share} do mapa excede {threshold}.</translation>
 </message>
 <message>
 <source>Band</source>
@@ -3079,6 +3887,26 @@ Use para categorias, como tipos de solo, ou para valores que nenhuma transforma�
 <message>
 <source>Share of the samples</source>
 <translation>Proporção das amostras</translation>
+</message>
+<message>
+<source>Share of the map</source>
+<translation>Proporção do mapa</translation>
+</message>
+<message>
+<source>Indicators know only on which side of a threshold each sample lies. By the model of Kriging and Totals, which uses the values themselves, it is {share}.</source>
+<translation>Os indicadores só sabem de que lado de um limiar está cada amostra. Pelo modelo de Krigagem e Totais, que usa os próprios valores, é {share}.</translation>
+</message>
+<message>
+<source>Beside Kriging</source>
+<translation>Ao lado de Krigagem</translation>
+</message>
+<message>
+<source>Share of the map over it</source>
+<translation>Proporção do mapa acima</translation>
+</message>
+<message>
+<source>The same by Kriging</source>
+<translation>A mesma por Krigagem</translation>
 </message>
 <message>
 <source>Kriging</source>
@@ -3101,6 +3929,110 @@ Escolha as amostras e um campo, e execute: o modelo e qualquer transformação s
 É krigagem ordinária por padrão, krigagem simples com uma média conhecida, krigagem universal com uma tendência e krigagem com deriva externa com um raster de deriva.</translation>
 </message>
 <message>
+<source>Kriging of change</source>
+<translation>Krigagem da mudança</translation>
+</message>
+<message>
+<source>difference,before,after,campaigns,dates,rise,fall,drawdown,monitoring,paired</source>
+<translation>diferença,antes,depois,campanhas,datas,aumento,queda,rebaixamento,monitoramento,pareado</translation>
+</message>
+<message>
+<source>Maps the change between two campaigns or dates, with its error and the probability of a rise.
+
+Use it instead of subtracting two maps, which overstates the error. Give two fields, two layers, or a time field and two dates. Places that were sampled only once count too. A model, trend or known mean that you give is that of the change.</source>
+<translation>Mapeia a mudança entre duas campanhas ou datas, com seu erro e a probabilidade de um aumento.
+
+Use-o em vez de subtrair dois mapas, o que exagera o erro. Informe dois campos, duas camadas, ou um campo de tempo e duas datas. Os lugares amostrados uma só vez também contam. Um modelo, tendência ou média conhecida que você informar é o da mudança.</translation>
+</message>
+<message>
+<source>Later samples</source>
+<translation>Amostras posteriores</translation>
+</message>
+<message>
+<source>The second campaign, at the same or other places. Unset, the first layer holds both.</source>
+<translation>A segunda campanha, nos mesmos lugares ou em outros. Se não definida, a primeira camada contém ambas.</translation>
+</message>
+<message>
+<source>Later value field</source>
+<translation>Campo de valor posterior</translation>
+</message>
+<message>
+<source>Unset, it has the name of the value field. To pick another field of the first layer here, choose that layer as the later samples too.</source>
+<translation>Se não definido, tem o nome do campo de valor. Para escolher aqui outro campo da primeira camada, escolha essa camada também como amostras posteriores.</translation>
+</message>
+<message>
+<source>With a time field: a time such as 2021-03-04, which takes the round of visits about then, or a period such as 2021-03-01 to 2021-05-31. Unset, the first time.</source>
+<translation>Com um campo de tempo: um momento como 2021-03-04, que toma a rodada de visitas de então, ou um período como 2021-03-01 to 2021-05-31. Se não definido, o primeiro momento.</translation>
+</message>
+<message>
+<source>The later time or period. Unset, the last time.</source>
+<translation>O momento ou período posterior. Se não definido, o último momento.</translation>
+</message>
+<message>
+<source>Change</source>
+<translation>Mudança</translation>
+</message>
+<message>
+<source>Later less earlier, in the data's units.</source>
+<translation>O posterior menos o anterior, na unidade dos dados.</translation>
+</message>
+<message>
+<source>The expected squared error of each cell's change.</source>
+<translation>O erro quadrático esperado da mudança de cada célula.</translation>
+</message>
+<message>
+<source>Probability of a rise</source>
+<translation>Probabilidade de aumento</translation>
+</message>
+<message>
+<source>Near 1 where the variable has surely risen, and near 0 where it surely has not.</source>
+<translation>Perto de 1 onde a variável certamente subiu, e perto de 0 onde certamente não.</translation>
+</message>
+<message>
+<source>Give either the later values, as a field or a layer, or a time field with the times before and after.</source>
+<translation>Informe ou os valores posteriores, como campo ou camada, ou um campo de tempo com os momentos antes e depois.</translation>
+</message>
+<message>
+<source>A change takes no value on the outline. Leave it unset.</source>
+<translation>Uma mudança não aceita valor no contorno. Deixe-o sem definir.</translation>
+</message>
+<message>
+<source>Change: {name}</source>
+<translation>Mudança: {name}</translation>
+</message>
+<message>
+<source>Variance of the change: {name}</source>
+<translation>Variância da mudança: {name}</translation>
+</message>
+<message>
+<source>Probability of a rise: {name}</source>
+<translation>Probabilidade de aumento: {name}</translation>
+</message>
+<message>
+<source>From {before} to {after}, {name} changed by {signed} on average, which is within the margin of error of ± {margin}.</source>
+<translation>De {before} a {after}, {name} mudou {signed} em média, o que está dentro da margem de erro de ± {margin}.</translation>
+</message>
+<message>
+<source>From {before} to {after}, {name} rose by {size} on average, give or take {margin}.</source>
+<translation>De {before} a {after}, {name} subiu {size} em média, com margem de {margin}.</translation>
+</message>
+<message>
+<source>From {before} to {after}, {name} fell by {size} on average, give or take {margin}.</source>
+<translation>De {before} a {after}, {name} caiu {size} em média, com margem de {margin}.</translation>
+</message>
+<message>
+<source>the value</source>
+<translation>o valor</translation>
+</message>
+<message>
+<source>It clearly rose on {risen} of the mapped area, and clearly fell on {fallen}. Clearly means with a probability of 95% or more, and the margin holds nine times in ten.</source>
+<translation>Subiu claramente em {risen} da área mapeada, e caiu claramente em {fallen}. Claramente significa com probabilidade de 95% ou mais, e a margem vale nove vezes em dez.</translation>
+</message>
+<message>
+<source>From place to place, the change runs {span}.</source>
+<translation>Conforme o lugar, a mudança vai {span}.</translation>
+</message>
+<message>
 <source>Kriging to features</source>
 <translation>Krigagem em feições</translation>
 </message>
@@ -3109,20 +4041,20 @@ Escolha as amostras e um campo, e execute: o modelo e qualquer transformação s
 <translation>krigagem ordinária,pontos,polígonos,krigagem de blocos,média na área,bacia,MDE</translation>
 </message>
 <message>
-<source>Estimates a variable at points, or its mean over polygons, with the variance.
+<source>Estimates a variable at points, or its mean over lines or polygons, with the variance.
 
 Use it for sites without a measurement, or for the mean of a parcel or catchment. The targets keep their fields, and gain estimate and variance.</source>
-<translation>Estima uma variável em pontos, ou sua média em polígonos, com a variância.
+<translation>Estima uma variável em pontos, ou sua média em linhas ou polígonos, com a variância.
 
-Use para locais sem medição, ou para a média de uma parcela ou bacia. As feições-alvo mantêm seus campos e ganham a estimativa e a variância.</translation>
+Use-o para locais sem medição, ou para a média de uma parcela ou bacia. Os alvos mantêm seus campos, e ganham estimate e variance.</translation>
 </message>
 <message>
 <source>Targets</source>
 <translation>Feições-alvo</translation>
 </message>
 <message>
-<source>Points or polygons. Without drift rasters, they need fields named as the samples' drift fields. With a time field, they need that too.</source>
-<translation>Pontos ou polígonos. Sem rasters de deriva, precisam de campos com os nomes dos campos de deriva das amostras. Com um campo de tempo, precisam dele também.</translation>
+<source>Points, lines or polygons. Without drift rasters, they need fields named as the samples' drift fields. With a time field, they need that too.</source>
+<translation>Pontos, linhas ou polígonos. Sem rasters de deriva, precisam de campos com os nomes dos campos de deriva das amostras. Com um campo de tempo, precisam dele também.</translation>
 </message>
 <message>
 <source>Adds the field exceedance: the probability of being above it.</source>
@@ -3145,24 +4077,24 @@ Use para locais sem medição, ou para a média de uma parcela ou bacia. As fei�
 <translation>Informe no máximo {limit} quantis.</translation>
 </message>
 <message>
-<source>The {count} estimates run from {low} to {high}. Their standard deviation is typically {typical}.</source>
-<translation>As {count} estimativas vão de {low} a {high}. Seu desvio padrão típico é {typical}.</translation>
+<source>That is the error at a single place. A mean's is smaller.</source>
+<translation>Esse é o erro em um único lugar. O de uma média é menor.</translation>
 </message>
 <message>
 <source>Kriging of many fields</source>
 <translation>Krigagem de vários campos</translation>
 </message>
 <message>
-<source>batch,multiple,columns,bands,composition,compositional,texture,sand,silt,clay,elements</source>
-<translation>lote,vários,colunas,bandas,composição,composicional,textura,areia,silte,argila,elementos</translation>
+<source>batch,multiple,columns,bands,composition,compositional,texture,sand,silt,clay,elements,surfaces,horizons,formation tops,stratigraphy</source>
+<translation>lote,vários,colunas,bandas,composição,composicional,textura,areia,silte,argila,elementos,superfícies,horizontes,topos de formação,estratigrafia</translation>
 </message>
 <message>
 <source>Maps several fields on one grid, with a band for each.
 
-Use it for the many elements of a survey. Each field gets its own automatic model, from the samples that have a value in it. For the parts of a whole, such as sand, silt and clay, give their total: the maps then add up to it in every cell.</source>
+Use it for the many elements of a survey. Each field gets its own automatic model, from the samples that have a value in it. For the parts of a whole, such as sand, silt and clay, give their total: the maps then add up to it in every cell. Formation tops and other ordered surfaces never cross.</source>
 <translation>Mapeia vários campos em uma grade, com uma banda para cada um.
 
-Use-a para os muitos elementos de um levantamento. Cada campo recebe o seu próprio modelo automático, a partir das amostras que têm valor nele. Para as partes de um todo, como areia, silte e argila, informe o total: os mapas então o somam em cada célula.</translation>
+Use-o para os muitos elementos de um levantamento. Cada campo recebe seu próprio modelo automático, das amostras que têm valor nele. Para as partes de um todo, como areia, silte e argila, informe o total: os mapas então o somam em cada célula. Topos de formação e outras superfícies ordenadas nunca se cruzam.</translation>
 </message>
 <message>
 <source>Total of the parts</source>
@@ -3171,6 +4103,22 @@ Use-a para os muitos elementos de um levantamento. Cada campo recebe o seu próp
 <message>
 <source>If the fields are the parts of a whole: what they add up to, such as 100.</source>
 <translation>Se os campos são as partes de um todo: quanto somam, por exemplo 100.</translation>
+</message>
+<message>
+<source>Surfaces that never cross</source>
+<translation>Superfícies que nunca se cruzam</translation>
+</message>
+<message>
+<source>The fields are heights or depths of surfaces, from the top down. Deep ones then borrow from those above. Write a surface below a hole's end as &lt;120, or as a depth &gt;35.</source>
+<translation>Os campos são alturas ou profundidades de superfícies, de cima para baixo. As profundas se apoiam então nas de cima. Escreva uma superfície abaixo do fim de um furo como &lt;120, ou como profundidade &gt;35.</translation>
+</message>
+<message>
+<source>Probabilities such as 0.1,0.9. Unset, a quantile output has 0.05,0.5,0.95.</source>
+<translation>Probabilidades como 0.1,0.9. Se não definidas, uma saída de quantis tem 0.05,0.5,0.95.</translation>
+</message>
+<message>
+<source>How many sets of the fields the output of that name has.</source>
+<translation>Quantos conjuntos dos campos tem a saída desse nome.</translation>
 </message>
 <message>
 <source>A band for each field, in its own units.</source>
@@ -3185,8 +4133,32 @@ Use-a para os muitos elementos de um levantamento. Cada campo recebe o seu próp
 <translation>O erro quadrático esperado das estimativas de cada banda.</translation>
 </message>
 <message>
+<source>All fields at one quantile, and then at the next.</source>
+<translation>Todos os campos em um quantil, e depois no seguinte.</translation>
+</message>
+<message>
+<source>Equally likely sets of the fields. Unless ordered, they are drawn independently.</source>
+<translation>Conjuntos equiprováveis dos campos. Se não forem ordenados, são sorteados de forma independente.</translation>
+</message>
+<message>
 <source>Choose from 1 to {limit} value fields.</source>
 <translation>Escolha de 1 a {limit} campos de valor.</translation>
+</message>
+<message>
+<source>Ordered surfaces have no total, no cycle and no size field. Leave those unset.</source>
+<translation>Superfícies ordenadas não têm total, ciclo nem campo de tamanho. Deixe-os sem definir.</translation>
+</message>
+<message>
+<source>The surfaces never cross, as each is kriged from the one before it.</source>
+<translation>As superfícies nunca se cruzam, pois cada uma é krigada a partir da anterior.</translation>
+</message>
+<message>
+<source>Quantiles and realizations would miss the total. Skip them.</source>
+<translation>Quantis e realizações não somariam o total. Omita-os.</translation>
+</message>
+<message>
+<source>Here realizations have at most {limit} bands, no blocks and no cycle. Ask for fewer, or use Gaussian simulation.</source>
+<translation>Aqui as realizações têm no máximo {limit} bandas, sem blocos nem ciclo. Peça menos, ou use Simulação gaussiana.</translation>
 </message>
 <message>
 <source>A total must be above 0, and needs at least two parts. Correct it, or leave it unset.</source>
@@ -3213,6 +4185,10 @@ Use-a para os muitos elementos de um levantamento. Cada campo recebe o seu próp
 <translation>O campo "{name}" é aplicado a todos os campos de valor. Se pertence a um deles, mapeie esse em separado.</translation>
 </message>
 <message>
+<source>realization {number}</source>
+<translation>realização {number}</translation>
+</message>
+<message>
 <source>{name}: {text}</source>
 <translation>{name}: {text}</translation>
 </message>
@@ -3223,42 +4199,6 @@ Use-a para os muitos elementos de um levantamento. Cada campo recebe o seu próp
 <message>
 <source>The parts add up to the total in every cell. Kriged on their own, they missed it by {mean} on average and by {most} at most. That was shared out by their variances.</source>
 <translation>As partes somam o total em cada célula. Krigadas em separado, afastavam-se dele em {mean} em média e em {most} no máximo. Isso foi repartido segundo as suas variâncias.</translation>
-</message>
-<message>
-<source>{count} fields are mapped, with a band for each. Grid: {grid}.</source>
-<translation>{count} campos são mapeados, com uma banda para cada um. Grade: {grid}.</translation>
-</message>
-<message>
-<source>Fields</source>
-<translation>Campos</translation>
-</message>
-<message>
-<source>Field</source>
-<translation>Campo</translation>
-</message>
-<message>
-<source>Censored</source>
-<translation>Censurados</translation>
-</message>
-<message>
-<source>Least estimate</source>
-<translation>Menor estimativa</translation>
-</message>
-<message>
-<source>Greatest estimate</source>
-<translation>Maior estimativa</translation>
-</message>
-<message>
-<source>Largest error</source>
-<translation>Maior erro</translation>
-</message>
-<message>
-<source>The error is the standard deviation, in each field's own units.</source>
-<translation>O erro é o desvio padrão, nas unidades de cada campo.</translation>
-</message>
-<message>
-<source>Maps and models</source>
-<translation>Mapas e modelos</translation>
 </message>
 <message>
 <source>Kriging of the mean</source>
@@ -3329,8 +4269,16 @@ Use para uma média regional sem o viés dos agrupamentos, ou para um gradiente 
 <translation>Erros padrão de {name}</translation>
 </message>
 <message>
-<source>The term "{term}" is {value}, with standard error {error}.</source>
-<translation>O termo "{term}" é {value}, com erro padrão {error}.</translation>
+<source>The mean of "{name}" is {value}, with a standard error of {error}.</source>
+<translation>A média de "{name}" é {value}, com erro padrão de {error}.</translation>
+</message>
+<message>
+<source>The term "{term}" is {value}, with a standard error of {error}.</source>
+<translation>O termo "{term}" é {value}, com erro padrão de {error}.</translation>
+</message>
+<message>
+<source>The method is kriging of the mean, in which samples that lie close count less.</source>
+<translation>O método é a krigagem da média, em que amostras próximas entre si contam menos.</translation>
 </message>
 <message>
 <source>Kriging over time</source>
@@ -3377,7 +4325,7 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>A tabela preenchida teria mais de {limit} linhas. Informe menos tempos, ou ignore-a.</translation>
 </message>
 <message>
-<source>The filled table has {rows} rows, of which {count} are estimated.</source>
+<source>The filled table has {rows} {rows:row|rows}, of which {count} {count:is|are} estimated.</source>
 <translation>A tabela preenchida tem {rows} linhas, das quais {count} são estimadas.</translation>
 </message>
 <message>
@@ -3395,6 +4343,38 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <message>
 <source>The samples cannot tell if barriers help.</source>
 <translation>As amostras não permitem saber se as barreiras ajudam.</translation>
+</message>
+<message>
+<source>Samples given less weight</source>
+<translation>Amostras com menos peso</translation>
+</message>
+<message>
+<source>Neighbours' value</source>
+<translation>Valor dos vizinhos</translation>
+</message>
+<message>
+<source>Offsets</source>
+<translation>Desvios</translation>
+</message>
+<message>
+<source>An offset is how much too high the readings are.</source>
+<translation>Um desvio é quanto as leituras marcam a mais.</translation>
+</message>
+<message>
+<source>From feature {id}</source>
+<translation>A partir da feição {id}</translation>
+</message>
+<message>
+<source>Source</source>
+<translation>Origem</translation>
+</message>
+<message>
+<source>Offset</source>
+<translation>Desvio</translation>
+</message>
+<message>
+<source>Standard error</source>
+<translation>Erro padrão</translation>
 </message>
 <message>
 <source>Vertical coordinate</source>
@@ -3429,14 +4409,6 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>{name} por unidade de {drift}</translation>
 </message>
 <message>
-<source>Against the drift</source>
-<translation>Em função da deriva</translation>
-</message>
-<message>
-<source>The samples, and some of the map's cells. Cells beyond the samples are extrapolated.</source>
-<translation>As amostras e algumas células do mapa. As células além das amostras são extrapoladas.</translation>
-</message>
-<message>
 <source>Effects of classes</source>
 <translation>Efeitos das classes</translation>
 </message>
@@ -3451,10 +4423,6 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <message>
 <source>Effect</source>
 <translation>Efeito</translation>
-</message>
-<message>
-<source>Standard error</source>
-<translation>Erro padrão</translation>
 </message>
 <message>
 <source>Any other</source>
@@ -3477,28 +4445,80 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>O efeito é o de um desvio padrão da banda, na escala do modelo. Bandas quase iguais têm uma mesma probabilidade e dividem seu efeito.</translation>
 </message>
 <message>
-<source>Maps</source>
-<translation>Mapas</translation>
+<source>{count} {count:field is|fields are} mapped by kriging, with a band for each: {names}.</source>
+<translation>{count} {count:campo é mapeado|campos são mapeados} por krigagem, com uma banda para cada um: {names}.</translation>
 </message>
 <message>
-<source>Dots are the samples, where they are few enough to show.</source>
-<translation>Os pontos são as amostras, quando são poucas o bastante para exibir.</translation>
+<source>Fields</source>
+<translation>Campos</translation>
 </message>
 <message>
-<source>The rasters.</source>
-<translation>Os rasters.</translation>
+<source>Field</source>
+<translation>Campo</translation>
+</message>
+<message>
+<source>Censored</source>
+<translation>Censurados</translation>
+</message>
+<message>
+<source>Least estimate</source>
+<translation>Menor estimativa</translation>
+</message>
+<message>
+<source>Greatest estimate</source>
+<translation>Maior estimativa</translation>
+</message>
+<message>
+<source>Typical error</source>
+<translation>Erro típico</translation>
+</message>
+<message>
+<source>The typical error is the RMSE of withheld samples.</source>
+<translation>O erro típico é o RMSE das amostras retidas.</translation>
+</message>
+<message>
+<source>Maps and models</source>
+<translation>Mapas e modelos</translation>
+</message>
+<message>
+<source>The map shows directions, on a cycle of {length}.</source>
+<translation>O mapa mostra direções, em um ciclo de {length}.</translation>
+</message>
+<message>
+<source>The estimates run {span}.</source>
+<translation>As estimativas vão {span}.</translation>
+</message>
+<message>
+<source>The average of {map} is {mean}.</source>
+<translation>Em média, {map} tem {mean}.</translation>
+</message>
+<message>
+<source>About {expected}% of {map} is expected to exceed the threshold of {threshold}. With a probability of at least 90%, {above}% is above it and {below}% below.</source>
+<translation>Espera-se que {map} exceda o limiar de {threshold} em cerca de {expected}% da área. Com probabilidade de pelo menos 90%, {above}% está acima e {below}% abaixo.</translation>
+</message>
+<message>
+<source>Each cell has its own error. Its standard deviation is typically {typical}, and at most {most}.</source>
+<translation>Cada célula tem seu próprio erro. Seu desvio padrão é tipicamente {typical}, e no máximo {most}.</translation>
+</message>
+<message>
+<source>the map</source>
+<translation>o mapa</translation>
+</message>
+<message>
+<source>the map for {band}</source>
+<translation>o mapa de {band}</translation>
+</message>
+<message>
+<source>More maps</source>
+<translation>Mais mapas</translation>
+</message>
+<message>
+<source>Dots are the samples.</source>
+<translation>Os pontos são as amostras.</translation>
 </message>
 <message>
 <source>The mapped part of the domain has an area of {area} ({unit} squared). Over it, the mean of {name} is {mean}, and the integral is {integral}.</source>
 <translation>A parte mapeada do domínio tem uma área de {area} ({unit} ao quadrado). Nela, a média de {name} é {mean}, e a integral é {integral}.</translation>
-</message>
-<message>
-<source>The estimates run from {low} to {high}.</source>
-<translation>As estimativas vão de {low} a {high}.</translation>
-</message>
-<message>
-<source>{span} Their standard deviation is typically {typical}, and at most {most}.</source>
-<translation>{span} Seu desvio padrão típico é {typical}, e o máximo é {most}.</translation>
 </message>
 <message>
 <source>The model has no sill: values grow less alike at every distance.</source>
@@ -3541,12 +4561,8 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>O variograma: metade da diferença quadrática média entre amostras, conforme a distância. Classes com poucos pares são pouco confiáveis.</translation>
 </message>
 <message>
-<source>The variogram of the model.</source>
-<translation>O variograma do modelo.</translation>
-</message>
-<message>
-<source>Candidates</source>
-<translation>Candidatos</translation>
+<source>How the model was chosen</source>
+<translation>Como o modelo foi escolhido</translation>
 </message>
 <message>
 <source>AIC above the best</source>
@@ -3557,6 +4573,22 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>Proporção</translation>
 </message>
 <message>
+<source>The result is their weighted average. The first is described below.</source>
+<translation>O resultado é a média ponderada deles. O primeiro é descrito abaixo.</translation>
+</message>
+<message>
+<source>The model was fitted to predict the samples, so it may miss distant points.</source>
+<translation>O modelo foi ajustado para prever as amostras, então pode se afastar dos pontos distantes.</translation>
+</message>
+<message>
+<source>Kriging of</source>
+<translation>Krigagem sobre</translation>
+</message>
+<message>
+<source>The points are what straight drifts leave, and the model is of what the curved ones leave, so it may lie below them.</source>
+<translation>Os pontos são o que as derivas retas deixam, e o modelo é do que as curvas deixam, então pode ficar abaixo deles.</translation>
+</message>
+<message>
 <source>The mean</source>
 <translation>A média</translation>
 </message>
@@ -3565,16 +4597,24 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>Termo</translation>
 </message>
 <message>
-<source>Generalised least squares over all samples, after any transform. A trend's x and y are measured from the centre of the samples.</source>
-<translation>Mínimos quadrados generalizados com todas as amostras, após a transformação, se houver. O x e o y de uma tendência são medidos a partir do centro das amostras.</translation>
+<source>Generalised least squares of the untransformed values, under the plain model.</source>
+<translation>Mínimos quadrados generalizados dos valores não transformados, sob o modelo simples.</translation>
 </message>
 <message>
-<source>The model was fitted to predict the samples, not to pass through these points. Short distances matter most for that, so it may miss the distant points.</source>
-<translation>O modelo foi ajustado para prever as amostras, não para passar por estes pontos. Para isso as distâncias curtas importam mais, então ele pode se afastar dos pontos distantes.</translation>
+<source>Generalised least squares over all samples, after any transform.</source>
+<translation>Mínimos quadrados generalizados sobre todas as amostras, após qualquer transformação.</translation>
 </message>
 <message>
-<source>How the model was chosen</source>
-<translation>Como o modelo foi escolhido</translation>
+<source>A trend's x and y are measured from the centre of the samples.</source>
+<translation>O x e o y de uma tendência são medidos a partir do centro das amostras.</translation>
+</message>
+<message>
+<source>The plain model</source>
+<translation>O modelo simples</translation>
+</message>
+<message>
+<source>Tools that take one model, and the result Model text, have this one instead. It has straight drifts and no automatic transform.</source>
+<translation>As ferramentas que usam um só modelo, e o resultado Texto do modelo, têm este. Ele tem derivas retas e nenhuma transformação automática.</translation>
 </message>
 <message>
 <source>Fitted by</source>
@@ -3583,18 +4623,6 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <message>
 <source>RMSE on withheld samples</source>
 <translation>RMSE nas amostras retidas</translation>
-</message>
-<message>
-<source>The models behind the map</source>
-<translation>Os modelos do mapa</translation>
-</message>
-<message>
-<source>The model above is the plain model, with straight drifts and no automatic transform. It is the one to quote. The map is the average of these krigings.</source>
-<translation>O modelo acima é o modelo simples, com derivas retas e sem transformação automática. É o que se deve citar. O mapa é a média destas krigagens.</translation>
-</message>
-<message>
-<source>Kriging of</source>
-<translation>Krigagem sobre</translation>
 </message>
 <message>
 <source>Calibration of the error</source>
@@ -3609,12 +4637,16 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>Ampliação do erro</translation>
 </message>
 <message>
-<source>HTML files</source>
-<translation>Arquivos HTML</translation>
+<source>Unit of the values</source>
+<translation>Unidade dos valores</translation>
 </message>
 <message>
-<source>Report</source>
-<translation>Relatório</translation>
+<source>Such as °C or mg/kg, for legends, axes and sentences.</source>
+<translation>Como °C ou mg/kg, para legendas, eixos e frases.</translation>
+</message>
+<message>
+<source>HTML files</source>
+<translation>Arquivos HTML</translation>
 </message>
 <message>
 <source>The figures and findings, as one file.</source>
@@ -3629,12 +4661,12 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>Falta uma parte do relatório: {reason}</translation>
 </message>
 <message>
-<source>Warnings</source>
-<translation>Avisos</translation>
-</message>
-<message>
 <source>Log</source>
 <translation>Log</translation>
+</message>
+<message>
+<source>Warnings</source>
+<translation>Avisos</translation>
 </message>
 <message>
 <source>The report has no figures, because the Python package matplotlib is missing. Install python3-matplotlib with the OSGeo4W setup or the package manager.</source>
@@ -3693,14 +4725,6 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>Um local sem estação</translation>
 </message>
 <message>
-<source>In a gap of a record, the typical error is {rmse}.</source>
-<translation>Em uma falha de um registro, o erro típico é {rmse}.</translation>
-</message>
-<message>
-<source>At a place without a station it is {rmse}.</source>
-<translation>Em um local sem estação é {rmse}.</translation>
-</message>
-<message>
 <source>Errors of withheld observations</source>
 <translation>Erros das observações retiradas</translation>
 </message>
@@ -3713,12 +4737,16 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>Observações</translation>
 </message>
 <message>
-<source>Over {count} realizations, the mean of the map is {mean}, with standard deviation {deviation}.</source>
-<translation>Em {count} realizações, a média do mapa é {mean}, com desvio padrão {deviation}.</translation>
+<source>{share} of the map exceeds {threshold}.</source>
+<translation>{share} do mapa excede {threshold}.</translation>
 </message>
 <message>
-<source>On average {percent}% of the map is over the threshold. With a probability of {probability}%, the true share is between {low}% and {high}%.</source>
-<translation>Em média, {percent}% do mapa está acima do limiar. Com probabilidade de {probability}%, a proporção real fica entre {low}% e {high}%.</translation>
+<source>The mean of the map is {mean}.</source>
+<translation>A média do mapa é {mean}.</translation>
+</message>
+<message>
+<source>{unit} squared</source>
+<translation>{unit} ao quadrado</translation>
 </message>
 <message>
 <source>Statistics of the map and of any zones are over all its times.</source>
@@ -3733,19 +4761,11 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>As linhas cinza são as primeiras realizações, com uma parte aleatória de suas células. O histograma das amostras é desagrupado. Os variogramas são calculados após a transformação, a tendência e a deriva. Onde o mapa vai além das amostras, eles não precisam coincidir.</translation>
 </message>
 <message>
-<source>Zones</source>
-<translation>Zonas</translation>
-</message>
-<message>
-<source>Share over the threshold</source>
-<translation>Proporção acima do limiar</translation>
-</message>
-<message>
 <source>Proportion</source>
 <translation>Proporção</translation>
 </message>
 <message>
-<source>{count} realizations of directions.</source>
+<source>{count} {count:realization|realizations} of directions.</source>
 <translation>{count} realizações de direções.</translation>
 </message>
 <message>
@@ -3753,8 +4773,168 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>As linhas cinzas são as primeiras realizações, a partir de uma parte aleatória das suas células.</translation>
 </message>
 <message>
-<source>Realizations</source>
-<translation>Realizações</translation>
+<source>{accuracy} That is at a place without a station. In a gap of a station's record it is {rmse}.</source>
+<translation>{accuracy} Isso é em um lugar sem estação. Em uma falha do registro de uma estação é {rmse}.</translation>
+</message>
+<message>
+<source>from {low} to {high}</source>
+<translation>de {low} a {high}</translation>
+</message>
+<message>
+<source>{count} {count:sample|samples}</source>
+<translation>{count} {count:amostra|amostras}</translation>
+</message>
+<message>
+<source>{count} observations at {stations} {stations:station|stations} between {first} and {last}</source>
+<translation>{count} observações em {stations} {stations:estação|estações} entre {first} e {last}</translation>
+</message>
+<message>
+<source>"{name}" is estimated from {samples}, with values {span} once their errors are corrected.</source>
+<translation>"{name}" é estimado a partir de {samples}, com valores {span} depois de corrigidos os erros.</translation>
+</message>
+<message>
+<source>"{name}" is estimated from {samples}, with values {span}.</source>
+<translation>"{name}" é estimado a partir de {samples}, com valores {span}.</translation>
+</message>
+<message>
+<source>kriging, a weighted average of the samples near each place and time</source>
+<translation>a krigagem, uma média ponderada das amostras próximas de cada lugar e momento</translation>
+</message>
+<message>
+<source>kriging, a weighted average of the samples near each place</source>
+<translation>a krigagem, uma média ponderada das amostras próximas de cada lugar</translation>
+</message>
+<message>
+<source>{method}, guided by {drift}</source>
+<translation>{method}, com o apoio de {drift}</translation>
+</message>
+<message>
+<source>The method is {method}; it allows for skewed values.</source>
+<translation>O método é {method}; ele leva em conta valores assimétricos.</translation>
+</message>
+<message>
+<source>The method is {method}.</source>
+<translation>O método é {method}.</translation>
+</message>
+<message>
+<source>The accuracy was not tested on withheld samples.</source>
+<translation>A exatidão não foi testada com amostras retidas.</translation>
+</message>
+<message>
+<source>Tested on {count} withheld samples, the typical error (RMSE) is {rmse}, against {guess} for guessing their average.</source>
+<translation>Testado com {count} amostras retidas, o erro típico (RMSE) é {rmse}, contra {guess} ao supor a média delas.</translation>
+</message>
+<message>
+<source>Tested on {count} withheld samples, the typical error (RMSE) is {rmse}, which is hardly better than guessing their average.</source>
+<translation>Testado com {count} amostras retidas, o erro típico (RMSE) é {rmse}, pouco melhor que supor a média delas.</translation>
+</message>
+<message>
+<source>The estimate for "{name}" is {value}.</source>
+<translation>A estimativa para "{name}" é {value}.</translation>
+</message>
+<message>
+<source>The {count} estimates run {span}. The highest is that of "{name}".</source>
+<translation>As {count} estimativas vão {span}. A mais alta é a de "{name}".</translation>
+</message>
+<message>
+<source>With a probability of 90%, its true value lies {interval}.</source>
+<translation>Com probabilidade de 90%, seu valor real está no intervalo {interval}.</translation>
+</message>
+<message>
+<source>The threshold is {threshold}. Of the estimates, {count} {count:is|are} likelier above than below it, and {sure} {sure:is|are} above it with a probability of at least 90%.</source>
+<translation>O limiar é {threshold}. Das estimativas, {count} {count:está|estão} mais provavelmente acima que abaixo, e {sure} o {sure:excede|excedem} com probabilidade de pelo menos 90%.</translation>
+</message>
+<message>
+<source>Name</source>
+<translation>Nome</translation>
+</message>
+<message>
+<source>90% interval, from</source>
+<translation>Intervalo de 90%, de</translation>
+</message>
+<message>
+<source>to</source>
+<translation>a</translation>
+</message>
+<message>
+<source>Probability above {threshold}</source>
+<translation>Probabilidade acima de {threshold}</translation>
+</message>
+<message>
+<source>{area} exceed {threshold}.</source>
+<translation>{area} excedem {threshold}.</translation>
+</message>
+<message>
+<source>That is {share} of the {whole} that were counted.</source>
+<translation>Isso é {share} do total contado de {whole}.</translation>
+</message>
+<message>
+<source>Its volume is {volume}, and its mass {mass}.</source>
+<translation>Seu volume é {volume}, e sua massa {mass}.</translation>
+</message>
+<message>
+<source>Its volume is {volume}.</source>
+<translation>Seu volume é {volume}.</translation>
+</message>
+<message>
+<source>Over {whole}, the mean of "{name}" is {mean}.</source>
+<translation>Em {whole}, a média de "{name}" é {mean}.</translation>
+</message>
+<message>
+<source>The figures are averages over all levels or times.</source>
+<translation>Os números são médias de todos os níveis ou momentos.</translation>
+</message>
+<message>
+<source>{name} mean</source>
+<translation>Média de {name}</translation>
+</message>
+<message>
+<source>Probability of over {limit}</source>
+<translation>Probabilidade de mais de {limit}</translation>
+</message>
+<message>
+<source>Method and accuracy</source>
+<translation>Método e exatidão</translation>
+</message>
+<message>
+<source>The true figure lies within each bracket with a probability of {percent}%, by {count} {count:simulation|simulations} of the ground between the samples.</source>
+<translation>O número real está dentro de cada parêntese com probabilidade de {percent}%, segundo {count} {count:simulação|simulações} do terreno entre as amostras.</translation>
+</message>
+<message>
+<source>Integral</source>
+<translation>Integral</translation>
+</message>
+<message>
+<source>Area over the threshold</source>
+<translation>Área acima do limiar</translation>
+</message>
+<message>
+<source>Its mean</source>
+<translation>Sua média</translation>
+</message>
+<message>
+<source>Its volume</source>
+<translation>Seu volume</translation>
+</message>
+<message>
+<source>Its mass</source>
+<translation>Sua massa</translation>
+</message>
+<message>
+<source>All zones</source>
+<translation>Todas as zonas</translation>
+</message>
+<message>
+<source>Zone</source>
+<translation>Zona</translation>
+</message>
+<message>
+<source>{title}</source>
+<translation>{title}</translation>
+</message>
+<message>
+<source>{value} ({low} to {high})</source>
+<translation>{value} ({low} a {high})</translation>
 </message>
 <message>
 <source>Thiessen</source>
@@ -3793,23 +4973,27 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>Escore de probabilidade ranqueada contínuo (CRPS)</translation>
 </message>
 <message>
-<source>If the model is right, the points in the first three plots follow their line. Patches of one colour on the map suggest a missing trend or drift.</source>
-<translation>Se o modelo estiver certo, os pontos dos três primeiros gráficos seguem sua linha. Manchas de uma só cor no mapa sugerem que falta uma tendência ou deriva.</translation>
+<source>If the model is right, the points in the first two plots follow their line. Patches of one colour on the map suggest a missing trend or drift.</source>
+<translation>Se o modelo está certo, os pontos dos dois primeiros gráficos seguem sua linha. Manchas de uma cor no mapa sugerem que falta uma tendência ou deriva.</translation>
 </message>
 <message>
-<source>The RMSE is {percent}% below that of the best simpler method ({name}).</source>
-<translation>O RMSE é {percent}% menor que o do melhor método mais simples ({name}).</translation>
+<source>{name} residuals</source>
+<translation>Resíduos de {name}</translation>
 </message>
 <message>
-<source>The RMSE is {percent}% above that of a simpler method ({name}).</source>
-<translation>O RMSE é {percent}% maior que o de um método mais simples ({name}).</translation>
+<source>The typical error is {percent}% below that of the best simpler method ({name}).</source>
+<translation>O erro típico é {percent}% menor que o do melhor método mais simples ({name}).</translation>
+</message>
+<message>
+<source>The typical error is {percent}% above that of a simpler method ({name}).</source>
+<translation>O erro típico é {percent}% maior que o de um método mais simples ({name}).</translation>
 </message>
 <message>
 <source>Other methods</source>
 <translation>Outros métodos</translation>
 </message>
 <message>
-<source>On the same {count} samples and the same test. The other methods use no drift or transform, and state no error. Inverse distance has power 2.</source>
+<source>On the same {count} {count:sample|samples} and the same test. The other methods use no drift or transform, and state no error. Inverse distance has power 2.</source>
 <translation>Com as mesmas {count} amostras e o mesmo teste. Os outros métodos não usam deriva nem transformação, e não informam o erro. O inverso da distância usa potência 2.</translation>
 </message>
 <message>
@@ -3837,10 +5021,6 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>Cobertura</translation>
 </message>
 <message>
-<source>Residuals</source>
-<translation>Resíduos</translation>
-</message>
-<message>
 <source>Points</source>
 <translation>Pontos</translation>
 </message>
@@ -3863,6 +5043,10 @@ Use quando um limite se aplica à média de uma parcela ou de um bloco de lavra,
 <message>
 <source>Such as 200,500,1000. Unset, the samples' deciles.</source>
 <translation>Por exemplo, 200,500,1000. Se não definidos, os decis das amostras.</translation>
+</message>
+<message>
+<source>The ground that the proportions are of. Each sample then counts by the part of it that is nearest. Unset, the samples are declustered.</source>
+<translation>O terreno a que se referem as proporções. Cada amostra conta então pela parte que lhe é mais próxima. Se não definido, as amostras são desagrupadas.</translation>
 </message>
 <message>
 <source>The discrete Gaussian model also makes the histogram more symmetric, as averaging does. The affine correction only narrows it.</source>
@@ -3905,6 +5089,10 @@ Use quando um limite se aplica à média de uma parcela ou de um bloco de lavra,
 <translation>{points}% dos pontos e {blocks}% dos blocos estão acima de {threshold}.</translation>
 </message>
 <message>
+<source>Above each threshold</source>
+<translation>Acima de cada limiar</translation>
+</message>
+<message>
 <source>The histograms, and what lies above each threshold.</source>
 <translation>Os histogramas e o que está acima de cada limiar.</translation>
 </message>
@@ -3925,12 +5113,32 @@ Use quando um limite se aplica à média de uma parcela ou de um bloco de lavra,
 <translation>Proporção de blocos</translation>
 </message>
 <message>
+<source>That goes by the histogram alone. By the model of Kriging and Totals, which also knows where the high values lie, it is {points}% and {blocks}%.</source>
+<translation>Isso se baseia só no histograma. Pelo modelo de Krigagem e Totais, que também sabe onde estão os valores altos, é {points}% e {blocks}%.</translation>
+</message>
+<message>
+<source>Kriging's shares are those of the samples' outline.</source>
+<translation>As proporções de Krigagem são as do contorno das amostras.</translation>
+</message>
+<message>
+<source>Points by Kriging</source>
+<translation>Pontos por Krigagem</translation>
+</message>
+<message>
+<source>Blocks by Kriging</source>
+<translation>Blocos por Krigagem</translation>
+</message>
+<message>
 <source>The model was fitted for the transform "{fitted}", but this needs one of the values themselves. Fit it again without a transform, or give no model.</source>
 <translation>O modelo foi ajustado para a transformação "{fitted}", mas aqui é preciso um dos próprios valores. Ajuste-o de novo sem transformação, ou não informe modelo.</translation>
 </message>
 <message>
 <source>Give a block size above 0.</source>
 <translation>Informe um tamanho de bloco maior que 0.</translation>
+</message>
+<message>
+<source>{count} of the {total} samples are nearest to some part of the mask, and make the histogram. All make the variogram.</source>
+<translation>{count} das {total} amostras são as mais próximas de alguma parte da máscara, e formam o histograma. Todas formam o variograma.</translation>
 </message>
 <message>
 <source>Points and blocks</source>
@@ -3955,18 +5163,6 @@ Use it to learn how much land is over a limit, which a smooth kriged map misjudg
 <translation>Cria muitos mapas igualmente prováveis, que passam pelas amostras e são tão rugosos quanto a realidade.
 
 Use para saber quanta área ultrapassa um limite, o que um mapa krigado suave avalia mal, ou para levar a incerteza a outro modelo. Em cada célula, eles concordam com a Krigagem. Sem amostras, informe um modelo e uma extensão para obter campos não condicionais.</translation>
-</message>
-<message>
-<source>Probabilities need 100 or more.</source>
-<translation>Probabilidades exigem 100 ou mais.</translation>
-</message>
-<message>
-<source>Averages each realization over blocks of this side, which become the outputs' cells. In the unit of the map, or metres for longitude and latitude.</source>
-<translation>Tira a média de cada realização em blocos com este lado, que passam a ser as células das saídas. Na unidade do mapa, ou em metros para longitude e latitude.</translation>
-</message>
-<message>
-<source>Polygons for which to learn the mean, and the area over the threshold, with their uncertainty. A cell belongs to a zone if its centre does.</source>
-<translation>Polígonos para os quais obter a média e a área acima do limiar, com suas incertezas. Uma célula pertence a uma zona se seu centro está nela.</translation>
 </message>
 <message>
 <source>A band for each.</source>
@@ -4009,10 +5205,6 @@ Use para saber quanta área ultrapassa um limite, o que um mapa krigado suave av
 <translation>Blocos e zonas usam a média simples das suas células, que não faz sentido em um ciclo. Deixe-os sem definir.</translation>
 </message>
 <message>
-<source>A map has either levels or times. Leave one of them unset.</source>
-<translation>Um mapa tem níveis ou tempos, mas não ambos. Deixe um deles sem valor.</translation>
-</message>
-<message>
 <source>{count} realizations, with seed {seed}.</source>
 <translation>{count} realizações, com semente {seed}.</translation>
 </message>
@@ -4025,20 +5217,8 @@ Use para saber quanta área ultrapassa um limite, o que um mapa krigado suave av
 <translation>O modelo não tem patamar, por isso cada campo assume o valor da média no centro do mapa.</translation>
 </message>
 <message>
-<source>realization {number}</source>
-<translation>realização {number}</translation>
-</message>
-<message>
 <source>{name} realizations</source>
 <translation>Realizações de {name}</translation>
-</message>
-<message>
-<source>{name} mean</source>
-<translation>Média de {name}</translation>
-</message>
-<message>
-<source>{name} zones</source>
-<translation>Zonas de {name}</translation>
 </message>
 <message>
 <source>Uniform conditioning</source>
@@ -4099,6 +5279,38 @@ Use quando você só conhece as médias de células grandes, vindas de um modelo
 <message>
 <source>Cells</source>
 <translation>Células</translation>
+</message>
+<message>
+<source>All samples have the same class. Check the value field.</source>
+<translation>Todas as amostras têm a mesma classe. Verifique o campo de valor.</translation>
+</message>
+<message>
+<source>The tested samples, and whether their class was found.</source>
+<translation>As amostras testadas, e se sua classe foi acertada.</translation>
+</message>
+<message>
+<source>Confusion matrix</source>
+<translation>Matriz de confusão</translation>
+</message>
+<message>
+<source>Each row counts the samples of one observed class, by the class that Indicator kriging gave them while they were withheld.</source>
+<translation>Cada linha conta as amostras de uma classe observada, pela classe que Krigagem indicadora lhes deu enquanto estavam retidas.</translation>
+</message>
+<message>
+<source>Right when estimated</source>
+<translation>Acerto quando estimada</translation>
+</message>
+<message>
+<source>Found</source>
+<translation>Encontradas</translation>
+</message>
+<message>
+<source>Right</source>
+<translation>Certo</translation>
+</message>
+<message>
+<source>Wrong</source>
+<translation>Errado</translation>
 </message>
 <message>
 <source>Regression on the drift</source>
@@ -4165,8 +5377,8 @@ Use-o para escolher um método, ou para defender a sua escolha. Thiessen, o inve
 <translation>Métodos para {name}</translation>
 </message>
 <message>
-<source>The most accurate method is: {method}, with an RMSE of {rmse}.</source>
-<translation>O método mais preciso é: {method}, com um RMSE de {rmse}.</translation>
+<source>The most accurate method is: {method}, with a typical error (RMSE) of {rmse}.</source>
+<translation>O método mais exato é: {method}, com erro típico (RMSE) de {rmse}.</translation>
 </message>
 <message>
 <source>These differ from it by no more than chance: {methods}.</source>
@@ -4185,7 +5397,7 @@ Use-o para escolher um método, ou para defender a sua escolha. Thiessen, o inve
 <translation>Diante do melhor</translation>
 </message>
 <message>
-<source>{method}, on {count} samples. Models were fitted, and the power of inverse distance tuned, without the tested samples. On all samples the best power is {power}. Thiessen, inverse distance and the spline state no error, and so have no CRPS and no interval.</source>
+<source>{method}, on {count} {count:sample|samples}. Models were fitted, and the power of inverse distance tuned, without the tested samples. On all samples the best power is {power}. Thiessen, inverse distance and the spline state no error, and so have no CRPS and no interval.</source>
 <translation>{method}, em {count} amostras. Os modelos foram ajustados, e a potência do inverso da distância escolhida, sem as amostras testadas. Com todas as amostras, a melhor potência é {power}. Thiessen, o inverso da distância e o spline não declaram erro, e por isso não têm CRPS nem intervalo.</translation>
 </message>
 <message>
@@ -4209,7 +5421,7 @@ Use-o para escolher um método, ou para defender a sua escolha. Thiessen, o inve
 <translation>O melhor</translation>
 </message>
 <message>
-<source>A comparison needs at least {needed} samples, and there are {count}. Add samples.</source>
+<source>A comparison needs at least {needed} samples, and there {count:is|are} {count}. Add samples.</source>
 <translation>Uma comparação precisa de pelo menos {needed} amostras, e há {count}. Acrescente amostras.</translation>
 </message>
 <message>
@@ -4225,16 +5437,20 @@ Use-o para escolher um método, ou para defender a sua escolha. Thiessen, o inve
 <translation>Validação cruzada</translation>
 </message>
 <message>
-<source>validation,leave one out,k-fold,accuracy,RMSE,residuals,compare,kriging</source>
-<translation>validação,deixar uma de fora,leave one out,k-fold,acurácia,RMSE,resíduos,comparar,krigagem</translation>
+<source>validation,leave one out,k-fold,accuracy,RMSE,residuals,compare,kriging,confusion matrix</source>
+<translation>validação,deixar um de fora,k partições,exatidão,RMSE,resíduos,comparar,krigagem,matriz de confusão</translation>
 </message>
 <message>
 <source>Tests kriging on samples that it has not seen.
 
-Use it to learn how large the errors are, whether the variance tells the truth, and whether a drift, a transform or another model does better. Leaving one out tests estimates near samples. For clusters, tracks and sections, test as far from samples as the map is: that withholds each sample's close neighbours too.</source>
+Use it to learn how large the errors are, whether the variance tells the truth, and whether a drift, a transform or another model does better. Leaving one out tests estimates near samples. For clusters, tracks and sections, test as far from samples as the map is: that withholds each sample's close neighbours too.
+
+A field of classes is tested as Indicator kriging maps it, and gives the accuracy and a confusion matrix.</source>
 <translation>Testa a krigagem em amostras que ela não viu.
 
-Use-a para saber o tamanho dos erros, se a variância diz a verdade e se uma deriva, uma transformação ou outro modelo se sai melhor. Deixar uma de fora testa as estimativas perto das amostras. Para agrupamentos, trajetos e seções, teste tão longe das amostras quanto o mapa: isso retém também as vizinhas próximas de cada amostra.</translation>
+Use-a para saber o tamanho dos erros, se a variância diz a verdade e se uma deriva, uma transformação ou outro modelo se sai melhor. Deixar uma de fora testa as estimativas perto das amostras. Para agrupamentos, trajetos e seções, teste tão longe das amostras quanto o mapa: isso retém também as vizinhas próximas de cada amostra.
+
+Um campo de classes é testado como Krigagem indicadora o mapeia, e dá a exatidão e uma matriz de confusão.</translation>
 </message>
 <message>
 <source>Which samples are withheld together. With a time field, whole stations are, unless you choose gaps in time.</source>
@@ -4249,12 +5465,44 @@ Use-a para saber o tamanho dos erros, se a variância diz a verdade e se uma der
 <translation>É mais lento, mas nenhuma amostra retirada influencia o modelo que a prediz.</translation>
 </message>
 <message>
+<source>The values are codes of classes</source>
+<translation>Os valores são códigos de classes</translation>
+</message>
+<message>
+<source>A field of names is taken as classes anyway. Unless you tick this, a few whole numbers are tested both as numbers and as classes.</source>
+<translation>Um campo de nomes é sempre tomado como classes. Se você não marcar isto, poucos números inteiros são testados como números e como classes.</translation>
+</message>
+<message>
+<source>Residuals</source>
+<translation>Resíduos</translation>
+</message>
+<message>
 <source>The tested samples with their errors.</source>
 <translation>As amostras testadas, com seus erros.</translation>
 </message>
 <message>
+<source>Share of samples given their true class</source>
+<translation>Proporção de amostras com sua classe verdadeira</translation>
+</message>
+<message>
 <source>Gaps in time need a time field. Choose one, or another method.</source>
 <translation>Falhas no tempo precisam de um campo de tempo. Escolha um, ou outro método.</translation>
+</message>
+<message>
+<source>Field "{name}" holds classes, which are tested as Indicator kriging maps them: with no time, drift, trend, mean, transform, bounds, cycle or errors. Leave those unset, or choose a field of numbers.</source>
+<translation>O campo "{name}" contém classes, testadas como Krigagem indicadora as mapeia: sem tempo, deriva, tendência, média, transformação, cotas, ciclo ou erros. Deixe-os sem definir, ou escolha um campo numérico.</translation>
+</message>
+<message>
+<source>Each class has its own model, so no model file is written.</source>
+<translation>Cada classe tem seu próprio modelo, então nenhum arquivo de modelo é gravado.</translation>
+</message>
+<message>
+<source>{name}: probability given to the true class</source>
+<translation>{name}: probabilidade dada à classe verdadeira</translation>
+</message>
+<message>
+<source>If the values are codes of classes, their RMSE means nothing, and this counts instead. {verdict}</source>
+<translation>Se os valores são códigos de classes, seu RMSE não significa nada, e vale isto. {verdict}</translation>
 </message>
 <message>
 <source>The model was given, and is the same throughout.</source>
@@ -4273,16 +5521,16 @@ Use-a para saber o tamanho dos erros, se a variância diz a verdade e se uma der
 <translation>O modelo foi ajustado com todas as amostras, o que torna as métricas um pouco otimistas.</translation>
 </message>
 <message>
-<source>{method}. {source}</source>
-<translation>{method}. {source}</translation>
+<source>The test: {method}. {source}</source>
+<translation>O teste: {method}. {source}</translation>
 </message>
 <message>
-<source>{count} tested samples are censored, and are scored against a value that was inferred for them. The field "censored" marks them.</source>
-<translation>{count} amostras testadas são censuradas, e são avaliadas contra um valor inferido para elas. O campo "censored" as marca.</translation>
+<source>{count} tested {count:sample is censored, and is|samples are censored, and are} scored against a value that was inferred for {count:it|them}. The field "censored" marks {count:it|them}.</source>
+<translation>Amostras testadas que são censuradas: {count}. Elas são avaliadas contra um valor inferido, e o campo "censored" as marca.</translation>
 </message>
 <message>
-<source>{name} residuals</source>
-<translation>Resíduos de {name}</translation>
+<source>Each sample against its estimate while it was withheld.</source>
+<translation>Cada amostra contra sua estimativa enquanto estava retida.</translation>
 </message>
 <message>
 <source>Kriging weights</source>
@@ -4325,8 +5573,8 @@ Use para entender uma mancha estranha no mapa, ou para ver como um modelo e uma 
 <translation>Pesos de {name}</translation>
 </message>
 <message>
-<source>The estimate is {estimate}, with variance {variance}. The weights sum to {total}, and {negative} of them are negative.</source>
-<translation>A estimativa é {estimate}, com variância {variance}. Os pesos somam {total}, e {negative} deles são negativos.</translation>
+<source>The estimate is {estimate}, with a standard deviation of {deviation}. The weights sum to {total}, and {negative} of them {negative:is|are} negative.</source>
+<translation>A estimativa é {estimate}, com desvio padrão de {deviation}. Os pesos somam {total}, e {negative} deles {negative:é negativo|são negativos}.</translation>
 </message>
 <message>
 <source>The point needs its drift. Give a drift raster for each drift field.</source>
@@ -4351,10 +5599,10 @@ Use para entender uma mancha estranha no mapa, ou para ver como um modelo e uma 
 <message>
 <source>Finds the places where new samples would improve the map most.
 
-Use it to plan the next campaign, or without samples but with a model to plan the first. It can also rank the stations that a network would miss least. The kriging variance depends on where samples are and not on their values, so the gain is known beforehand.</source>
-<translation>Encontra os locais onde novas amostras mais melhorariam o mapa.
+Use it to plan the next campaign, or without samples but with a model to plan the first. It can also rank the stations that a network would miss least. The gain is known beforehand, from where the samples are and from how rough they have been nearby.</source>
+<translation>Encontra os lugares onde novas amostras mais melhorariam o mapa.
 
-Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a primeira. Também pode ordenar as estações que menos fariam falta a uma rede. A variância de krigagem depende de onde estão as amostras e não dos seus valores, portanto o ganho é conhecido de antemão.</translation>
+Use-o para planejar a próxima campanha, ou sem amostras mas com um modelo para planejar a primeira. Também pode ordenar as estações que menos fariam falta a uma rede. O ganho é conhecido de antemão, por onde estão as amostras e por quanto variaram por perto.</translation>
 </message>
 <message>
 <source>Number of places</source>
@@ -4387,6 +5635,10 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <message>
 <source>For that goal, in the data's units.</source>
 <translation>Para esse objetivo, nas unidades dos dados.</translation>
+</message>
+<message>
+<source>Candidates</source>
+<translation>Candidatos</translation>
 </message>
 <message>
 <source>The only places that can be sampled, such as existing wells. Unset, any cell of the map.</source>
@@ -4437,20 +5689,24 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Estes locais são poucos demais para estimar a tendência e a deriva.</translation>
 </message>
 <message>
-<source>With these {count} places, the mean kriging variance is {mean}, and the largest {largest}.</source>
-<translation>Com estes {count} locais, a variância média de krigagem é {mean}, e a maior {largest}.</translation>
+<source>With {count:this|these} {count} {count:place|places}, the mean kriging variance is {mean}, and the largest {largest}.</source>
+<translation>Com {count} {count:lugar|lugares}, a variância média de krigagem é {mean}, e a maior {largest}.</translation>
 </message>
 <message>
-<source>Without these {count} stations, the mean kriging variance rises from {before} to {mean}. The largest is then {largest}.</source>
-<translation>Sem estas {count} estações, a variância média de krigagem sobe de {before} para {mean}. A maior passa a ser {largest}.</translation>
+<source>Without {count:this|these} {count} {count:station|stations}, the mean kriging variance rises from {before} to {mean}. The largest is then {largest}.</source>
+<translation>Com {count} {count:estação|estações} a menos, a variância média de krigagem sobe de {before} para {mean}. A maior é então {largest}.</translation>
 </message>
 <message>
-<source>With these {count} places, the mean kriging variance falls from {before} to {mean}. The largest is then {largest}.</source>
-<translation>Com estes {count} locais, a variância média de krigagem cai de {before} para {mean}. A maior passa a ser {largest}.</translation>
+<source>With {count:this|these} {count} {count:place|places}, the mean kriging variance falls from {before} to {mean}. The largest is then {largest}.</source>
+<translation>Com {count} {count:lugar|lugares} a mais, a variância média de krigagem cai de {before} para {mean}. A maior é então {largest}.</translation>
 </message>
 <message>
 <source>Those variances are of the transformed values.</source>
 <translation>Essas variâncias são dos valores transformados.</translation>
+</message>
+<message>
+<source>Today, about {before}% of the map is put on the wrong side of {threshold}. With these places, expect {after}%, which removes {removed}% of that doubt.</source>
+<translation>Hoje, cerca de {before}% do mapa fica do lado errado de {threshold}. Com estes lugares, espere {after}%, o que elimina {removed}% dessa dúvida.</translation>
 </message>
 <message>
 <source>The places by their rank, and as dots the samples so far.</source>
@@ -4497,6 +5753,10 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>o logaritmo</translation>
 </message>
 <message>
+<source>the arcsine of the square root</source>
+<translation>o arco-seno da raiz quadrada</translation>
+</message>
+<message>
 <source>{count} models were fitted, and weighted by how well they explain the samples and predict withheld ones.</source>
 <translation>Foram ajustados {count} modelos, ponderados por quão bem explicam as amostras e preveem as retidas.</translation>
 </message>
@@ -4509,20 +5769,20 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>A média tem uma tendência linear.</translation>
 </message>
 <message>
-<source>The values look like amounts, being skewed or crowded against 0, so no estimate is negative. The map is made by kriging {transforms}. To turn that off, choose None as the transform.</source>
-<translation>Os valores parecem quantidades, por serem assimétricos ou se acumularem junto de 0, então nenhuma estimativa é negativa. O mapa é feito krigando {transforms}. Para desativar isso, escolha Nenhuma como transformação.</translation>
-</message>
-<message>
-<source>The samples leave open whether the variable can be negative, and the error allows for both. If it cannot, set the lower bound to 0. If it can, choose None as the transform.</source>
-<translation>As amostras não esclarecem se a variável pode ser negativa, e o erro admite os dois casos. Se não pode, defina a cota inferior como 0. Se pode, escolha Nenhuma como transformação.</translation>
-</message>
-<message>
 <source>The samples suggest that the effect of a drift, or of the depth, bends or differs by district. {percent}% of the estimate comes from a model that follows that.</source>
 <translation>As amostras sugerem que o efeito de uma deriva, ou da profundidade, se curva ou varia por região. {percent}% da estimativa vem de um modelo que leva isso em conta.</translation>
 </message>
 <message>
 <source>Weak drifts are held back: {percent}% of the estimate comes from a model that shrinks their slopes, and does not follow them far beyond the samples.</source>
 <translation>As derivas fracas são contidas: {percent}% da estimativa vem de um modelo que reduz suas inclinações e não as segue muito além das amostras.</translation>
+</message>
+<message>
+<source>The values look like amounts, so no estimate is negative. The map is made by kriging {transforms}. To turn that off, choose None as the transform.</source>
+<translation>Os valores parecem quantidades, então nenhuma estimativa é negativa. O mapa é feito krigando {transforms}. Para desativar isso, escolha Nenhuma como transformação.</translation>
+</message>
+<message>
+<source>The samples leave open whether the variable can be negative, and the error allows for both. If it cannot, set the lower bound to 0. If it can, choose None as the transform.</source>
+<translation>As amostras não esclarecem se a variável pode ser negativa, e o erro admite os dois casos. Se não pode, defina a cota inferior como 0. Se pode, escolha Nenhuma como transformação.</translation>
 </message>
 <message>
 <source>Because the values are skewed or crowded against 0, the map comes from kriging {transforms}, and is never negative.</source>
@@ -4569,12 +5829,32 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>As amostras retidas indicam que algumas partes do mapa são mais difíceis que outras, então o erro é calibrado localmente. O desvio padrão fica quase sempre entre {low} e {high} vezes o do modelo.</translation>
 </message>
 <message>
+<source>Give each sample's source, of several that samples share.</source>
+<translation>Informe a origem de cada amostra, dentre várias que as amostras compartilhem.</translation>
+</message>
+<message>
 <source>The {name} must be an array of numbers.</source>
 <translation>"{name}" deve ser um array de números.</translation>
 </message>
 <message>
 <source>The {name} have shape {shape}. Give one row for each point.</source>
 <translation>"{name}" tem formato {shape}. Informe uma linha para cada ponto.</translation>
+</message>
+<message>
+<source>A scheduler is set, but Dask could not be loaded ({reason}). Install the package "distributed" for the Python of QGIS, or clear the scheduler in the Processing settings and in VARIOKRIGE_SCHEDULER.</source>
+<translation>Há um agendador definido, mas o Dask não pôde ser carregado ({reason}). Instale o pacote "distributed" para o Python do QGIS, ou apague o agendador nas opções de Processamento e em VARIOKRIGE_SCHEDULER.</translation>
+</message>
+<message>
+<source>The cluster at {address} lacks this version of the package "{package}". Install it for the scheduler and for every worker, and restart them.</source>
+<translation>O cluster em {address} não tem esta versão do pacote "{package}". Instale-a no agendador e em cada nó, e reinicie-os.</translation>
+</message>
+<message>
+<source>The tiles go to a cluster of {count} {count:worker|workers}.</source>
+<translation>Os blocos do mapa vão para um cluster de {count} {count:nó|nós}.</translation>
+</message>
+<message>
+<source>The cluster at {address} cannot be used ({reason}). Check that its scheduler and workers run and have enough memory, or clear the scheduler in the Processing settings and in VARIOKRIGE_SCHEDULER.</source>
+<translation>O cluster em {address} não pode ser usado ({reason}). Verifique se o agendador e os nós estão ativos e têm memória suficiente, ou apague o agendador nas opções de Processamento e em VARIOKRIGE_SCHEDULER.</translation>
 </message>
 <message>
 <source>Variokrige needs the Python package scipy, which could not be loaded ({reason}). On Windows, run the OSGeo4W setup and add python3-scipy. On Linux, install python3-scipy with the package manager. In Flatpak, run: flatpak run --command=pip3 org.qgis.qgis install --user scipy. Then restart QGIS.</source>
@@ -4665,6 +5945,10 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>O texto do modelo tem {count} caracteres, e o limite é {limit}. Encurte-o.</translation>
 </message>
 <message>
+<source>Expected + or * between structures.</source>
+<translation>Esperava-se + ou * entre as estruturas.</translation>
+</message>
+<message>
 <source>{family} has no sill, so it cannot be multiplied. Add it with + instead.</source>
 <translation>{family} não tem patamar, por isso não pode ser multiplicado. Some-o com +.</translation>
 </message>
@@ -4679,10 +5963,6 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <message>
 <source>At character {position} of the model text ("{excerpt}"): {problem}</source>
 <translation>No caractere {position} do texto do modelo ("{excerpt}"): {problem}</translation>
-</message>
-<message>
-<source>Expected + or * between structures.</source>
-<translation>Esperava-se + ou * entre as estruturas.</translation>
 </message>
 <message>
 <source>A model with space(…) or time(…) needs samples with a time field.</source>
@@ -4777,12 +6057,12 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>{family} precisa do parâmetro {name}. Informe {needed}.</translation>
 </message>
 <message>
-<source>{count} samples lie on a barrier or just ashore, and are moved to the nearest side, by at most {distance} (first: feature {feature}). Check that it is the right side.</source>
-<translation>{count} amostras estão sobre uma barreira ou pouco além da margem, e são movidas para o lado mais próximo, no máximo {distance} (primeira: feição {feature}). Verifique se é o lado certo.</translation>
+<source>{count} {count:sample lies|samples lie} on a barrier or just ashore, and {count:is|are} moved to the nearest side, by at most {distance} (first: feature {feature}). Check that it is the right side.</source>
+<translation>{count} {count:amostra está|amostras estão} em uma barreira ou logo na margem, e {count:é movida|são movidas} para o lado mais próximo, no máximo {distance} (primeira: feição {feature}). Verifique se é o lado certo.</translation>
 </message>
 <message>
-<source>{count} samples lie more than {distance} outside the domain or inside a barrier, and are left out (first: feature {feature}).</source>
-<translation>{count} amostras estão mais de {distance} fora do domínio ou dentro de uma barreira, e são omitidas (primeira: feição {feature}).</translation>
+<source>{count} {count:sample lies|samples lie} more than {distance} outside the domain or inside a barrier, and {count:is|are} left out (first: feature {feature}).</source>
+<translation>{count} {count:amostra está|amostras estão} a mais de {distance} fora do domínio ou dentro de uma barreira, e {count:é omitida|são omitidas} (primeira: feição {feature}).</translation>
 </message>
 <message>
 <source>No sample lies in the domain and outside the barriers. Check each layer's CRS. Give water as the domain, or land as barriers.</source>
@@ -4793,36 +6073,68 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Nenhum caminho leva de uma amostra ao que se quer estimar ({targets}). Verifique as barreiras, o domínio e cada SRC.</translation>
 </message>
 <message>
-<source>{count} {targets} lie in a part that no sample can reach, and have no estimate.</source>
+<source>{count} of the {targets} {count:lies|lie} in a part that no sample can reach, and {count:has|have} no estimate.</source>
 <translation>{count} {targets} ficam em uma parte que nenhuma amostra alcança, e não têm estimativa.</translation>
+</message>
+<message>
+<source>{breaklines} breaklines, along which the slope may break, and {contours} contours are used as {count} samples beside the points.</source>
+<translation>{breaklines} linhas de quebra, ao longo das quais a inclinação pode quebrar, e {contours} curvas de nível são usadas como {count} amostras além dos pontos.</translation>
+</message>
+<message>
+<source>The lines differ from the points beside them by {misfit} or more. Check that both hold the same variable, in the same unit and from the same datum.</source>
+<translation>As linhas diferem dos pontos vizinhos em {misfit} ou mais. Verifique se ambos têm a mesma variável, na mesma unidade e no mesmo datum.</translation>
 </message>
 <message>
 <source>Every sample of "{name}" has parts that miss the total. Correct them, or the total.</source>
 <translation>Em todas as amostras de "{name}" as partes não somam o total. Corrija-as, ou corrija o total.</translation>
 </message>
 <message>
-<source>Field "{field}" has {count} values below 0 (first: feature {feature}), which no part of a total can be. Correct them, or empty them if they mark a missing value.</source>
-<translation>O campo "{field}" tem {count} valores abaixo de 0 (primeiro: feição {feature}), o que nenhuma parte de um total pode ser. Corrija-os, ou esvazie-os se marcam um valor ausente.</translation>
+<source>Field "{field}" has {count} {count:value|values} below 0 (first: feature {feature}), which no part of a total can be. Correct {count:it, or empty it if it marks|them, or empty them if they mark} a missing value.</source>
+<translation>O campo "{field}" tem {count} {count:valor|valores} abaixo de 0 (primeiro: feição {feature}), o que nenhuma parte de um total pode ser. Corrija isso, ou esvazie o que marcar um valor ausente.</translation>
 </message>
 <message>
 <source>The fields typically add up to {typical}, and not to the total of {total}. Choose every part, correct the total, or leave it unset.</source>
 <translation>Os campos costumam somar {typical}, e não o total de {total}. Escolha todas as partes, corrija o total, ou deixe-o sem definir.</translation>
 </message>
 <message>
-<source>The parts of {count} samples miss the total by over {percent}%, so those samples are left out (first: feature {feature}, whose parts add up to {sum}).</source>
-<translation>As partes de {count} amostras se afastam do total em mais de {percent}%, então essas amostras ficam de fora (primeira: feição {feature}, cujas partes somam {sum}).</translation>
+<source>The parts of {count} {count:sample|samples} miss the total by over {percent}%, so {count:that sample is|those samples are} left out (first: feature {feature}, whose parts add up to {sum}).</source>
+<translation>As partes de {count} {count:amostra|amostras} erram o total em mais de {percent}%, então {count:ela é omitida|elas são omitidas} (primeira: feição {feature}, cujas partes somam {sum}).</translation>
 </message>
 <message>
-<source>The parts of {count} samples miss the total a little, and are scaled to it.</source>
-<translation>As partes de {count} amostras se afastam um pouco do total, e são reescaladas para ele.</translation>
+<source>The parts of {count} {count:sample|samples} miss the total a little, and are scaled to it.</source>
+<translation>As partes de {count} {count:amostra|amostras} erram um pouco o total, e são ajustadas a ele.</translation>
 </message>
 <message>
-<source>{count} samples lack one part, which is taken to be what the others leave of the total.</source>
-<translation>Em {count} amostras falta uma parte, que é tomada como o que as outras deixam do total.</translation>
+<source>{count} {count:sample lacks|samples lack} one part, which is taken to be what the others leave of the total.</source>
+<translation>Falta uma parte a {count} {count:amostra|amostras}, que é tomada como o que as outras deixam do total.</translation>
 </message>
 <message>
-<source>{count} values are censored, and nothing need be set for them. These figures take an inferred value for each. Do not replace them with half the limit.</source>
-<translation>{count} valores são censurados, e nada precisa ser configurado para eles. Estes números usam um valor inferido para cada um. Não os substitua pela metade do limite.</translation>
+<source>have no size above 0 in "{name}"</source>
+<translation>não têm tamanho acima de 0 em "{name}"</translation>
+</message>
+<message>
+<source>The count of feature {feature} is negative. Correct it, or leave the size unset.</source>
+<translation>A contagem da feição {feature} é negativa. Corrija-a, ou deixe o tamanho sem definir.</translation>
+</message>
+<message>
+<source>The counts are not whole numbers, so they are taken for amounts, such as a catch by weight, and divided by their sizes. If they are rates already, multiply them by their sizes first.</source>
+<translation>As contagens não são números inteiros, então são tomadas como quantidades, como uma captura em peso, e divididas por seus tamanhos. Se já são taxas, multiplique-as antes por seus tamanhos.</translation>
+</message>
+<message>
+<source>The counts are taken for cases among trials, so the rate is from 0 to 1.</source>
+<translation>As contagens são tomadas como casos entre ensaios, então a taxa vai de 0 a 1.</translation>
+</message>
+<message>
+<source>The counts are taken for events by effort, so the rate may pass 1.</source>
+<translation>As contagens são tomadas como eventos por esforço, então a taxa pode passar de 1.</translation>
+</message>
+<message>
+<source>Only {count} counts exceed their size (first: feature {feature}). If the sizes are people or trials, correct those, and the rate will stay below 1.</source>
+<translation>Só {count} contagens excedem seu tamanho (a primeira: feição {feature}). Se os tamanhos são pessoas ou ensaios, corrija-as, e a taxa ficará abaixo de 1.</translation>
+</message>
+<message>
+<source>{count} {count:value is|values are} censored, and nothing need be set for them. These figures take an inferred value for each. Do not replace them with half the limit.</source>
+<translation>{count} {count:valor é censurado|valores são censurados}, e nada precisa ser definido. Estes números usam um valor inferido para cada um. Não os substitua pela metade do limite.</translation>
 </message>
 <message>
 <source>{count} samples have the least value, {value}. If it stands for a non-detect, write the limit as in &lt;0.1, or mark those samples in a non-detect flag field.</source>
@@ -4841,16 +6153,20 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Composição: os campos {names} somam {total}. Mapeie-os juntos com Krigagem de vários campos e esse total, para que os mapas também o somem.</translation>
 </message>
 <message>
+<source>Counts: the values look like counts, and "{size}" like the people, trials or effort behind them. If so, choose it as the size field. The map is then the rate, and a small sample counts for less.</source>
+<translation>Contagens: os valores parecem contagens, e "{size}" as pessoas, ensaios ou esforço por trás delas. Se for assim, escolha-o como campo de tamanho. O mapa é então a taxa, e uma amostra pequena conta menos.</translation>
+</message>
+<message>
+<source>Offsets: where the classes of "{name}" meet, the values jump by about {step}. If they are machines, campaigns or laboratories, choose it as the source field. If they are kinds of ground, it is a class drift.</source>
+<translation>Desvios: onde as classes de "{name}" se encontram, os valores saltam cerca de {step}. Se são máquinas, campanhas ou laboratórios, escolha-o como campo de origem. Se são tipos de terreno, é uma deriva de classes.</translation>
+</message>
+<message>
 <source>One sample lies far from all the others (feature {feature}, at {x}, {y}). It is kept, but the default extent and the automatic model ignore it. Check its coordinates, or filter it out.</source>
 <translation>Uma amostra está longe de todas as outras (feição {feature}, em {x}, {y}). Ela é mantida, mas a extensão padrão e o modelo automático a ignoram. Verifique as suas coordenadas ou exclua-a com um filtro.</translation>
 </message>
 <message>
 <source>{count} samples lie far from all the others (first: feature {feature}, at {x}, {y}). They are kept, but the default extent and the automatic model ignore them. Check their coordinates, or filter them out.</source>
 <translation>{count} amostras estão longe de todas as outras (a primeira: feição {feature}, em {x}, {y}). Elas são mantidas, mas a extensão padrão e o modelo automático as ignoram. Verifique as coordenadas ou filtre-as.</translation>
-</message>
-<message>
-<source>Feature {feature} has the value {value}, where its neighbours suggest about {suggested}. It is used as it is, and leaves a spot on the map. If it is a mistake, correct it or filter it out. Such features: {features}.</source>
-<translation>A feição {feature} tem o valor {value}, onde as vizinhas sugerem cerca de {suggested}. Ele é usado como está, e deixa uma mancha no mapa. Se for um engano, corrija-o ou filtre-o. Feições assim: {features}.</translation>
 </message>
 <message>
 <source>There are no samples. Give at least one point with a value.</source>
@@ -4877,7 +6193,7 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Com uma coordenada vertical, longitude e latitude devem ficar a até cerca de 1200 km de seu centro. Projete as amostras, ou divida-as.</translation>
 </message>
 <message>
-<source>There are {count} points but {rows} rows of {name}. Give one row for each point.</source>
+<source>There {count:is|are} {count} {count:point|points} but {rows} {rows:row|rows} of {name}. Give one row for each point.</source>
 <translation>Há {count} pontos, mas {rows} linhas de {name}. Informe uma linha para cada ponto.</translation>
 </message>
 <message>
@@ -4885,28 +6201,28 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>A linha {row} de {name} contém {value}. Remova as amostras com números ausentes ou infinitos, e mude a escala dos números além de {limit}.</translation>
 </message>
 <message>
-<source>have no value of "{name}"</source>
-<translation>não têm valor de "{name}"</translation>
+<source>{count:has|have} no value of "{name}"</source>
+<translation>não {count:tem|têm} valor de "{name}"</translation>
 </message>
 <message>
 <source>No sample is left in "{layer}": the last {count} {lack}. Check the fields, and the CRS and extent of each layer.</source>
 <translation>Não resta nenhuma amostra em "{layer}": as últimas {count} {lack}. Verifique os campos, e o SRC e a extensão de cada camada.</translation>
 </message>
 <message>
-<source>{count} of {total} features in "{layer}" {lack}, and are left out (first: feature {feature}).</source>
-<translation>{count} de {total} feições de "{layer}" {lack} e são ignoradas (primeira: feição {feature}).</translation>
+<source>{count} of {total} features in "{layer}" {lack}, and {count:is|are} left out (first: feature {feature}).</source>
+<translation>{count} de {total} feições de "{layer}" {lack}, e {count:é omitida|são omitidas} (primeira: feição {feature}).</translation>
 </message>
 <message>
-<source>"{name}" is {mark} at {count} samples, which is taken to mean no value.</source>
-<translation>"{name}" vale {mark} em {count} amostras, o que é tomado como ausência de valor.</translation>
+<source>"{name}" is {mark} at {count} {count:sample|samples}, which is taken to mean no value.</source>
+<translation>"{name}" é {mark} em {count} {count:amostra|amostras}, o que é tomado como sem valor.</translation>
 </message>
 <message>
-<source>{count} values of "{name}" are negative, and all of them are one of: {limits}. They are used as numbers, but probably stand for values below a detection limit. To have them read so, make a text field in the Field calculator with {formula} and choose that.</source>
+<source>{count} {count:value|values} of "{name}" {count:is|are} negative, and all of them are one of: {limits}. They are used as numbers, but probably stand for values below a detection limit. To have them read so, make a text field in the Field calculator with {formula} and choose that.</source>
 <translation>{count} valores de "{name}" são negativos, e todos são um destes: {limits}. Eles são usados como números, mas provavelmente representam valores abaixo de um limite de detecção. Para que sejam lidos assim, crie um campo de texto na Calculadora de campo com {formula} e escolha-o.</translation>
 </message>
 <message>
-<source>"{name}" is {mark} at {count} samples (first: feature {feature}). That is likely a missing-value mark, but it is used as a number. Filter those samples out, or set them to NULL.</source>
-<translation>"{name}" é {mark} em {count} amostras (primeira: feição {feature}). Provavelmente é um marcador de valor ausente, mas é usado como número. Exclua essas amostras com um filtro, ou defina-as como NULL.</translation>
+<source>"{name}" is {mark} at {count} {count:sample|samples} (first: feature {feature}). That is likely a missing-value mark, but it is used as a number. Filter those samples out, or set them to NULL.</source>
+<translation>"{name}" é {mark} em {count} {count:amostra|amostras} (primeira: feição {feature}). Provavelmente é uma marca de valor ausente, mas é usado como número. Filtre essas amostras, ou defina-as como NULL.</translation>
 </message>
 <message>
 <source>At the samples, field "{field}" and raster "{raster}" typically differ by {gap}. They must be the same variable in the same unit, and listed in the same order.</source>
@@ -4921,35 +6237,23 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>{count} na unidade do campo de tempo</translation>
 </message>
 <message>
-<source>{count} hours</source>
-<translation>{count} horas</translation>
+<source>{count} {count:hour|hours}</source>
+<translation>{count} {count:hora|horas}</translation>
 </message>
 <message>
 <source>1 day</source>
 <translation>1 dia</translation>
 </message>
 <message>
-<source>{count} days</source>
-<translation>{count} dias</translation>
+<source>{count} {count:day|days}</source>
+<translation>{count} {count:dia|dias}</translation>
 </message>
 <message>
-<source>The samples cannot show anisotropy: they are few, on a line, or all alike.</source>
-<translation>As amostras não permitem mostrar anisotropia: são poucas, alinhadas ou todas iguais.</translation>
-</message>
-<message>
-<source>Values stay alike the longest along azimuth {azimuth}°. Across it, the range is {ratio} times as long.</source>
-<translation>Os valores continuam parecidos até mais longe no azimute {azimuth}°. Na direção perpendicular, o alcance é {ratio} vezes esse.</translation>
-</message>
-<message>
-<source>There is no clear anisotropy. The best fit has azimuth {azimuth}° and ratio {ratio}, which chance could give.</source>
-<translation>Não há anisotropia clara. O melhor ajuste tem azimute {azimuth}° e razão {ratio}, o que pode ser fruto do acaso.</translation>
-</message>
-<message>
-<source>The model is the mean of {count} fits, weighted by AIC.</source>
+<source>The model is the mean of {count} {count:fit|fits}, weighted by AIC.</source>
 <translation>O modelo é a média de {count} ajustes, ponderados pelo AIC.</translation>
 </message>
 <message>
-<source>Of {count} candidates this one has the least weighted squared error, once each fitted number is charged {percent}% of it.</source>
+<source>Of {count} {count:candidate|candidates} this one has the least weighted squared error, once each fitted number is charged {percent}% of it.</source>
 <translation>De {count} candidatos, este tem o menor erro quadrático ponderado, após uma penalidade de {percent}% por número ajustado.</translation>
 </message>
 <message>
@@ -4981,7 +6285,7 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Os valores não variam, por isso o mapa é constante e sua variância é 0.</translation>
 </message>
 <message>
-<source>Fitting a model needs at least {needed} samples at different places, and there are {count}. Add samples, or give a model such as linear(1).</source>
+<source>Fitting a model needs at least {needed} samples at different places, and there {count:is|are} {count}. Add samples, or give a model such as linear(1).</source>
 <translation>Ajustar um modelo exige pelo menos {needed} amostras em locais diferentes, e há {count}. Adicione amostras, ou informe um modelo como linear(1).</translation>
 </message>
 <message>
@@ -4991,6 +6295,18 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <message>
 <source>Of the fits with and without anisotropy, this one has the lowest AIC.</source>
 <translation>Entre os ajustes com e sem anisotropia, este tem o menor AIC.</translation>
+</message>
+<message>
+<source>The samples cannot show anisotropy: they are few, on a line, or all alike.</source>
+<translation>As amostras não permitem mostrar anisotropia: são poucas, alinhadas ou todas iguais.</translation>
+</message>
+<message>
+<source>Values stay alike the longest along azimuth {azimuth}°. Across it, the range is {ratio} times as long.</source>
+<translation>Os valores continuam parecidos até mais longe no azimute {azimuth}°. Na direção perpendicular, o alcance é {ratio} vezes esse.</translation>
+</message>
+<message>
+<source>There is no clear anisotropy. The best fit has azimuth {azimuth}° and ratio {ratio}, which chance could give.</source>
+<translation>Não há anisotropia clara. O melhor ajuste tem azimute {azimuth}° e razão {ratio}, o que pode ser fruto do acaso.</translation>
 </message>
 <message>
 <source>The trend and drift explain {percent}% of the variance, and what is left is noise without spatial structure. The map therefore follows them alone.</source>
@@ -5049,6 +6365,10 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>No arquivo de modelo, "field" deve ser um nome entre aspas.</translation>
 </message>
 <message>
+<source>In the model file, "cleaning" may hold "outliers", "tracks" and "source_field".</source>
+<translation>No arquivo de modelo, "cleaning" pode conter "outliers", "tracks" e "source_field".</translation>
+</message>
+<message>
 <source>A model file has at most {limit} bytes, and this one has more. Choose a file saved by a fit or by Define model.</source>
 <translation>Um arquivo de modelo tem no máximo {limit} bytes, e este tem mais. Escolha um arquivo salvo por um ajuste ou por Definir modelo.</translation>
 </message>
@@ -5089,7 +6409,7 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>No arquivo de modelo, "cokriging" deve conter textos de modelo por rótulo.</translation>
 </message>
 <message>
-<source>In column "{name}", "{text}" is read as thousands ({count} such cells), because other cells show that the decimal mark is "{mark}". If that is wrong, correct them.</source>
+<source>In column "{name}", "{text}" is read as thousands ({count} such {count:cell|cells}), because other cells show that the decimal mark is "{mark}". If that is wrong, correct them.</source>
 <translation>Na coluna "{name}", "{text}" é lido como milhares ({count} células assim), porque outras células mostram que o separador decimal é "{mark}". Se isso estiver errado, corrija-as.</translation>
 </message>
 <message>
@@ -5097,8 +6417,16 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Na coluna "{name}", "{text}" é lido com decimais. Se o ponto separa os milhares, escolha a vírgula como separador decimal.</translation>
 </message>
 <message>
-<source>In column "{name}", {count} cells such as "{text}" are read as negative. If that is wrong, correct them.</source>
+<source>In column "{name}", {count} {count:cell|cells} such as "{text}" {count:is|are} read as negative. If that is wrong, correct them.</source>
 <translation>Na coluna "{name}", {count} células como "{text}" são lidas como negativas. Se isso estiver errado, corrija-as.</translation>
+</message>
+<message>
+<source>"{label}" has the range "{text}". After "by", give a step that leads to its end within {limit} steps, as in 300 to 210 by -5.</source>
+<translation>"{label}" tem o intervalo "{text}". Depois de "by", informe um passo que chegue ao fim em até {limit} passos, como em 300 to 210 by -5.</translation>
+</message>
+<message>
+<source>"{label}" is "{text}". Give numbers between commas, such as 0.5,2, or a range such as 0 to 20 by 5, without thousands separators. With decimal commas, use semicolons: 0,5;2.</source>
+<translation>"{label}" é "{text}". Informe números separados por vírgulas, como 0.5,2, ou um intervalo como 0 to 20 by 5, sem separadores de milhares. Com vírgulas decimais, use ponto e vírgula: 0,5;2.</translation>
 </message>
 <message>
 <source>In the model file, "over_time" is incomplete or damaged. Remove its "automatic" part and check its "model", or save the model again.</source>
@@ -5133,7 +6461,7 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Uma tabela de variograma tem no máximo {limit} linhas. Use menos passos.</translation>
 </message>
 <message>
-<source>The variogram table has time lags. Only its {count} classes at time lag 0 are used, which describe the map of any one time. For a model over time, use Fit by likelihood with the time field.</source>
+<source>The variogram table has time lags. Only its {count} {count:class|classes} at time lag 0 {count:is|are} used, which describe the map of any one time. For a model over time, use Fit by likelihood with the time field.</source>
 <translation>A tabela do variograma tem passos de tempo. Só são usadas as suas {count} classes com passo de tempo 0, que descrevem o mapa de um único instante. Para um modelo no tempo, use Ajustar por verossimilhança com o campo de tempo.</translation>
 </message>
 <message>
@@ -5141,12 +6469,12 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>A tabela de variograma não tem nenhuma linha com distance, gamma e pairs. Calcule-a de novo.</translation>
 </message>
 <message>
-<source>{count} rows of the variogram table lack a distance, a gamma or pairs, and are left out.</source>
-<translation>{count} linhas da tabela de variograma não têm distance, gamma ou pairs, e são ignoradas.</translation>
+<source>{count} {count:row|rows} of the variogram table {count:lacks|lack} a distance, a gamma or pairs, and {count:is|are} left out.</source>
+<translation>{count} {count:linha|linhas} da tabela do variograma não {count:tem|têm} distância, gama ou pares, e {count:é omitida|são omitidas}.</translation>
 </message>
 <message>
-<source>{count} rows of the variogram table are totals or statistics, such as "{label}", and are left out.</source>
-<translation>{count} linhas da tabela do variograma são totais ou estatísticas, como "{label}", e ficam de fora.</translation>
+<source>{count} {count:row|rows} of the variogram table {count:holds|are} totals or statistics, such as "{label}", and {count:is|are} left out.</source>
+<translation>{count} {count:linha|linhas} da tabela do variograma {count:contém|contêm} totais ou estatísticas, como "{label}", e {count:é omitida|são omitidas}.</translation>
 </message>
 <message>
 <source>Row {row} of the variogram table has "{text}" as its {name}, which could have decimals or thousands. Save the table without thousands separators, and with four decimals or more.</source>
@@ -5209,7 +6537,7 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>{kind} após a transformação {name}</translation>
 </message>
 <message>
-<source>{count} {targets} lie in a class of "{name}" that no sample has. It is taken to be an average class, and the error there is wider.</source>
+<source>{count} of the {targets} {count:lies|lie} in a class of "{name}" that no sample has. It is taken to be an average class, and the error there is wider.</source>
 <translation>{count} {targets} estão em uma classe de "{name}" que nenhuma amostra tem. Ela é tomada como uma classe média, e ali o erro é maior.</translation>
 </message>
 <message>
@@ -5221,12 +6549,16 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Há amostras afastadas com valores baixos demais para a transformação automática, por isso são krigadas como se tivessem o menor dos outros valores. Exclua-as com um filtro.</translation>
 </message>
 <message>
-<source>Like the samples, each target needs {axes} coordinates and {drifts} drift values. Give one row of each for every target.</source>
+<source>Like the samples, each target needs {axes} {axes:coordinate|coordinates} and {drifts} drift {drifts:value|values}. Give one row of each for every target.</source>
 <translation>Como as amostras, cada alvo precisa de {axes} coordenadas e {drifts} valores de deriva. Informe uma linha de cada para todos os alvos.</translation>
 </message>
 <message>
 <source>Give a weight of 0 or more for each node of each block.</source>
 <translation>Informe um peso de 0 ou mais para cada nó de cada bloco.</translation>
+</message>
+<message>
+<source>With this model the kriging equations have no solution: it makes some samples exact copies of others. Add a small nugget to the model.</source>
+<translation>Com este modelo, as equações de krigagem não têm solução: ele torna algumas amostras cópias exatas de outras. Adicione um pequeno efeito pepita ao modelo.</translation>
 </message>
 <message>
 <source>The likelihood is Vecchia's approximation, from {used} of the {count} samples in groups at every scale.</source>
@@ -5253,7 +6585,7 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Uma vizinhança móvel aceita no máximo {limit} amostras, não {count}. Informe menos, ou escolha Todas as amostras na busca.</translation>
 </message>
 <message>
-<source>The search asks for at least {least} samples, and there are {count}. Lower the minimum.</source>
+<source>The search asks for at least {least} samples, and there {count:is|are} {count}. Lower the minimum.</source>
 <translation>A busca pede no mínimo {least} amostras, e há {count}. Reduza o mínimo.</translation>
 </message>
 <message>
@@ -5269,7 +6601,7 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>A busca sem emendas não usa setores, pois as bordas deles deixariam emendas. Ela já procura além dos vazios por conta própria.</translation>
 </message>
 <message>
-<source>all {count} samples</source>
+<source>{count:the|all} {count} {count:sample|samples}</source>
 <translation>todas as {count} amostras</translation>
 </message>
 <message>
@@ -5293,10 +6625,6 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>{search}, em um raio de {radius}</translation>
 </message>
 <message>
-<source>With this model the kriging equations have no solution: it makes some samples exact copies of others. Add a small nugget to the model.</source>
-<translation>Com este modelo, as equações de krigagem não têm solução: ele torna algumas amostras cópias exatas de outras. Adicione um pequeno efeito pepita ao modelo.</translation>
-</message>
-<message>
 <source>With this model the kriging equations have no stable solution: it is very smooth, or samples lie very close together. A nugget of {added} was added, the size that suits the samples best. To choose it yourself, put a nugget in the model.</source>
 <translation>Com este modelo, as equações de krigagem não têm solução estável: ele é muito suave, ou há amostras muito próximas entre si. Foi adicionado um efeito pepita de {added}, o valor mais adequado às amostras. Para escolher você mesmo, inclua um efeito pepita no modelo.</translation>
 </message>
@@ -5305,47 +6633,47 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>{count} amostras compartilham seu valor com muitas outras. Seus escores normais são inferidos das vizinhas.</translation>
 </message>
 <message>
-<source>None of the {targets} could be estimated: {drift} lack a drift value, {near} have too few samples within the radius, and any others are masked or empty. Check the extent, mask, radius and each CRS.</source>
-<translation>Não foi possível estimar nenhuma das {targets}: {drift} não têm valor de deriva, {near} têm amostras insuficientes dentro do raio, e as demais, se houver, estão mascaradas ou vazias. Verifique a extensão, a máscara, o raio e cada SRC.</translation>
+<source>{count} of the {targets} {count:lies|lie} outside the domain or inside a barrier, and {count:has|have} no estimate.</source>
+<translation>{count} {targets} ficam fora do domínio ou dentro de uma barreira, e não têm estimativa.</translation>
 </message>
 <message>
-<source>{count} {targets} have no drift value, and so no estimate.</source>
+<source>{count} of the {targets} {count:has|have} no drift value, and so no estimate.</source>
 <translation>{count} {targets} não têm valor de deriva e ficam sem estimativa.</translation>
 </message>
 <message>
-<source>{count} {targets} have too few samples within the radius, and so no estimate.</source>
+<source>{count} of the {targets} {count:has|have} too few samples within the radius, and so no estimate.</source>
 <translation>{count} {targets} têm amostras insuficientes dentro do raio e ficam sem estimativa.</translation>
 </message>
 <message>
-<source>{count} {targets} have a negative estimate, though no sample is negative. If the variable can be negative, as a temperature can, that may well be right. If it cannot, set the lower bound to 0.</source>
+<source>{count} of the {targets} {count:has|have} a negative estimate, though no sample is negative. If the variable can be negative, as a temperature can, that may well be right. If it cannot, set the lower bound to 0.</source>
 <translation>{count} {targets} têm estimativa negativa, embora nenhuma amostra seja negativa. Se a variável pode ser negativa, como uma temperatura, isso pode estar certo. Se não pode, defina a cota inferior como 0.</translation>
 </message>
 <message>
-<source>At {count} {targets} the neighbours could not tell the trend or drift, so the coefficients from all samples stood in.</source>
+<source>At {count} of the {targets} the neighbours could not tell the trend or drift, so the coefficients from all samples stood in.</source>
 <translation>Em {count} {targets}, os vizinhos não permitiram determinar a tendência ou a deriva, por isso foram usados os coeficientes de todas as amostras.</translation>
 </message>
 <message>
-<source>{count} {targets} have estimates far beyond the samples, which run from {low} to {high}. They reach {farthest}. A logarithm, a trend or a very smooth model does that away from the samples. Mask the map to the sampled area, or leave the transform, the trend and the model unset.</source>
+<source>None of the {targets} could be estimated: {drift} {drift:lacks|lack} a drift value, {near} {near:has|have} too few samples within the radius, and any others are masked or empty. Check the extent, mask, radius and each CRS.</source>
+<translation>Não foi possível estimar nenhuma das {targets}: {drift} não têm valor de deriva, {near} têm amostras insuficientes dentro do raio, e as demais, se houver, estão mascaradas ou vazias. Verifique a extensão, a máscara, o raio e cada SRC.</translation>
+</message>
+<message>
+<source>{count} of the {targets} {count:has an estimate|have estimates} far beyond the samples, which run from {low} to {high}. They reach {farthest}. A logarithm, a trend or a very smooth model does that away from the samples. Mask the map to the sampled area, or leave the transform, the trend and the model unset.</source>
 <translation>{count} {targets} têm estimativas muito além das amostras, que vão de {low} a {high}. Elas chegam a {farthest}. Um logaritmo, uma tendência ou um modelo muito suave causa isso longe das amostras. Mascare o mapa para a área amostrada, ou deixe a transformação, a tendência e o modelo sem definir.</translation>
 </message>
 <message>
-<source>{count} cells are negative, though no value is. This method overshoots where values fall steeply.</source>
-<translation>{count} células são negativas, embora nenhum valor seja. Este método ultrapassa os dados onde os valores caem bruscamente.</translation>
-</message>
-<message>
-<source>{count} {targets} lie outside the domain or inside a barrier, and have no estimate.</source>
-<translation>{count} {targets} ficam fora do domínio ou dentro de uma barreira, e não têm estimativa.</translation>
+<source>{count} {count:cell is|cells are} negative, though no value is. This method overshoots where values fall steeply.</source>
+<translation>{count} {count:célula é negativa|células são negativas}, embora nenhum valor seja. Este método extrapola onde os valores caem bruscamente.</translation>
 </message>
 <message>
 <source>Lags: start with a width of {width} up to {reach}. A typical sample is {spacing} from the next.</source>
 <translation>Passos: comece com largura de {width}, até {reach}. Uma amostra típica fica a {spacing} da mais próxima.</translation>
 </message>
 <message>
-<source>Check the {count} outliers. A wrong value raises the nugget and leaves a spot on the map; if they are real, use the Cressie-Hawkins estimator or a transform.</source>
-<translation>Verifique os {count} valores atípicos. Um valor errado aumenta o efeito pepita e deixa uma mancha no mapa; se forem reais, use o estimador de Cressie-Hawkins ou uma transformação.</translation>
+<source>Check the {count} {count:outlier|outliers}. A wrong value raises the nugget and leaves a spot on the map; if they are real, use the Cressie-Hawkins estimator or a transform.</source>
+<translation>Verifique {count} {count:valor atípico|valores atípicos}. Um valor errado aumenta o efeito pepita e deixa uma mancha no mapa; se forem reais, use o estimador de Cressie-Hawkins ou uma transformação.</translation>
 </message>
 <message>
-<source>With only {count} samples, any variogram is uncertain.</source>
+<source>With only {count} {count:sample|samples}, any variogram is uncertain.</source>
 <translation>Com apenas {count} amostras, qualquer variograma é incerto.</translation>
 </message>
 <message>
@@ -5409,7 +6737,7 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>A média conhecida deve ser um número finito.</translation>
 </message>
 <message>
-<source>The samples are too few or lie on a line, so {count} of the trend's {total} terms cannot be estimated and are left out.</source>
+<source>The samples are too few or lie on a line, so {count} of the trend's {total} terms cannot be estimated and {count:is|are} left out.</source>
 <translation>As amostras são poucas demais ou estão alinhadas, por isso {count} dos {total} termos da tendência não podem ser estimados e são omitidos.</translation>
 </message>
 <message>
@@ -5417,7 +6745,7 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>A deriva "{name}" é {value} em todas as amostras, por isso não explica nada. Remova-a, ou escolha um raster ou campo que varie.</translation>
 </message>
 <message>
-<source>At the {count} samples, the drift "{name}" only repeats the trend or the drift listed before it. Remove it, or add samples.</source>
+<source>At the {count} {count:sample|samples}, the drift "{name}" only repeats the trend or the drift listed before it. Remove it, or add samples.</source>
 <translation>Nas {count} amostras, a deriva "{name}" apenas repete a tendência ou a deriva listada antes dela. Remova-a, ou adicione amostras.</translation>
 </message>
 <message>
@@ -5445,16 +6773,12 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>O variograma simulado difere do variograma do modelo em até {percent}% em alguns passos, pois o modelo oscila mais do que a simulação consegue acompanhar.</translation>
 </message>
 <message>
-<source>{count} realizations are too few for these quantiles. The smallest and largest stand in for the outer ones, and hold the true value with a probability of only {percent}%. Give at least {needed} realizations.</source>
+<source>{count} {count:realization is|realizations are} too few for these quantiles. The smallest and largest stand in for the outer ones, and hold the true value with a probability of only {percent}%. Give at least {needed} realizations.</source>
 <translation>{count} realizações são poucas para esses quantis. A menor e a maior substituem os extremos, e contêm o valor real com probabilidade de apenas {percent}%. Informe pelo menos {needed} realizações.</translation>
 </message>
 <message>
-<source>{count} zones hold too few cells for the nugget to average out, so their means vary more than true means do. Give a smaller cell size, or a block size.</source>
-<translation>{count} zonas contêm poucas células para que o efeito pepita se compense, então suas médias variam mais do que as reais. Informe um tamanho de célula menor, ou um tamanho de bloco.</translation>
-</message>
-<message>
-<source>Deriving a point model needs at least {needed} polygons with values that vary, and there are {count}. Give a model, such as linear(1).</source>
-<translation>Derivar um modelo pontual exige pelo menos {needed} polígonos com valores que variem, e há {count}. Informe um modelo, como linear(1).</translation>
+<source>Deriving a point model needs at least {needed} polygons or coarse cells with values that vary, and there are {count}. Give a model, such as linear(1).</source>
+<translation>Deduzir um modelo pontual exige pelo menos {needed} polígonos ou células grossas com valores que variem, e há {count}. Informe um modelo, como linear(1).</translation>
 </message>
 <message>
 <source>The point model was derived by deconvolution: it is the mean of many models, each weighted by how likely it makes the polygons' values. Averages hide any nugget, so the variance may be too small.</source>
@@ -5463,6 +6787,18 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <message>
 <source>The point model was derived from the polygons and the point samples together: it is the mean of many models, each weighted by how likely it makes their values.</source>
 <translation>O modelo pontual foi deduzido dos polígonos e das amostras pontuais em conjunto: é a média de muitos modelos, cada um ponderado pela verossimilhança que dá aos seus valores.</translation>
+</message>
+<message>
+<source>The drifts' effect differs by district, and the map follows that.</source>
+<translation>O efeito das derivas difere por região, e o mapa acompanha isso.</translation>
+</message>
+<message>
+<source>The variance is calibrated by cross-validation of {count} areas or points.</source>
+<translation>A variância é calibrada por validação cruzada de {count} áreas ou pontos.</translation>
+</message>
+<message>
+<source>There are too few areas to tell the drifts' slopes. Give fewer drifts.</source>
+<translation>Há poucas áreas para determinar as inclinações das derivas. Informe menos derivas.</translation>
 </message>
 <message>
 <source>One polygon has {count} point samples in or near it, and at most {limit} can be used. Thin the points, or use Kriging with the points alone.</source>
@@ -5477,6 +6813,10 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Cada célula usa as amostras pontuais do seu polígono e as {count} mais próximas.</translation>
 </message>
 <message>
+<source>Each cell uses {side} × {side} coarse cells.</source>
+<translation>Cada célula usa {side} × {side} células grossas.</translation>
+</message>
+<message>
 <source>The point samples differ from their polygons' averages by {bias} on average. Both are honoured, which leaves a spot at each point. Check that they are the same variable, in the same unit.</source>
 <translation>As amostras pontuais diferem das médias dos seus polígonos em {bias}, em média. Ambas são respeitadas, o que deixa uma mancha em cada ponto. Verifique se são a mesma variável, na mesma unidade.</translation>
 </message>
@@ -5489,8 +6829,8 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Os polígonos se sobrepõem em {count} células. Se os valores se contradisserem, o raster não poderá reproduzir todas as médias.</translation>
 </message>
 <message>
-<source>The raster averages back to {count} of the {total} polygons: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
-<translation>O raster reproduz a média de {count} dos {total} polígonos: os que ele cobre por inteiro e com pelo menos uma célula. Para que isso fosse exato, nenhuma célula mudou mais que {shift}.</translation>
+<source>The raster averages back to {count} of the {total} areas: those that it covers wholly and with at least one cell. Making that exact moved no cell by more than {shift}.</source>
+<translation>O raster reproduz em média {count} das {total} áreas: as que ele cobre por inteiro e com pelo menos uma célula. Tornar isso exato não moveu nenhuma célula mais que {shift}.</translation>
 </message>
 <message>
 <source>They make no clear difference at the samples.</source>
@@ -5509,16 +6849,16 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Na validação cruzada de {count} amostras, o erro típico (RMSE) é {bent} com as barreiras e {straight} sem elas. {conclusion}</translation>
 </message>
 <message>
-<source>{below} values are below a limit, and {above} above one. Each is inferred from its limit and its neighbours, and the doubt about it is counted in the variance.</source>
+<source>{below} {below:value is|values are} below a limit, and {above} above one. Each is inferred from its limit and its neighbours, and the doubt about it is counted in the variance.</source>
 <translation>{below} valores estão abaixo de um limite, e {above} acima de um. Cada um é inferido do seu limite e dos seus vizinhos, e a dúvida sobre ele é contada na variância.</translation>
 </message>
 <message>
-<source>Only {count} values were measured, too few to infer the others from. Those below a limit are taken to lie anywhere down to 0, and those above one at the limit. Indicator kriging at the limit says more.</source>
+<source>Only {count} {count:value was|values were} measured, too few to infer the others from. Those below a limit are taken to lie anywhere down to 0, and those above one at the limit. Indicator kriging at the limit says more.</source>
 <translation>Só {count} valores foram medidos, poucos demais para inferir os outros. Os abaixo de um limite são tomados em qualquer ponto até 0, e os acima, no limite. A krigagem de indicadores no limite diz mais.</translation>
 </message>
 <message>
-<source>{count} values sit on a bound. The model is that of a field which goes on beyond it, and is cut off there.</source>
-<translation>{count} valores estão sobre uma cota. O modelo é o de um campo que continua além dela, e é cortado ali.</translation>
+<source>{count} {count:value sits|values sit} on a bound. The model is that of a field which goes on beyond it, and is cut off there.</source>
+<translation>{count} {count:valor está|valores estão} em uma cota. O modelo é o de um campo que continua além dela, e é cortado ali.</translation>
 </message>
 <message>
 <source>The values do not vary, so no support changes them. Check the field.</source>
@@ -5553,20 +6893,24 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Um ajuste conjunto precisa de pelo menos {needed} amostras de "{name}", com valores que variem. Informe um modelo, ou use Krigagem.</translation>
 </message>
 <message>
+<source>Cokriging takes no breaklines. Leave them out, or use Kriging.</source>
+<translation>A cokrigagem não aceita linhas de quebra. Remova-as, ou use Krigagem.</translation>
+</message>
+<message>
 <source>{kind}, as cokriging, from {search}.</source>
 <translation>{kind}, como cokrigagem, usando {search}.</translation>
 </message>
 <message>
-<source>The secondary variables make no clear difference: the RMSE is {together} with them and {alone} without, which is within chance.</source>
-<translation>As variáveis secundárias não fazem diferença clara: o RMSE é {together} com elas e {alone} sem elas, o que pode ser do acaso.</translation>
+<source>The secondary variables make no clear difference: the typical error (RMSE) is {together} with them and {alone} without, which is within chance.</source>
+<translation>As variáveis secundárias não fazem diferença clara: o erro típico (RMSE) é {together} com elas e {alone} sem, o que cabe no acaso.</translation>
 </message>
 <message>
-<source>The secondary variables help: the RMSE is {together} with them, and {alone} without.</source>
-<translation>As variáveis secundárias ajudam: o RMSE é {together} com elas, e {alone} sem elas.</translation>
+<source>The secondary variables help: the typical error (RMSE) is {together} with them, and {alone} without.</source>
+<translation>As variáveis secundárias ajudam: o erro típico (RMSE) é {together} com elas, e {alone} sem.</translation>
 </message>
 <message>
-<source>The secondary variables do harm: the RMSE is {together} with them, and {alone} without. Use Kriging.</source>
-<translation>As variáveis secundárias prejudicam: o RMSE é {together} com elas, e {alone} sem elas. Use Krigagem.</translation>
+<source>The secondary variables do harm: the typical error (RMSE) is {together} with them, and {alone} without. Use Kriging.</source>
+<translation>As variáveis secundárias prejudicam: o erro típico (RMSE) é {together} com elas, e {alone} sem. Use Krigagem.</translation>
 </message>
 <message>
 <source>"{method}" is left out: {problem}</source>
@@ -5577,11 +6921,15 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Nenhuma amostra pôde ser estimada por todos os métodos. Acrescente amostras.</translation>
 </message>
 <message>
-<source>{count} samples could not be estimated by every method, and are left out of all scores.</source>
+<source>{count} {count:sample|samples} could not be estimated by every method, and {count:is|are} left out of all scores.</source>
 <translation>{count} amostras não puderam ser estimadas por todos os métodos, e ficam de fora de todas as pontuações.</translation>
 </message>
 <message>
-<source>There are only {candidates} places without a sample to choose {count} from. Give more candidates or smaller cells, or ask for fewer.</source>
+<source>No cell is in doubt about the threshold of {threshold}. Check its unit, or choose another goal.</source>
+<translation>Nenhuma célula deixa dúvida sobre o limiar de {threshold}. Confira a unidade dele, ou escolha outro objetivo.</translation>
+</message>
+<message>
+<source>There {candidates:is|are} only {candidates} {candidates:place|places} without a sample to choose {count} from. Give more candidates or smaller cells, or ask for fewer.</source>
 <translation>Há só {candidates} locais sem amostra para escolher {count}. Informe mais candidatos ou células menores, ou peça menos.</translation>
 </message>
 <message>
@@ -5589,12 +6937,8 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Uma rede de {stations} estações é grande demais para ser reduzida: o limite é {limit}. Reduza uma parte por vez.</translation>
 </message>
 <message>
-<source>Of {stations} stations at most {limit} can be dropped. Ask for fewer.</source>
+<source>Of {stations} {stations:station|stations} at most {limit} can be dropped. Ask for fewer.</source>
 <translation>De {stations} estações, no máximo {limit} podem ser removidas. Peça menos.</translation>
-</message>
-<message>
-<source>No cell is in doubt about the threshold of {threshold}. Check its unit, or choose another goal.</source>
-<translation>Nenhuma célula deixa dúvida sobre o limiar de {threshold}. Confira a unidade dele, ou escolha outro objetivo.</translation>
 </message>
 <message>
 <source>Of the {count} samples, {kept} that are spread over the map stand for all. So the stated mean variances are too high. The variance raster uses every sample.</source>
@@ -5629,7 +6973,7 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Há {count} limiares ou classes, e o limite é {limit}. Para uma variável medida, informe alguns limiares.</translation>
 </message>
 <message>
-<source>For {count} censored samples, the limit does not tell whether they are above {threshold}. They count by their probability of being so.</source>
+<source>For {count} censored {count:sample|samples}, the limit does not tell whether {count:it is|they are} above {threshold}. {count:It counts by its|They count by their} probability of being so.</source>
 <translation>Para {count} amostras censuradas, o limite não diz se estão acima de {threshold}. Elas contam pela probabilidade de estarem.</translation>
 </message>
 <message>
@@ -5645,8 +6989,12 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Modelo de "{name}": {model}</translation>
 </message>
 <message>
-<source>In {count} cells the kriged probabilities lay outside 0 to 1 or disagreed with each other. They were corrected, by at most {most}.</source>
+<source>In {count} {count:cell|cells} the kriged probabilities lay outside 0 to 1 or disagreed with each other. They were corrected, by at most {most}.</source>
 <translation>Em {count} células, as probabilidades krigadas ficaram fora do intervalo de 0 a 1 ou incoerentes entre si. Elas foram corrigidas em no máximo {most}.</translation>
+</message>
+<message>
+<source>The values run from {low} to {high}, so an interval of {interval} gives more than {limit} contour levels. Give a larger interval, or leave it unset.</source>
+<translation>Os valores vão de {low} a {high}, então um intervalo de {interval} dá mais de {limit} níveis. Informe um intervalo maior, ou deixe-o sem definir.</translation>
 </message>
 <message>
 <source>The values do not vary about their mean, so no model can be fitted. Check the value field.</source>
@@ -5657,15 +7005,15 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Todas as amostras têm o mesmo tempo, portanto nada se pode aprender sobre o tempo. Confira o campo de tempo, ou use Krigagem sem ele.</translation>
 </message>
 <message>
-<source>A fit over time needs at least {needed} observations, and there are {count}. Add samples, or give a model.</source>
+<source>A fit over time needs at least {needed} observations, and there {count:is|are} {count}. Add samples, or give a model.</source>
 <translation>Um ajuste no tempo precisa de pelo menos {needed} observações, e há {count}. Acrescente amostras, ou informe um modelo.</translation>
 </message>
 <message>
-<source>{count} stations are too few to withhold one. Choose gaps in time as the method.</source>
+<source>{count} {count:station is|stations are} too few to withhold one. Choose gaps in time as the method.</source>
 <translation>{count} estações são poucas demais para retirar uma. Escolha falhas no tempo como método.</translation>
 </message>
 <message>
-<source>Cross-validation needs at least {needed} samples, and there are {count}. Add samples.</source>
+<source>Cross-validation needs at least {needed} samples, and there {count:is|are} {count}. Add samples.</source>
 <translation>A validação cruzada exige pelo menos {needed} amostras, e há {count}. Adicione amostras.</translation>
 </message>
 <message>
@@ -5679,10 +7027,6 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <message>
 <source>The model over space and time was fitted by restricted likelihood.</source>
 <translation>O modelo no espaço e no tempo foi ajustado por verossimilhança restrita.</translation>
-</message>
-<message>
-<source>The values look like amounts, so no estimate is negative. The map is made by kriging {transforms}. To turn that off, choose None as the transform.</source>
-<translation>Os valores parecem quantidades, então nenhuma estimativa é negativa. O mapa é feito krigando {transforms}. Para desativar isso, escolha Nenhuma como transformação.</translation>
 </message>
 <message>
 <source>Kriging over space and time, from all observations.</source>
@@ -5737,6 +7081,10 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Com este modelo as equações de krigagem não têm solução estável: ele é muito suave, ou não deixa lugar para diferenças que as amostras têm. Acrescente um efeito pepita.</translation>
 </message>
 <message>
+<source>{count} {count:zone holds|zones hold} too few cells for the nugget to average out, so the intervals are too wide. Give a smaller cell size, or a block size.</source>
+<translation>{count} {count:zona contém|zonas contêm} poucas células para o efeito pepita se compensar, então os intervalos são largos demais. Informe células menores, ou um tamanho de bloco.</translation>
+</message>
+<message>
 <source>The cells are {width} by {height}, and blocks of {size} do not fit in them. Give a smaller block size or a coarser raster.</source>
 <translation>As células medem {width} por {height}, e blocos de {size} não cabem nelas. Informe um tamanho de bloco menor ou um raster com células maiores.</translation>
 </message>
@@ -5749,7 +7097,7 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Nenhuma célula tem valor entre {low} e {high}, como as amostras permitem. Verifique se o raster contém a mesma variável, na mesma unidade.</translation>
 </message>
 <message>
-<source>{count} of {total} cells lie outside the anamorphosis's range of {low} to {high}, and are taken to lie at its end.</source>
+<source>{count} of {total} cells {count:lies|lie} outside the anamorphosis's range of {low} to {high}, and {count:is|are} taken to lie at its end.</source>
 <translation>{count} de {total} células estão fora do intervalo da anamorfose, de {low} a {high}, e são tratadas como se estivessem em seu extremo.</translation>
 </message>
 <message>
@@ -5785,6 +7133,18 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Verifique se o modelo foi feito para esta variável, unidade e transformação, e confira o seu patamar e a sua pepita. Ou não informe nenhum modelo para que um seja ajustado.</translation>
 </message>
 <message>
+<source>The likeliest class is right for {percent}% of {count} withheld {count:sample|samples}, against {guess}% for always naming the commonest class.</source>
+<translation>A classe mais provável acerta em {percent}% de {count} {count:amostra retida|amostras retidas}, contra {guess}% ao indicar sempre a classe mais comum.</translation>
+</message>
+<message>
+<source>The likeliest class is right for {percent}% of {count} withheld {count:sample|samples}, which is hardly better than always naming the commonest class ({guess}%).</source>
+<translation>A classe mais provável acerta em {percent}% de {count} {count:amostra retida|amostras retidas}, pouco melhor que indicar sempre a classe mais comum ({guess}%).</translation>
+</message>
+<message>
+<source>This accuracy flatters the map, because each withheld sample has close neighbours and most of the map has none. As far from samples as the map is, it is about {far}%. Choose that method to judge the map.</source>
+<translation>Esta exatidão favorece o mapa, porque cada amostra retida tem vizinhas próximas e a maior parte do mapa não. Tão longe das amostras quanto o mapa, é de cerca de {far}%. Escolha esse método para julgar o mapa.</translation>
+</message>
+<message>
 <source>Without fold {fold}: {problem} More folds leave more samples.</source>
 <translation>Sem a partição {fold}: {problem} Com mais partições, restam mais amostras.</translation>
 </message>
@@ -5793,8 +7153,8 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Nenhuma amostra tem vizinhas suficientes dentro do raio de busca. Aumente o raio, ou reduza o mínimo de amostras.</translation>
 </message>
 <message>
-<source>{count} samples could not be estimated from the others, and are left out of the scores. They have too few neighbours, or alone decide a drift coefficient.</source>
-<translation>{count} amostras não puderam ser estimadas a partir das outras e ficam fora das métricas. Elas têm vizinhos insuficientes, ou determinam sozinhas um coeficiente de deriva.</translation>
+<source>{count} {count:sample|samples} could not be estimated from the others, and {count:is|are} left out of the scores. {count:It has too few neighbours, or alone decides|They have too few neighbours, or alone decide} a drift coefficient.</source>
+<translation>{count} {count:amostra não pôde ser estimada|amostras não puderam ser estimadas} a partir das outras, e não {count:entra|entram} nos escores. Faltam vizinhas, ou uma só decide um coeficiente de deriva.</translation>
 </message>
 <message>
 <source>The typical error (RMSE) is {rmse}. Kriging explains {percent}% of the variance of the values.</source>
@@ -5809,27 +7169,27 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>As estimativas têm viés: a média de observado menos estimado é {me}.</translation>
 </message>
 <message>
-<source>The variances are honest</source>
-<translation>As variâncias são realistas</translation>
+<source>The stated errors are honest</source>
+<translation>Os erros informados são fiéis</translation>
 </message>
 <message>
-<source>The variances are too small, so the map is less certain than it claims</source>
-<translation>As variâncias são pequenas demais, e o mapa é mais incerto do que indica</translation>
+<source>The stated errors are too small, so the map is less certain than it claims</source>
+<translation>Os erros informados são pequenos demais, então o mapa é menos certo do que afirma</translation>
 </message>
 <message>
-<source>The variances are too large, so the map is better than it claims</source>
-<translation>As variâncias são grandes demais, e o mapa é melhor do que indica</translation>
+<source>The stated errors are too large, so the map is better than it claims</source>
+<translation>Os erros informados são grandes demais, então o mapa é melhor do que afirma</translation>
 </message>
 <message>
-<source>{honesty}: the mean squared z-score is {msse} (ideally 1), and {percent}% of the values lie in their 95% intervals.</source>
-<translation>{honesty}: o escore z quadrático médio é {msse} (o ideal é 1), e {percent}% dos valores estão em seus intervalos de 95%.</translation>
+<source>{honesty}: {percent}% of the values lie in their 95% intervals, and the mean squared z-score is {msse} (ideally 1).</source>
+<translation>{honesty}: {percent}% dos valores estão em seus intervalos de 95%, e a média dos escores z ao quadrado é {msse} (idealmente 1).</translation>
 </message>
 <message>
 <source>These scores flatter the map, because each withheld sample has close neighbours and most of the map has none. As far from samples as the map is, the RMSE is about {far}, against {near} when leaving one out. Choose that method to judge the map.</source>
 <translation>Estes índices favorecem o mapa, porque cada amostra retida tem vizinhas próximas e a maior parte do mapa não. Tão longe das amostras quanto o mapa, o RMSE é de cerca de {far}, contra {near} ao deixar uma de fora. Escolha esse método para julgar o mapa.</translation>
 </message>
 <message>
-<source>{folds} folds cannot be made of {count} samples. Give from 2 to {most}.</source>
+<source>{folds} folds cannot be made of {count} {count:sample|samples}. Give from 2 to {most}.</source>
 <translation>Não é possível formar {folds} partições com {count} amostras. Informe de 2 a {most}.</translation>
 </message>
 <message>
@@ -5849,12 +7209,12 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>No mergulho de {dip}°: {problem}</translation>
 </message>
 <message>
-<source>{thin} of {total} lag classes have fewer than {enough} pairs, so their values are unreliable. Use wider lags or a wider angle tolerance.</source>
+<source>{thin} of {total} lag {total:class|classes} {thin:has|have} fewer than {enough} pairs, so {thin:its value is|their values are} unreliable. Use wider lags or a wider angle tolerance.</source>
 <translation>{thin} de {total} classes de distância têm menos de {enough} pares, por isso seus valores são pouco confiáveis. Use passos mais largos ou uma tolerância angular maior.</translation>
 </message>
 <message>
-<source>{count} lag classes have no pairs and are left out.</source>
-<translation>{count} classes de distância não têm pares e são omitidas.</translation>
+<source>{count} lag {count:class has no pairs and is|classes have no pairs and are} left out.</source>
+<translation>{count} {count:classe de distância não tem pares e é omitida|classes de distância não têm pares e são omitidas}.</translation>
 </message>
 <message>
 <source>A variogram map takes at most {limit} lags, not {count}. Use wider lags.</source>
@@ -5919,6 +7279,10 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <message>
 <source>Variokrige sample data</source>
 <translation>Dados de exemplo do Variokrige</translation>
+</message>
+<message>
+<source>Dask scheduler, such as tcp://host:8786</source>
+<translation>Agendador do Dask, como tcp://host:8786</translation>
 </message>
 <message>
 <source>The map and the cloud show {count} of the samples, drawn at random.</source>
@@ -6121,6 +7485,14 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Abre Krigagem com tudo preenchido.</translation>
 </message>
 <message>
+<source>Help</source>
+<translation>Ajuda</translation>
+</message>
+<message>
+<source>Opens the manual at the workbench.</source>
+<translation>Abre o manual na página da bancada.</translation>
+</message>
+<message>
 <source>Close</source>
 <translation>Fechar</translation>
 </message>
@@ -6153,12 +7525,12 @@ Use-o para planejar a próxima campanha ou, sem amostras mas com um modelo, a pr
 <translation>Clique em um mapa para ver as vizinhas e os seus pesos.</translation>
 </message>
 <message>
-<source>At the cross: {estimate}, with a standard deviation of {deviation}. The {count} samples that weigh most:</source>
+<source>At the cross: {estimate}, with a standard deviation of {deviation}. The {count} {count:sample that weighs|samples that weigh} most:</source>
 <translation>Na cruz: {estimate}, com desvio padrão de {deviation}. As {count} amostras que mais pesam:</translation>
 </message>
 <message>
-<source>{count} samples are selected on the map.</source>
-<translation>{count} amostras estão selecionadas no mapa.</translation>
+<source>{count} {count:sample is|samples are} selected on the map.</source>
+<translation>{count} {count:amostra está selecionada|amostras estão selecionadas} no mapa.</translation>
 </message>
 </context>
 </TS>

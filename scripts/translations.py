@@ -59,7 +59,7 @@ def _translated_arguments(call: ast.Call) -> list[ast.expr]:
 
 def _texts(node: ast.expr | None) -> Iterator[str]:
     """The literal texts in an expression: itself, both sides of an `if`, items or keys."""
-    if isinstance(node, ast.Constant) and isinstance(node.value, str):
+    if isinstance(node, ast.Constant) and isinstance(node.value, str) and node.value:
         yield node.value
     parts = [node.body, node.orelse] if isinstance(node, ast.IfExp) else []
     for part in [*parts, *getattr(node, "elts", ()), *getattr(node, "keys", ())]:

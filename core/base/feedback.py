@@ -32,11 +32,11 @@ class Feedback:
 
     def info(self, message: Message) -> None:
         """Receives a note on what was done, such as a choice that was made for the user."""
-        logging.getLogger("variokrige").info("%s", message)
+        logging.getLogger("variokrige").info(message)
 
     def warn(self, message: Message) -> None:
         """Receives a warning: the work goes on, but its result needs a second look."""
-        logging.getLogger("variokrige").warning("%s", message)
+        logging.getLogger("variokrige").warning(message)
 
     def note(self, template: str, /, **values: object) -> None:
         """Words a `Message`, and sends it to `info`."""
