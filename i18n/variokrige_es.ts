@@ -193,8 +193,8 @@ Use it to say how many hectares or tonnes exceed a limit. Counting the cells of 
 <translation>Espesor en metros</translation>
 </message>
 <message>
-<source>Of the layer that the samples stand for. Adds the volume over the threshold.</source>
-<translation>Del estrato que representan las muestras. Añade el volumen sobre el umbral.</translation>
+<source>Of the layer that the samples stand for, or in 3D that all levels do together. Adds the volume over the threshold.</source>
+<translation>De la capa que representan las muestras, o en 3D todos los niveles juntos. Añade el volumen sobre el umbral.</translation>
 </message>
 <message>
 <source>Thickness raster</source>
@@ -327,6 +327,10 @@ Use it for a spreader or an excavator, which cannot follow every cell. Give the 
 <message>
 <source>Give at most {limit} breaks.</source>
 <translation>Indique como máximo {limit} cortes.</translation>
+</message>
+<message>
+<source>{area} m² over a break went to a lower zone. To keep all, give a smallest area of 0.</source>
+<translation>{area} m² por encima de un corte pasaron a una zona inferior. Para conservarlo todo, dé un área mínima de 0.</translation>
 </message>
 <message>
 <source>The maps have only {count} {count:zone|zones} with patches of the smallest area. For more, give a smaller one.</source>
@@ -2433,6 +2437,14 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Sin definir, su Z, o un campo que se llame como el campo de valores.</translation>
 </message>
 <message>
+<source>Source field</source>
+<translation>Campo de origen</translation>
+</message>
+<message>
+<source>The machine, campaign, laboratory or track of each sample. Each gets its own offset, and the map is at their common level.</source>
+<translation>La máquina, campaña, laboratorio o pasada de cada muestra. Cada uno recibe su propio desfase, y el mapa queda en su nivel común.</translation>
+</message>
+<message>
 <source>Values that their neighbours contradict. Automatic gives less weight to those that can be no hot spot, and levels tracks that have errors of their own, unless you give a model.</source>
 <translation>Valores que sus vecinos contradicen. Automático da menos peso a los que no pueden ser un foco, y nivela las pasadas con errores propios, salvo que indique un modelo.</translation>
 </message>
@@ -2443,14 +2455,6 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <message>
 <source>Give less weight</source>
 <translation>Dar menos peso</translation>
-</message>
-<message>
-<source>Source field</source>
-<translation>Campo de origen</translation>
-</message>
-<message>
-<source>The machine, campaign, laboratory or track of each sample. Each gets its own offset, and the map is at their common level.</source>
-<translation>La máquina, campaña, laboratorio o pasada de cada muestra. Cada uno recibe su propio desfase, y el mapa queda en su nivel común.</translation>
 </message>
 <message>
 <source>Size field</source>
@@ -2905,12 +2909,12 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>No se buscan errores groseros ni desfases en series, conteos ni direcciones. Deje los valores atípicos en automático, y el campo de origen sin definir.</translation>
 </message>
 <message>
-<source>{count} {count:value is|values are} given next to no weight, as the neighbours contradict {count:it|them} ({reasons}). {worst} Clean samples shows them all. To use them as they are, set "Outliers" (OUTLIERS) in Kriging to keep them.</source>
-<translation>{count} {count:valor queda|valores quedan} casi sin peso, pues los vecinos {count:lo|los} contradicen ({reasons}). {worst} Depurar muestras los muestra todos. Para usarlos tal cual, elija conservarlos en "Valores atípicos" (OUTLIERS) de Kriging.</translation>
+<source>{count} {count:value is|values are} given next to no weight, as the neighbours contradict {count:it|them} ({reasons}). {worst} Clean samples shows them all. To use them as they are, set "Outliers" (OUTLIERS) to keep them.</source>
+<translation>{count} {count:valor queda|valores quedan} casi sin peso, pues los vecinos {count:lo|los} contradicen ({reasons}). {worst} Depurar muestras los muestra todos. Para usarlos tal cual, elija conservarlos en "Valores atípicos" (OUTLIERS).</translation>
 </message>
 <message>
-<source>{worst} It is used as it is, and leaves a spot on the map: it may be a real hot spot. If it is a mistake, correct it, or set "Outliers" (OUTLIERS) in Kriging to give less weight.</source>
-<translation>{worst} Se usa tal cual, y deja una mancha en el mapa: puede ser un foco real. Si es un error, corríjalo, o elija menos peso en "Valores atípicos" (OUTLIERS) de Kriging.</translation>
+<source>{count} {count:value stands|values stand} out, and {count:is|are} used as measured: {count:it|they} may be real, as a hot spot is. {worst} Correct any mistake, or set "Outliers" (OUTLIERS) to give less weight.</source>
+<translation>{count} {count:valor destaca y se usa tal como se midió: puede ser real|valores destacan y se usan tal como se midieron: pueden ser reales}, como lo es un foco. {worst} Corrija cualquier error, o elija menos peso en "Valores atípicos" (OUTLIERS).</translation>
 </message>
 <message>
 <source>{reason}: {count}</source>
@@ -2933,8 +2937,8 @@ Use it when you want the model to follow the points that you have seen. Leave th
 <translation>Los {count} orígenes se llevan a su nivel común. Sus desfases son típicamente de {size}.</translation>
 </message>
 <message>
-<source>The samples lie on {count} tracks, whose own errors are taken out. Their offsets are typically {size}. To leave them in, set "Outliers" (OUTLIERS) in Kriging to keep them.</source>
-<translation>Las muestras están en {count} pasadas, cuyos errores propios se eliminan. Sus desfases son típicamente de {size}. Para dejarlos, elija conservarlos en "Valores atípicos" (OUTLIERS) de Kriging.</translation>
+<source>The samples lie on {count} tracks, whose own errors are taken out. Their offsets are typically {size}. To leave them in, set "Outliers" (OUTLIERS) to keep them.</source>
+<translation>Las muestras están en {count} pasadas, cuyos errores propios se eliminan. Sus desfases son típicamente de {size}. Para dejarlos, elija conservarlos en "Valores atípicos" (OUTLIERS).</translation>
 </message>
 <message>
 <source>The model is 0 at every distance, so no sample can add anything.</source>
@@ -4789,6 +4793,10 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>{count} observaciones en {stations} {stations:estación|estaciones} entre {first} y {last}</translation>
 </message>
 <message>
+<source>{samples} ({count} only known to lie beyond a limit)</source>
+<translation>{samples} (de {count} solo se sabe que están más allá de un límite)</translation>
+</message>
+<message>
 <source>"{name}" is estimated from {samples}, with values {span} once their errors are corrected.</source>
 <translation>"{name}" se estima a partir de {samples}, con valores {span} una vez corregidos sus errores.</translation>
 </message>
@@ -4881,8 +4889,8 @@ Dé un campo de valores y un campo de tiempo, o bien un campo por cada tiempo. S
 <translation>En {whole}, la media de "{name}" es {mean}.</translation>
 </message>
 <message>
-<source>The figures are averages over all levels or times.</source>
-<translation>Las cifras son promedios de todos los niveles o momentos.</translation>
+<source>The figures are averages over all times, or over all levels by the depth that each stands for.</source>
+<translation>Las cifras son promedios de todos los tiempos, o de todos los niveles según el espesor que representa cada uno.</translation>
 </message>
 <message>
 <source>{name} mean</source>
@@ -6081,8 +6089,8 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <translation>{breaklines} líneas de rotura, a lo largo de las cuales la pendiente puede quebrarse, y {contours} curvas de nivel se usan como {count} muestras junto a los puntos.</translation>
 </message>
 <message>
-<source>The lines differ from the points beside them by {misfit} or more. Check that both hold the same variable, in the same unit and from the same datum.</source>
-<translation>Las líneas difieren de los puntos vecinos en {misfit} o más. Revise que ambos tengan la misma variable, en la misma unidad y con el mismo datum.</translation>
+<source>At {count} of {total} places, the lines differ from the points beside them by {misfit} or more. Check every vertex's height, and that both hold the same variable, in the same unit and from the same datum.</source>
+<translation>En {count} de {total} lugares, las líneas difieren de los puntos vecinos en {misfit} o más. Revise la altura de cada vértice, y que ambos tengan la misma variable, en la misma unidad y desde el mismo datum.</translation>
 </message>
 <message>
 <source>Every sample of "{name}" has parts that miss the total. Correct them, or the total.</source>
@@ -7155,6 +7163,10 @@ Use it to plan the next campaign, or without samples but with a model to plan th
 <message>
 <source>{count} {count:sample|samples} could not be estimated from the others, and {count:is|are} left out of the scores. {count:It has too few neighbours, or alone decides|They have too few neighbours, or alone decide} a drift coefficient.</source>
 <translation>{count} {count:muestra no pudo|muestras no pudieron} estimarse con las demás, y no {count:puntúa|puntúan}. Faltan vecinas, o una sola decide un coeficiente de deriva.</translation>
+</message>
+<message>
+<source>That is without the {count} {count:value|values} taken for gross errors. The scores include {count:it|them}, and then the RMSE is {rmse}.</source>
+<translation>Eso es sin {count} {count:valor tomado|valores tomados} por error grosero. Las puntuaciones {count:lo|los} incluyen, y entonces el RMSE es {rmse}.</translation>
 </message>
 <message>
 <source>The typical error (RMSE) is {rmse}. Kriging explains {percent}% of the variance of the values.</source>

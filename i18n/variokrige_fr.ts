@@ -193,8 +193,8 @@ Utilisez-le pour dire combien d'hectares ou de tonnes dépassent une limite. Com
 <translation>Épaisseur en mètres</translation>
 </message>
 <message>
-<source>Of the layer that the samples stand for. Adds the volume over the threshold.</source>
-<translation>De la couche que représentent les échantillons. Ajoute le volume au-dessus du seuil.</translation>
+<source>Of the layer that the samples stand for, or in 3D that all levels do together. Adds the volume over the threshold.</source>
+<translation>De la couche que représentent les échantillons, ou en 3D tous les niveaux ensemble. Ajoute le volume au-dessus du seuil.</translation>
 </message>
 <message>
 <source>Thickness raster</source>
@@ -327,6 +327,10 @@ Utilisez-le pour un épandeur ou une pelleteuse, qui ne peuvent pas suivre chaqu
 <message>
 <source>Give at most {limit} breaks.</source>
 <translation>Donnez au plus {limit} coupures.</translation>
+</message>
+<message>
+<source>{area} m² over a break went to a lower zone. To keep all, give a smallest area of 0.</source>
+<translation>{area} m² au-dessus d'une coupure sont passés dans une zone inférieure. Pour tout garder, donnez une surface minimale de 0.</translation>
 </message>
 <message>
 <source>The maps have only {count} {count:zone|zones} with patches of the smallest area. For more, give a smaller one.</source>
@@ -2433,6 +2437,14 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Non défini, leur Z, ou un champ du même nom que le champ de valeur.</translation>
 </message>
 <message>
+<source>Source field</source>
+<translation>Champ de source</translation>
+</message>
+<message>
+<source>The machine, campaign, laboratory or track of each sample. Each gets its own offset, and the map is at their common level.</source>
+<translation>La machine, la campagne, le laboratoire ou le passage de chaque échantillon. Chacun reçoit son décalage, et la carte est à leur niveau commun.</translation>
+</message>
+<message>
 <source>Values that their neighbours contradict. Automatic gives less weight to those that can be no hot spot, and levels tracks that have errors of their own, unless you give a model.</source>
 <translation>Des valeurs que leurs voisines contredisent. Automatique donne moins de poids à celles qui ne peuvent être un point chaud, et nivelle les passages qui ont leurs propres erreurs, sauf si vous donnez un modèle.</translation>
 </message>
@@ -2443,14 +2455,6 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <message>
 <source>Give less weight</source>
 <translation>Donner moins de poids</translation>
-</message>
-<message>
-<source>Source field</source>
-<translation>Champ de source</translation>
-</message>
-<message>
-<source>The machine, campaign, laboratory or track of each sample. Each gets its own offset, and the map is at their common level.</source>
-<translation>La machine, la campagne, le laboratoire ou le passage de chaque échantillon. Chacun reçoit son décalage, et la carte est à leur niveau commun.</translation>
 </message>
 <message>
 <source>Size field</source>
@@ -2905,12 +2909,12 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Les erreurs grossières et les décalages ne sont pas recherchés dans une série, des comptages ou des directions. Laissez les valeurs aberrantes en automatique, et le champ de source vide.</translation>
 </message>
 <message>
-<source>{count} {count:value is|values are} given next to no weight, as the neighbours contradict {count:it|them} ({reasons}). {worst} Clean samples shows them all. To use them as they are, set "Outliers" (OUTLIERS) in Kriging to keep them.</source>
-<translation>{count} {count:valeur n'a|valeurs n'ont} presque aucun poids, car les voisines {count:la|les} contredisent ({reasons}). {worst} Nettoyer les échantillons les montre toutes. Pour les utiliser telles quelles, choisissez de les garder sous « Valeurs aberrantes » (OUTLIERS) dans Krigeage.</translation>
+<source>{count} {count:value is|values are} given next to no weight, as the neighbours contradict {count:it|them} ({reasons}). {worst} Clean samples shows them all. To use them as they are, set "Outliers" (OUTLIERS) to keep them.</source>
+<translation>{count} {count:valeur n'a|valeurs n'ont} presque aucun poids, car les voisines {count:la|les} contredisent ({reasons}). {worst} Nettoyer les échantillons les montre toutes. Pour les utiliser telles quelles, choisissez de les garder sous « Valeurs aberrantes » (OUTLIERS).</translation>
 </message>
 <message>
-<source>{worst} It is used as it is, and leaves a spot on the map: it may be a real hot spot. If it is a mistake, correct it, or set "Outliers" (OUTLIERS) in Kriging to give less weight.</source>
-<translation>{worst} Elle est utilisée telle quelle, et laisse une tache sur la carte : ce peut être un vrai point chaud. Si c'est une erreur, corrigez-la, ou choisissez moins de poids sous « Valeurs aberrantes » (OUTLIERS) dans Krigeage.</translation>
+<source>{count} {count:value stands|values stand} out, and {count:is|are} used as measured: {count:it|they} may be real, as a hot spot is. {worst} Correct any mistake, or set "Outliers" (OUTLIERS) to give less weight.</source>
+<translation>{count} {count:valeur se détache et est utilisée telle quelle ; elle peut être réelle|valeurs se détachent et sont utilisées telles quelles ; elles peuvent être réelles}, comme un point chaud. {worst} Corrigez toute erreur, ou choisissez moins de poids sous « Valeurs aberrantes » (OUTLIERS).</translation>
 </message>
 <message>
 <source>{reason}: {count}</source>
@@ -2933,8 +2937,8 @@ Utilisez-le pour que le modèle suive les points que vous avez vus. Laissez les 
 <translation>Les {count} sources sont ramenées à leur niveau commun. Leurs décalages sont typiquement de {size}.</translation>
 </message>
 <message>
-<source>The samples lie on {count} tracks, whose own errors are taken out. Their offsets are typically {size}. To leave them in, set "Outliers" (OUTLIERS) in Kriging to keep them.</source>
-<translation>Les échantillons sont sur {count} passages, dont les erreurs propres sont retirées. Leurs décalages sont typiquement de {size}. Pour les laisser, choisissez de les garder sous « Valeurs aberrantes » (OUTLIERS) dans Krigeage.</translation>
+<source>The samples lie on {count} tracks, whose own errors are taken out. Their offsets are typically {size}. To leave them in, set "Outliers" (OUTLIERS) to keep them.</source>
+<translation>Les échantillons sont sur {count} passages, dont les erreurs propres sont retirées. Leurs décalages sont typiquement de {size}. Pour les laisser, choisissez de les garder sous « Valeurs aberrantes » (OUTLIERS).</translation>
 </message>
 <message>
 <source>The model is 0 at every distance, so no sample can add anything.</source>
@@ -4789,6 +4793,10 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>{count} observations à {stations} {stations:station|stations} entre {first} et {last}</translation>
 </message>
 <message>
+<source>{samples} ({count} only known to lie beyond a limit)</source>
+<translation>{samples} (dont {count} connus seulement comme au-delà d'une limite)</translation>
+</message>
+<message>
 <source>"{name}" is estimated from {samples}, with values {span} once their errors are corrected.</source>
 <translation>« {name} » est estimé à partir de {samples}, avec des valeurs {span} une fois leurs erreurs corrigées.</translation>
 </message>
@@ -4881,8 +4889,8 @@ Donnez un champ de valeur et un champ de temps, ou bien un champ par temps. Un s
 <translation>Sur {whole}, la moyenne de « {name} » est de {mean}.</translation>
 </message>
 <message>
-<source>The figures are averages over all levels or times.</source>
-<translation>Les chiffres sont des moyennes sur tous les niveaux ou moments.</translation>
+<source>The figures are averages over all times, or over all levels by the depth that each stands for.</source>
+<translation>Les chiffres sont des moyennes sur tous les temps, ou sur tous les niveaux selon l'épaisseur que chacun représente.</translation>
 </message>
 <message>
 <source>{name} mean</source>
@@ -6081,8 +6089,8 @@ Utilisez-le pour préparer la prochaine campagne, ou sans échantillons mais ave
 <translation>{breaklines} lignes de rupture, le long desquelles la pente peut se rompre, et {contours} courbes de niveau servent de {count} échantillons en plus des points.</translation>
 </message>
 <message>
-<source>The lines differ from the points beside them by {misfit} or more. Check that both hold the same variable, in the same unit and from the same datum.</source>
-<translation>Les lignes diffèrent des points voisins de {misfit} ou plus. Vérifiez que les deux portent la même variable, dans la même unité et le même référentiel.</translation>
+<source>At {count} of {total} places, the lines differ from the points beside them by {misfit} or more. Check every vertex's height, and that both hold the same variable, in the same unit and from the same datum.</source>
+<translation>En {count} lieux sur {total}, les lignes diffèrent des points voisins de {misfit} ou plus. Vérifiez la hauteur de chaque sommet, et que les deux portent la même variable, dans la même unité et depuis la même référence.</translation>
 </message>
 <message>
 <source>Every sample of "{name}" has parts that miss the total. Correct them, or the total.</source>
@@ -7155,6 +7163,10 @@ Utilisez-le pour préparer la prochaine campagne, ou sans échantillons mais ave
 <message>
 <source>{count} {count:sample|samples} could not be estimated from the others, and {count:is|are} left out of the scores. {count:It has too few neighbours, or alone decides|They have too few neighbours, or alone decide} a drift coefficient.</source>
 <translation>{count} {count:échantillon n'a pu être estimé|échantillons n'ont pu être estimés} à partir des autres, et ne {count:compte|comptent} pas dans les scores. Il manque des voisins, ou un seul décide d'un coefficient de dérive.</translation>
+</message>
+<message>
+<source>That is without the {count} {count:value|values} taken for gross errors. The scores include {count:it|them}, and then the RMSE is {rmse}.</source>
+<translation>C'est sans {count} {count:valeur prise|valeurs prises} pour erreur grossière. Les scores {count:la|les} comptent, et la RMSE est alors de {rmse}.</translation>
 </message>
 <message>
 <source>The typical error (RMSE) is {rmse}. Kriging explains {percent}% of the variance of the values.</source>

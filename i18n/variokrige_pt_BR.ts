@@ -193,8 +193,8 @@ Use-o para dizer quantos hectares ou toneladas excedem um limite. Contar as cél
 <translation>Espessura em metros</translation>
 </message>
 <message>
-<source>Of the layer that the samples stand for. Adds the volume over the threshold.</source>
-<translation>Do estrato que as amostras representam. Acrescenta o volume acima do limiar.</translation>
+<source>Of the layer that the samples stand for, or in 3D that all levels do together. Adds the volume over the threshold.</source>
+<translation>Da camada que as amostras representam, ou em 3D todos os níveis juntos. Acrescenta o volume acima do limiar.</translation>
 </message>
 <message>
 <source>Thickness raster</source>
@@ -327,6 +327,10 @@ Use-o para um distribuidor ou uma escavadeira, que não conseguem seguir cada c�
 <message>
 <source>Give at most {limit} breaks.</source>
 <translation>Informe no máximo {limit} cortes.</translation>
+</message>
+<message>
+<source>{area} m² over a break went to a lower zone. To keep all, give a smallest area of 0.</source>
+<translation>{area} m² acima de um corte passaram a uma zona inferior. Para manter tudo, dê uma área mínima de 0.</translation>
 </message>
 <message>
 <source>The maps have only {count} {count:zone|zones} with patches of the smallest area. For more, give a smaller one.</source>
@@ -2433,6 +2437,14 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Se não definido, o Z delas, ou um campo com o nome do campo de valor.</translation>
 </message>
 <message>
+<source>Source field</source>
+<translation>Campo de origem</translation>
+</message>
+<message>
+<source>The machine, campaign, laboratory or track of each sample. Each gets its own offset, and the map is at their common level.</source>
+<translation>A máquina, campanha, laboratório ou passada de cada amostra. Cada um recebe seu próprio desvio, e o mapa fica no nível comum.</translation>
+</message>
+<message>
 <source>Values that their neighbours contradict. Automatic gives less weight to those that can be no hot spot, and levels tracks that have errors of their own, unless you give a model.</source>
 <translation>Valores que os vizinhos contradizem. Automático dá menos peso aos que não podem ser um foco, e nivela as passadas com erros próprios, a menos que você informe um modelo.</translation>
 </message>
@@ -2443,14 +2455,6 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <message>
 <source>Give less weight</source>
 <translation>Dar menos peso</translation>
-</message>
-<message>
-<source>Source field</source>
-<translation>Campo de origem</translation>
-</message>
-<message>
-<source>The machine, campaign, laboratory or track of each sample. Each gets its own offset, and the map is at their common level.</source>
-<translation>A máquina, campanha, laboratório ou passada de cada amostra. Cada um recebe seu próprio desvio, e o mapa fica no nível comum.</translation>
 </message>
 <message>
 <source>Size field</source>
@@ -2905,12 +2909,12 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>Erros grosseiros e desvios não são procurados em séries, contagens ou direções. Deixe os valores atípicos em automático, e o campo de origem sem definir.</translation>
 </message>
 <message>
-<source>{count} {count:value is|values are} given next to no weight, as the neighbours contradict {count:it|them} ({reasons}). {worst} Clean samples shows them all. To use them as they are, set "Outliers" (OUTLIERS) in Kriging to keep them.</source>
-<translation>{count} {count:valor fica|valores ficam} quase sem peso, pois os vizinhos {count:o|os} contradizem ({reasons}). {worst} Limpar amostras mostra todos. Para usá-los como estão, escolha mantê-los em "Valores atípicos" (OUTLIERS) de Krigagem.</translation>
+<source>{count} {count:value is|values are} given next to no weight, as the neighbours contradict {count:it|them} ({reasons}). {worst} Clean samples shows them all. To use them as they are, set "Outliers" (OUTLIERS) to keep them.</source>
+<translation>{count} {count:valor fica|valores ficam} quase sem peso, pois os vizinhos {count:o|os} contradizem ({reasons}). {worst} Limpar amostras mostra todos. Para usá-los como estão, escolha mantê-los em "Valores atípicos" (OUTLIERS).</translation>
 </message>
 <message>
-<source>{worst} It is used as it is, and leaves a spot on the map: it may be a real hot spot. If it is a mistake, correct it, or set "Outliers" (OUTLIERS) in Kriging to give less weight.</source>
-<translation>{worst} É usado como está, e deixa uma mancha no mapa: pode ser um foco real. Se for um erro, corrija-o, ou escolha menos peso em "Valores atípicos" (OUTLIERS) de Krigagem.</translation>
+<source>{count} {count:value stands|values stand} out, and {count:is|are} used as measured: {count:it|they} may be real, as a hot spot is. {worst} Correct any mistake, or set "Outliers" (OUTLIERS) to give less weight.</source>
+<translation>{count} {count:valor se destaca e é usado como foi medido: pode ser real|valores se destacam e são usados como foram medidos: podem ser reais}, como um foco. {worst} Corrija qualquer erro, ou escolha menos peso em "Valores atípicos" (OUTLIERS).</translation>
 </message>
 <message>
 <source>{reason}: {count}</source>
@@ -2933,8 +2937,8 @@ Use quando quiser que o modelo siga os pontos que você viu. Deixe as estruturas
 <translation>As {count} origens são levadas ao nível comum. Seus desvios são tipicamente de {size}.</translation>
 </message>
 <message>
-<source>The samples lie on {count} tracks, whose own errors are taken out. Their offsets are typically {size}. To leave them in, set "Outliers" (OUTLIERS) in Kriging to keep them.</source>
-<translation>As amostras estão em {count} passadas, cujos erros próprios são removidos. Seus desvios são tipicamente de {size}. Para deixá-los, escolha mantê-los em "Valores atípicos" (OUTLIERS) de Krigagem.</translation>
+<source>The samples lie on {count} tracks, whose own errors are taken out. Their offsets are typically {size}. To leave them in, set "Outliers" (OUTLIERS) to keep them.</source>
+<translation>As amostras estão em {count} passadas, cujos erros próprios são removidos. Seus desvios são tipicamente de {size}. Para deixá-los, escolha mantê-los em "Valores atípicos" (OUTLIERS).</translation>
 </message>
 <message>
 <source>The model is 0 at every distance, so no sample can add anything.</source>
@@ -4789,6 +4793,10 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>{count} observações em {stations} {stations:estação|estações} entre {first} e {last}</translation>
 </message>
 <message>
+<source>{samples} ({count} only known to lie beyond a limit)</source>
+<translation>{samples} (de {count} só se sabe que estão além de um limite)</translation>
+</message>
+<message>
 <source>"{name}" is estimated from {samples}, with values {span} once their errors are corrected.</source>
 <translation>"{name}" é estimado a partir de {samples}, com valores {span} depois de corrigidos os erros.</translation>
 </message>
@@ -4881,8 +4889,8 @@ Informe um campo de valor e um campo de tempo, ou então um campo para cada temp
 <translation>Em {whole}, a média de "{name}" é {mean}.</translation>
 </message>
 <message>
-<source>The figures are averages over all levels or times.</source>
-<translation>Os números são médias de todos os níveis ou momentos.</translation>
+<source>The figures are averages over all times, or over all levels by the depth that each stands for.</source>
+<translation>Os números são médias de todos os tempos, ou de todos os níveis conforme a espessura que cada um representa.</translation>
 </message>
 <message>
 <source>{name} mean</source>
@@ -6081,8 +6089,8 @@ Use-o para planejar a próxima campanha, ou sem amostras mas com um modelo para 
 <translation>{breaklines} linhas de quebra, ao longo das quais a inclinação pode quebrar, e {contours} curvas de nível são usadas como {count} amostras além dos pontos.</translation>
 </message>
 <message>
-<source>The lines differ from the points beside them by {misfit} or more. Check that both hold the same variable, in the same unit and from the same datum.</source>
-<translation>As linhas diferem dos pontos vizinhos em {misfit} ou mais. Verifique se ambos têm a mesma variável, na mesma unidade e no mesmo datum.</translation>
+<source>At {count} of {total} places, the lines differ from the points beside them by {misfit} or more. Check every vertex's height, and that both hold the same variable, in the same unit and from the same datum.</source>
+<translation>Em {count} de {total} locais, as linhas diferem dos pontos vizinhos em {misfit} ou mais. Verifique a altura de cada vértice, e se ambos têm a mesma variável, na mesma unidade e a partir do mesmo datum.</translation>
 </message>
 <message>
 <source>Every sample of "{name}" has parts that miss the total. Correct them, or the total.</source>
@@ -7155,6 +7163,10 @@ Use-o para planejar a próxima campanha, ou sem amostras mas com um modelo para 
 <message>
 <source>{count} {count:sample|samples} could not be estimated from the others, and {count:is|are} left out of the scores. {count:It has too few neighbours, or alone decides|They have too few neighbours, or alone decide} a drift coefficient.</source>
 <translation>{count} {count:amostra não pôde ser estimada|amostras não puderam ser estimadas} a partir das outras, e não {count:entra|entram} nos escores. Faltam vizinhas, ou uma só decide um coeficiente de deriva.</translation>
+</message>
+<message>
+<source>That is without the {count} {count:value|values} taken for gross errors. The scores include {count:it|them}, and then the RMSE is {rmse}.</source>
+<translation>Isso é sem {count} {count:valor tomado|valores tomados} por erro grosseiro. As pontuações {count:o|os} incluem, e então o RMSE é {rmse}.</translation>
 </message>
 <message>
 <source>The typical error (RMSE) is {rmse}. Kriging explains {percent}% of the variance of the values.</source>

@@ -12,7 +12,6 @@ from qgis.core import QgsWkbTypes
 from ...core import Message
 from ...core.base.arrays import Array, finite_rows
 from ...core.base.messages import Quantity
-from ...core.data.suspects import AUTOMATIC_CLEANING
 from ...core.geometry.frame import wrapped_from
 from ...core.kriging.tiles import Band
 from ...core.tools.isolines import contour_levels, levels_every, round_levels
@@ -28,6 +27,7 @@ from ..layers.vector_file import require_storable_crs
 from ..layers.vector_output import new_shapes, write_layer
 from ..parameters.maps import declare_exceedance
 from ..parameters.model import model_files
+from ..parameters.samples import declare_outliers
 from ..parameters.settings import Settings, read_settings
 from ..pipeline.canvas import Canvas
 from ..pipeline.kriging import SurveyKriging
@@ -119,6 +119,7 @@ class MakeMap(Algorithm):
             "One field for each drift raster, such as a station's own height.",
             many=True,
         )
+        declare_outliers(form)
         form.advanced.file(
             "MODEL",
             "Model file",
@@ -129,7 +130,6 @@ class MakeMap(Algorithm):
 
     def read(self, values: Values) -> _Settings:
         shared = read_settings(values)
-        shared = replace(shared, samples=replace(shared.samples, cleaning=AUTOMATIC_CLEANING))
         return _Settings(
             **vars(replace(shared, grid=replace(shared.grid, clip=True))),
             title=values.text("TITLE").strip(),
@@ -197,7 +197,7 @@ def _sheet(
     return Sheet(
         settings.title or name,
         headings,
-        " ".join(map(run.say, summarise(fitted, run))),
+        " ".join(map(run.say, summarise(fitted, run, canvas))),
         tr("Coordinates: {crs}. Made with Variokrige for QGIS.", crs=crs),
         *true_to_scale(surface.corners(), canvas),
         canvas.crs,

@@ -30,7 +30,7 @@ from ..parameters.samples import declare_barriers, declare_samples
 from ..parameters.settings import Settings, declare_search, declare_seed, read_settings
 from ..parameters.simulation import ZoneSettings, declare_simulation, declare_zones, read_zones
 from ..parameters.time import declare_time, declare_times_to_map
-from ..pipeline.canvas import Canvas, canvas_over, extent_in
+from ..pipeline.canvas import Canvas, canvas_over, extent_in, warn_if_far
 from ..pipeline.kriging import fit_survey
 from ..pipeline.maps import Maps
 from ..pipeline.samples import SampleLayer
@@ -82,7 +82,8 @@ class Totals(Algorithm):
         form.if_room.number(
             "THICKNESS",
             "Thickness in metres",
-            "Of the layer that the samples stand for. Adds the volume over the threshold.",
+            "Of the layer that the samples stand for, or in 3D that all levels do together. Adds "
+            "the volume over the threshold.",
             least=0,
         )
         form.advanced.raster(
@@ -160,7 +161,7 @@ class Totals(Algorithm):
             named.polygons,
             output,
             ZoneSums(len(named.polygons), count, settings.risk.threshold),
-            support.level_count,
+            support.level_shares,
             by_parts=True,
             thickness=Raster(thickness, run) if isinstance(thickness, RasterSource) else thickness,
         )
@@ -221,6 +222,7 @@ def _zones_and_cells(
         size = round_size(math.sqrt(max(cell_area, least)))
         canvas = replace(canvas, grid=Grid.filling((west, south, east, north), size))
     run.note("Grid: {grid}.", grid=canvas.description())
+    warn_if_far(canvas, run)
     return replace(named, polygons=[*polygons, union]), replace(canvas, mask=Touched(filled))
 
 

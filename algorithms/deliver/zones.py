@@ -38,6 +38,8 @@ _MOST_CELLS = 2_000_000
 # The default for the smallest patch, as a share of the map. What lies over a limit may be small.
 _SMALLEST_SHARE = 0.01
 _SMALLEST_SHARE_WITH_BREAKS = 0.001
+# Of the ground over the lowest break.
+_NOTABLY_MISSED = 0.05
 
 
 @dataclass(frozen=True)
@@ -118,6 +120,13 @@ class MakeZones(Algorithm):
             by_value = clustered(maps, settings.count, rounding)
         zones = compacted(by_value, areas, smallest, rounding, run.stage(0.4, 0.8))
         _tell_of_changes(by_value, zones, areas, smallest, run)
+        if breaks and (missed := float(areas[(zones < by_value) & (zones > 0)].sum())):
+            over = float(areas[by_value > 1].sum())
+            (run.warning if missed > _NOTABLY_MISSED * over else run.note)(
+                "{area} m² over a break went to a lower zone. To keep all, give a smallest area "
+                "of 0.",
+                area=rounded(missed),
+            )
         if not breaks:
             zones = np.searchsorted(np.union1d(zones, 0), zones)
             if zones.max() < settings.count:
@@ -152,15 +161,16 @@ def _read_maps(sources: tuple[RasterSource, ...], feedback: Feedback) -> tuple[G
     if not crs.isValid():
         feedback.warning("The first map has no CRS, so its unit is taken to be the metre.")
     if (step := math.ceil(math.sqrt(grid.cells / _MOST_CELLS))) > 1:
-        x, a, b, y, c, d = grid.geotransform
-        geotransform = (x, a * step, b * step, y, c * step, d * step)
-        grid = Grid(geotransform, math.ceil(grid.columns / step), math.ceil(grid.rows / step))
+        grid = grid.coarsened(step)
         feedback.note("The map is large, so {step} × {step} cells count as one.", step=step)
     cells, tiles = np.empty((grid.rows, grid.columns, len(rasters) + 1)), list(grid.tiles())
     for done, tile in enumerate(tiles):
         advance(feedback, done / len(tiles))
         centres = grid.centres(tile)
         means = drift_at(rasters, centres, crs, np.tile(grid.cell_size, (len(centres), 1)))
+        if step == 1:
+            # Its own cells as they are: the rounding of a mean would put some over a break.
+            means[:, 0] = rasters[0].window(*tile).ravel()
         square_metres = ground.of_cells(grid, tile) * ground.metres**2
         cells[tile] = np.column_stack([means, square_metres]).reshape(cells[tile].shape)
     is_whole = np.isfinite(cells).all(axis=2)

@@ -209,6 +209,17 @@ def _declare_lines(form: Form) -> None:
 
 def declare_cleaning(form: Form) -> None:
     """Adds the choices on gross errors and offsets."""
+    declare_outliers(form)
+    form.advanced.field(
+        "SOURCE_FIELD",
+        "Source field",
+        "The machine, campaign, laboratory or track of each sample. Each gets its own offset, and "
+        "the map is at their common level.",
+    )
+
+
+def declare_outliers(form: Form) -> None:
+    """Adds the choice on gross errors and the offsets of tracks."""
     form.advanced.choice(
         "OUTLIERS",
         "Outliers",
@@ -216,12 +227,6 @@ def declare_cleaning(form: Form) -> None:
         "no hot spot, and levels tracks that have errors of their own, unless you give a model.",
         ["Automatic", "Keep at full weight", "Give less weight"],
         default=None,
-    )
-    form.advanced.field(
-        "SOURCE_FIELD",
-        "Source field",
-        "The machine, campaign, laboratory or track of each sample. Each gets its own offset, and "
-        "the map is at their common level.",
     )
 
 

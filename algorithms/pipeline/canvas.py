@@ -86,6 +86,13 @@ class Canvas:
             centres[rows[~self.ground.detours.plan.is_open(centres[rows])]] = np.nan
         return TargetTile(self.grid, window, centres, drift)
 
+    def probes(self) -> Array:
+        """The centres (m, 2) of evenly spread cells that are mapped, in the samples' CRS."""
+        coarse = self.grid.coarsened(math.isqrt(self.grid.cells // _PROBES) or 1)
+        canvas = replace(self, grid=coarse, ground=replace(self.ground, rasters=()))
+        centres = canvas.targets(coarse.whole).centres
+        return centres[finite_rows(centres)]
+
     def areas(self, window: Tile) -> Array:
         """The cells' areas on the ground, in the map's unit squared, or m² for degrees."""
         return self._ground_area.of_cells(self.grid, window)
@@ -159,7 +166,7 @@ def lay_canvas(ground: Ground, settings: GridSettings, feedback: Feedback) -> Ca
     grid = _lay_grid(ground, settings, template, crs, mask, feedback)
     canvas = Canvas(grid, crs, ground, settings.transform_context, mask)
     feedback.note("Grid: {grid}.", grid=canvas.description())
-    _warn_if_far(canvas, feedback)
+    warn_if_far(canvas, feedback)
     return canvas
 
 
@@ -235,8 +242,7 @@ def _lay_grid(
         share = 1.0
         if mask or ground.detours:
             probes = Grid.filling(bounds, default_size(bounds, _PROBES))
-            canvas = Canvas(probes, crs, replace(ground, rasters=()), context, mask)
-            share = float(finite_rows(canvas.targets(probes.whole).centres).mean())
+            share = len(Canvas(probes, crs, ground, context, mask).probes()) / probes.cells
         size = default_size(bounds, settings.most_default_cells, share)
     return (Grid.filling if is_edge else Grid.around)(bounds, size)
 
@@ -309,7 +315,8 @@ def _bounds_of_new_grid(bounds: Bounds, size: float | None, is_edge: bool, crs: 
     return bounds
 
 
-def _warn_if_far(canvas: Canvas, feedback: Feedback) -> None:
+def warn_if_far(canvas: Canvas, feedback: Feedback) -> None:
+    """Warns if the map and the samples lie further apart than either is wide."""
     places, outline = canvas.ground.places[:, :2], canvas.to_ground.outline(canvas.grid.bounds)
     if not len(places) or not len(outline):
         return

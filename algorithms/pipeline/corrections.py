@@ -73,7 +73,7 @@ def describe_suspects(layer: SampleLayer, found: Corrections) -> list[Message]:
             Message(
                 "{count} {count:value is|values are} given next to no weight, as the neighbours "
                 "contradict {count:it|them} ({reasons}). {worst} Clean samples shows them all. To "
-                'use them as they are, set "Outliers" (OUTLIERS) in Kriging to keep them.',
+                'use them as they are, set "Outliers" (OUTLIERS) to keep them.',
                 count=int(is_discounted.sum()),
                 reasons=counted_reasons(found, is_discounted),
                 worst=_worst(layer, found, is_discounted),
@@ -82,9 +82,10 @@ def describe_suspects(layer: SampleLayer, found: Corrections) -> list[Message]:
     if (is_kept := (found.reasons != Reason.NONE) & ~is_discounted).any():
         findings.append(
             Message(
-                "{worst} It is used as it is, and leaves a spot on the map: it may be a real hot "
-                'spot. If it is a mistake, correct it, or set "Outliers" (OUTLIERS) in Kriging to '
-                "give less weight.",
+                "{count} {count:value stands|values stand} out, and {count:is|are} used as "
+                "measured: {count:it|they} may be real, as a hot spot is. {worst} Correct any "
+                'mistake, or set "Outliers" (OUTLIERS) to give less weight.',
+                count=int(is_kept.sum()),
                 worst=_worst(layer, found, is_kept),
             )
         )
@@ -127,7 +128,7 @@ def describe_offsets(offsets: Offsets) -> Message:
         "The {count} sources are brought to their common level. Their offsets are typically {size}."
         if offsets.names
         else "The samples lie on {count} tracks, whose own errors are taken out. Their offsets are "
-        'typically {size}. To leave them in, set "Outliers" (OUTLIERS) in Kriging to keep them.',
+        'typically {size}. To leave them in, set "Outliers" (OUTLIERS) to keep them.',
         count=len(offsets.count),
         size=Quantity(rounded(float(np.average(offsets.mean**2, weights=offsets.count)) ** 0.5, 2)),
     )

@@ -16,6 +16,7 @@ from ...core.geometry.support import (
     block_nodes,
     block_offsets,
     coordinate_units,
+    slab_shares,
 )
 from ...core.kriging.search import most_in_a_block, resolve_search
 from ...core.kriging.tiles import TargetTile
@@ -74,6 +75,11 @@ class Support:
     def level_count(self) -> int:
         """The number of levels or times, and 1 for a plain map."""
         return len(self.times.times) if self.times else len(self.levels) or 1
+
+    @property
+    def level_shares(self) -> Array:
+        """The share of the whole that each level or time stands for. Times count alike."""
+        return slab_shares(np.array(self.levels or range(self.level_count), float))
 
     @property
     def has_dated_drift(self) -> bool:

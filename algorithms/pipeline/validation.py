@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...core import Feedback, Kriging, Message, Validation
-from ...core.base.arrays import Array, Rows, finite_rows
+from ...core.base.arrays import Array, Rows
 from ...core.base.feedback import silent
 from ...core.base.messages import Distance, rounded
 from ...core.data.barriers import measured
-from ...core.data.gaps import MAP_PROBES, hull_cells, map_gaps
+from ...core.data.gaps import cells_among, hull_cells, map_gaps
 from ...core.data.outliers import without_strays
 from ...core.data.series import Series
 from ...core.fitting.likelihood import FEWEST_SAMPLES
@@ -166,15 +166,9 @@ def _cells_of_the_map(layer: SampleLayer, area: GridSettings, feedback: Feedback
     """Random cells (m, d) of the map that has an extent or a mask."""
     ground = Ground(layer.samples.coordinates, layer.crs, (), layer.samples.layout.detours)
     canvas = lay_canvas(ground, replace(area, most_default_cells=DEFAULT_CELLS), silent(feedback))
-    centres = canvas.targets(canvas.grid.whole).centres
-    centres = centres[finite_rows(centres)]
-    if not len(centres):
+    if not len(centres := canvas.probes()):
         raise empty_mask_error()
-    random = np.random.default_rng(0)
-    cells = centres[random.integers(len(centres), size=MAP_PROBES)]
-    # In 3D, the map lies at the levels of the samples.
-    levels = layer.samples.coordinates[random.integers(len(layer.samples), size=MAP_PROBES), 2:]
-    return np.hstack([cells, levels])
+    return cells_among(layer.samples, centres)
 
 
 def _describe_buffers(buffers: Buffers, samples: int) -> Message:

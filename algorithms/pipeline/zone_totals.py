@@ -57,9 +57,9 @@ class Zones:
     """Observes a simulation's tiles, and has the `sums` over the `polygons` in the canvas's CRS.
 
     With `by_parts`, a cell counts by its part in a zone, and the zones' areas are exact. Without,
-    a cell belongs to a zone if its centre does. Each of any `levels` or times stands for an equal
-    part of a zone. The `thickness` gives the volumes. The last polygon is the whole, and is in no
-    warning.
+    a cell belongs to a zone if its centre does. Each of any levels or times stands for one of the
+    `level_shares` of a zone. The `thickness` gives the volumes. The last polygon is the whole, and
+    is in no warning.
     """
 
     def __init__(
@@ -67,11 +67,11 @@ class Zones:
         polygons: Sequence[QgsGeometry],
         canvas: Canvas,
         sums: ZoneSums,
-        levels: int,
+        level_shares: Array,
         by_parts: bool = False,
         thickness: float | Raster = 1.0,
     ) -> None:
-        self.sums, self._canvas, self._levels = sums, canvas, levels
+        self.sums, self._canvas, self._level_shares = sums, canvas, level_shares
         self._strips, self._thickness = _STRIPS if by_parts else 1, thickness
         on_grid = [_beside(polygon, canvas) for polygon in polygons]
         box = box_round(canvas)
@@ -89,12 +89,13 @@ class Zones:
 
     def add_tile(self, tile: TargetTile, bands: Bands) -> None:
         """Adds the tile's cells to the zones that hold them."""
-        values, areas = bands[Band.REALIZATIONS], self._canvas.areas(tile.window) / self._levels
+        values, of_level = bands[Band.REALIZATIONS], self._level_shares[tile.level]
+        areas = self._canvas.areas(tile.window) * of_level
         grid, is_simulated = tile.grid.part(tile.window), np.isfinite(values[0])
         volumes = areas * self._thickness_on(grid, is_simulated)
         for zone, cells, shares in self._parts(grid):
             is_known = is_simulated[cells]
-            self._count(zone, shares / self._levels, is_known, shares == 1)
+            self._count(zone, shares * of_level, is_known, shares == 1)
             cells, shares = cells[is_known], shares[is_known]
             self.sums.add(zone, cells, values, areas[cells] * shares, volumes[cells] * shares)
 
@@ -117,7 +118,7 @@ class Zones:
             feedback.warning(
                 "The thickness raster has no value in {count} {count:cell|cells}, which "
                 "{count:adds|add} nothing to the volumes and masses.",
-                count=self._without_thickness // self._levels,
+                count=self._without_thickness // len(self._level_shares),
             )
 
     def _count(self, zone: int, shares: Array, is_known: Flags, is_whole: Flags) -> None:

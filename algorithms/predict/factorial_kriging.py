@@ -87,7 +87,7 @@ def _fill_report(report: Report, fitted: SurveyKriging, maps: Maps) -> None:
             "of one scale.",
             count=count,
         ),
-        *summarise(fitted, report.run),
+        *summarise(fitted, report.run, maps.canvas),
     )
     add_maps(report, maps, every_band=True)
     add_kriging(report, fitted)

@@ -89,7 +89,7 @@ def krige_to_rasters(
 
 
 def _fill_report(report: Report, fitted: SurveyKriging, maps: Maps, risk: Risk) -> None:
-    add_map_findings(report, maps, summarise(fitted, report.run), risk.threshold)
+    add_map_findings(report, maps, summarise(fitted, report.run, maps.canvas), risk.threshold)
     layer = fitted.survey.layer.measured
     report.conclude(*describe_totals(maps, [layer.name]))
     report.attempt(lambda: add_drift_effects(report, fitted.kriging, layer.name))

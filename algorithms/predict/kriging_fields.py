@@ -288,10 +288,10 @@ class _AboutField(Stage):
         self._name = name
 
     def info(self, message: Message) -> None:
-        super().note("{name}: {text}", name=self._name, text=message)
+        super().info(Message("{name}: {text}", name=self._name, text=message))
 
     def warn(self, message: Message) -> None:
-        super().warning("{name}: {text}", name=self._name, text=message)
+        super().warn(Message("{name}: {text}", name=self._name, text=message))
 
 
 @contextmanager

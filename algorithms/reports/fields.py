@@ -50,7 +50,7 @@ def add_fields(
     )
     first, places = _panels(report, maps, 0)[:1], maps.canvas.ground.places
     report.main_figure("", draw_maps, maps.canvas, first, places)
-    accuracies = [accuracy_of(fitted, report.run) for fitted in fits]
+    accuracies = [accuracy_of(fitted, report.run, maps.canvas) for fitted in fits]
     errors = [accuracy.rmse if accuracy else math.nan for accuracy in accuracies]
     for index, slope in enumerate(slopes):
         errors[index + 1] = math.hypot(errors[index + 1], slope * errors[index])

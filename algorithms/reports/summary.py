@@ -4,15 +4,19 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
 from ...core import Feedback, Message
 from ...core.base.feedback import silent
 from ...core.base.messages import Quantity, rounded
 from ...core.data.drift_terms import drift_summary
+from ...core.data.gaps import cells_among
 from ...core.data.series import Series
 from ...core.links.amounts import FLOOR
 from ...core.links.transforms import is_identity
 from ...core.tools.series.engine import series_engine
 from ...core.validation.accuracy import Accuracy, map_accuracy
+from ..pipeline.canvas import Canvas
 from ..pipeline.kriging import SurveyKriging
 from ..pipeline.samples import SampleLayer
 
@@ -20,9 +24,11 @@ from ..pipeline.samples import SampleLayer
 _HARDLY_BETTER = 0.975
 
 
-def summarise(fitted: SurveyKriging, feedback: Feedback) -> list[Message]:
+def summarise(
+    fitted: SurveyKriging, feedback: Feedback, canvas: Canvas | None = None
+) -> list[Message]:
     """Three sentences: what was mapped, by which method, and how well. `Run.say` adds the unit."""
-    layer, accuracy = fitted.survey.layer, describe_accuracy(accuracy_of(fitted, feedback))
+    layer, accuracy = fitted.survey.layer, describe_accuracy(accuracy_of(fitted, feedback, canvas))
     if layer.timing and len(tests := _tests_over_time(fitted)) > 1 and tests[0]:
         accuracy = Message(
             "{accuracy} That is at a place without a station. In a gap of a station's record it "
@@ -69,13 +75,21 @@ def describe_samples(layer: SampleLayer) -> Message:
             first=first,
             last=last,
         )
+    # The values of non-detects are inferred, and are no readings to quote.
+    values = samples.values[~samples.is_censored]
+    if len(values) < len(samples):
+        found = Message(
+            "{samples} ({count} only known to lie beyond a limit)",
+            samples=found,
+            count=len(samples) - len(values),
+        )
     return Message(
         '"{name}" is estimated from {samples}, with values {span} once their errors are corrected.'
         if samples.readings
         else '"{name}" is estimated from {samples}, with values {span}.',
         name=layer.name,
         samples=found,
-        span=value_range(samples.values.min(), samples.values.max(), not samples.readings),
+        span=value_range(values.min(), values.max(), not samples.readings),
     )
 
 
@@ -98,10 +112,14 @@ def describe_method(fitted: SurveyKriging) -> Message:
     )
 
 
-def accuracy_of(fitted: SurveyKriging, feedback: Feedback) -> Accuracy | None:
-    """That of the map; of a series, at a place without a station if one could be withheld."""
+def accuracy_of(
+    fitted: SurveyKriging, feedback: Feedback, canvas: Canvas | None
+) -> Accuracy | None:
+    """That of any `canvas`; of a series, at a place without a station if one could be withheld."""
     if not fitted.survey.layer.timing:
-        return map_accuracy(fitted.kriging, silent(feedback))
+        centres = canvas.probes() if canvas else np.empty((0, 2))
+        cells = cells_among(fitted.kriging.samples, centres) if len(centres) else None
+        return map_accuracy(fitted.kriging, silent(feedback), cells)
     return next(reversed(_tests_over_time(fitted)), None)
 
 

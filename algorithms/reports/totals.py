@@ -105,7 +105,10 @@ def add_totals(
         describe_intervals(count),
     )
     if overview.levels > 1:
-        report.conclude("The figures are averages over all levels or times.")
+        report.conclude(
+            "The figures are averages over all times, or over all levels by the depth that each "
+            "stands for."
+        )
     title = report.titled(tr("{name} mean", name=name))
     style = RasterStyle(title)
     if threshold is not None:
@@ -114,7 +117,7 @@ def add_totals(
     report.main_figure("", _draw_overview, overview, style, zones)
     add_zone_table(report, zones.names, columns, unit, size)
     report.heading("Method and accuracy", is_open=True)
-    report.paragraph(*summarise(fitted, report.run))
+    report.paragraph(*summarise(fitted, report.run, overview.canvas))
     add_kriging(report, fitted)
 
 
@@ -169,7 +172,9 @@ def with_interval(
     figures = np.array([columns[each][row] for each in keys]) / size
     if np.isnan(figures).any():
         return Message("{value}", value="–")
-    precision = np.ptp(figures) / 10 or abs(figures[0]) / 100 or 1.0
+    # Where all realizations agree, they still differ by their rounding.
+    is_certain = np.ptp(figures) <= 1e-6 * abs(figures[0])
+    precision = (abs(figures[0]) / 100 or 1.0) if is_certain else np.ptp(figures) / 10
     decimals = min(-math.floor(math.log10(precision)), 12)
     value, *ends = (
         f"{round(each, decimals) + 0:,.{max(decimals, 0)}f}" for each in figures.tolist()

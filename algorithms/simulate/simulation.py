@@ -279,7 +279,7 @@ def _write(
     _tell_of_draw(settings, writes_zones or Band.QUANTILES in maps.bands, run)
     sums = ZoneSums(len(named.ids) + 1, settings.draw.count, risk.threshold)
     polygons = [*named.polygons, box_round(maps.canvas)]
-    zones = Zones(polygons, maps.canvas, sums, maps.support.level_count)
+    zones = Zones(polygons, maps.canvas, sums, maps.support.level_shares)
     probes = simulate(fields, canvas, maps, [zones.add_tile], risk, kriging, mapping)
     zones.finish(run)
     sums.warn_of_nugget(fields.model.nugget - fields.averaged_nugget, fields.transform, run)

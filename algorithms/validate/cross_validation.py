@@ -170,7 +170,7 @@ def _test_numbers(settings: _Settings, run: Run) -> None:
         procedure = in_sequence(question_answered(method), procedure)
     elif note := describe_blinding(survey.transformed, bool(test) or outcome.fold is not None):
         procedure = in_sequence(procedure, note)
-    for message in (procedure, *verdict(outcome.validation, survey.cycle)):
+    for message in (procedure, *verdict(outcome.validation, survey.cycle, outcome.tested.samples)):
         run.info(message)
     if warning := warning_of_optimism(fitted.kriging, layer, validation, run):
         run.warn(warning)
@@ -265,7 +265,7 @@ def _fill_report(
     classes: ClassOutcome | None,
 ) -> None:
     tested, validation = outcome.tested, outcome.validation
-    report.conclude(*verdict(validation, fitted.survey.cycle))
+    report.conclude(*verdict(validation, fitted.survey.cycle, tested.samples))
     report.conclude(describe_samples(fitted.survey.layer), procedure)
     if classes:
         report.conclude(_doubt(classes))

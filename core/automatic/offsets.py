@@ -38,6 +38,8 @@ _GROUPS_FOR_A_HINT = 24
 _GAPS_BETWEEN_TRACKS = 4.0
 # The scales of the wander, in distances between tracks. A shorter one could as well be the field.
 _WANDER_SCALES = (1.0, 5.0)
+# That of a landform across the tracks. A narrower one could as well be a machine's strip.
+_LANDFORM_SCALE = 2.0
 # Variances are sought within these shares of the values' variance.
 _LOG_BOUNDS = (np.log(1e-6), np.log(100.0))
 _TOLERANCE = 0.03  # of the deviance
@@ -113,6 +115,10 @@ def shared_errors(
     shapes += [Structure("matern", 1.0, scale, 2.5) for scale in scales]
     parts = [_Part(replace(each, sill=1.0), None, each.sill) for each in fit.model.structures]
     parts += [_Part(shape, None, across / len(shapes)) for shape in shapes]
+    if tracks and stripes:
+        # A channel or a ridge may follow the tracks. Unlike offsets, it is smooth across them.
+        banks = Structure("gaussian", 1.0, _LANDFORM_SCALE * apart, azimuth=tracks.azimuth, ratio=0)
+        parts.append(_Part(banks, None, across))
     parts += [] if sources is None else [_Part(None, sources, float(samples.values.var()) / 2)]
     fitter = _Fitter(samples, design, _VECCHIA_GROUPS, feedback)
     plain = fitter.fit(parts)

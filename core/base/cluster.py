@@ -250,7 +250,7 @@ def _run(name: str, task: bytes) -> bytes:
     feedback = _OnWorker(name)
     with suppress(Cancelled):
         advance(feedback)
-        plugin = feedback.plugins[name]
+        plugin: Any = feedback.plugins[name]
         owner = 0 if plugin.is_shared else threading.get_ident()
         if owner not in plugin.copies:
             plugin.copies[owner] = cloudpickle.loads(plugin.packed)

@@ -29,7 +29,7 @@ _SHARE_OF_EQUAL_INTERVALS = 0.75
 _FEWEST_POINTS_ALONE = 30
 # Samples on lines give way to any other within this share of the survey's diagonal.
 _SAME_PLACE = 1e-5
-# Lines contradict the points if nearly all differ from them by this multiple of their range.
+# Lines contradict the points where they differ from them by this multiple of the relief.
 _CONTRADICTION = 3
 _FEWEST_TO_CONTRADICT = 10
 
@@ -107,12 +107,18 @@ def _apart(points: Samples, vertices: Array, feedback: Feedback) -> Rows:
     layout = points.layout
     places = layout.frame.embed(vertices[:, :2])
     gaps, nearest = layout.tree.query(places)
-    misfit = float(np.quantile(np.abs(vertices[:, 2] - points.values[nearest]), 0.1))
-    if len(points) >= _FEWEST_TO_CONTRADICT and misfit > _CONTRADICTION * np.ptp(points.values) > 0:
+    misfits = np.abs(vertices[:, 2] - points.values[nearest])
+    # A bank may tower over flat ground, so the lines' own relief counts too.
+    relief = max(np.ptp(points.values), np.ptp(np.quantile(vertices[:, 2], [0.1, 0.9])))
+    is_wild = misfits > _CONTRADICTION * relief
+    if len(points) >= _FEWEST_TO_CONTRADICT and relief and is_wild.any():
         feedback.warning(
-            "The lines differ from the points beside them by {misfit} or more. Check that both "
-            "hold the same variable, in the same unit and from the same datum.",
-            misfit=rounded(misfit),
+            "At {count} of {total} places, the lines differ from the points beside them by "
+            "{misfit} or more. Check every vertex's height, and that both hold the same variable, "
+            "in the same unit and from the same datum.",
+            count=int(is_wild.sum()),
+            total=len(vertices),
+            misfit=rounded(float(misfits[is_wild].min())),
         )
     least = _SAME_PLACE * float(np.linalg.norm(np.ptp(np.vstack([places, layout.points]), axis=0)))
     return np.flatnonzero((gaps > least) & are_apart(places, least))

@@ -27,6 +27,14 @@ def map_gaps(samples: Samples, cells: Array | None = None) -> Array:
     return layout.tree.query(layout.frame.embed(cells))[0]
 
 
+def cells_among(samples: Samples, centres: Array) -> Array:
+    """Random places (m, d) among a map's `centres` (c, 2). In 3D, at the samples' levels."""
+    random = np.random.default_rng(0)
+    cells = centres[random.integers(len(centres), size=MAP_PROBES)]
+    levels = samples.coordinates[random.integers(len(samples), size=MAP_PROBES), 2:]
+    return np.hstack([cells, levels])
+
+
 def hull_cells(samples: Samples) -> Array:
     """Random places (m, d) in the samples' convex hull, where paths can lead."""
     places, detours = samples.coordinates[samples.layout.order], samples.layout.detours

@@ -35,9 +35,15 @@ _LIKELY = (2.5, 1.25)
 _CLOSE = 1 / 40
 _FAIRLY_CLOSE = 1 / 15  # where spikes are a habit
 _FEWEST_DENSE = 200
+# This many alike spikes lie in a line if they spread this much less across it than along it.
+_IN_A_LINE = 5
+_WIDTH_OF_A_LINE = 0.12
+_ALIKE = 2.0  # as a ratio of their contrasts
 
 _FEWEST_STUCK = 3
-_MOST_STUCK = 0.3  # as a share of the samples
+# As shares of the samples. More equal values than the first may be real, as empty plots are.
+_MOST_STUCK = 0.15
+_LARGEST_HEAP = 0.45
 # The median contrast of a stuck value is this multiple of the other samples'. An ordinary value
 # needs less if no others tie, as rounding and detection limits then do not explain its ties.
 _STUCK_CONTRAST = 6.0
@@ -58,7 +64,7 @@ _LEAST_EACH_WAY = 0.25
 
 
 class Reason(IntEnum):
-    """Why a value is suspect. A lone one is a spike among samples too sparse to be sure of it."""
+    """Why a value is suspect. A lone one stands out, but may be real, and so keeps its weight."""
 
     NONE = 0
     SPIKE = 1
@@ -179,16 +185,23 @@ def find_suspects(samples: Samples, tracks: Tracks | None, feedback: Feedback) -
             reasons[is_new] = reason
             around = Neighbourhoods(samples, reasons == 0)
 
-    if not has_drawn_lines(samples):
-        note(_stuck(around, is_reading), Reason.STUCK)
+    is_heap = _stuck(around, is_reading & (not has_drawn_lines(samples)))
+    if is_heap.mean() <= _MOST_STUCK:
+        note(is_heap, Reason.STUCK)
     if tracks:
         note(_failing_ends(around, tracks), Reason.PASS_END)
     is_glaring = _spikes(around, *_GLARING) & is_reading
-    note(_told_from_peaks(around, is_glaring, _CLOSE), Reason.SPIKE)
+    is_feature = _are_features(around, is_glaring)
+    is_spike = _are_close(around, is_glaring & ~is_feature, _FAIRLY_CLOSE)
+    if np.count_nonzero(is_spike) < _FEWEST_FOR_A_HABIT:
+        is_spike = _are_close(around, is_spike, _CLOSE)
+    note(is_spike, Reason.SPIKE)
     # Twice, as spikes that lie side by side hide each other.
     for _ in range(2 if np.count_nonzero(reasons == Reason.SPIKE) >= _FEWEST_FOR_A_HABIT else 0):
-        note(_told_from_peaks(around, _spikes(around, *_LIKELY), _FAIRLY_CLOSE), Reason.SPIKE)
-    reasons[is_glaring & (reasons == 0)] = Reason.LONE
+        is_likely = _spikes(around, *_LIKELY) & ~is_feature
+        is_likely &= ~_are_features(around, is_likely)
+        note(_are_close(around, is_likely, _FAIRLY_CLOSE), Reason.SPIKE)
+    reasons[(is_glaring | is_heap) & (reasons == 0)] = Reason.LONE
     return reasons
 
 
@@ -198,7 +211,7 @@ def _stuck(around: Neighbourhoods, is_reading: Flags) -> Flags:
     levels, ties = np.unique(samples.values[is_reading], return_counts=True)
     commonest = np.argsort(-ties, kind="stable")[:3]
     for level in np.unique(np.r_[commonest, 0, len(levels) - 1]) if len(levels) > 3 else ():
-        if not _FEWEST_STUCK <= ties[level] <= _MOST_STUCK * len(samples):
+        if not _FEWEST_STUCK <= ties[level] <= _LARGEST_HEAP * len(samples):
             continue
         holds = is_reading & (samples.values == levels[level])
         is_ordinary = 0.1 < np.mean(samples.values[~holds] < levels[level]) < 0.9
@@ -265,8 +278,8 @@ def _spikes(around: Neighbourhoods, times_typical: float, times_spread: float) -
     return is_spike & around.is_sound
 
 
-def _told_from_peaks(around: Neighbourhoods, is_spike: Flags, closeness: float) -> Flags:
-    """Which spikes (n,) have close neighbours, and no flanks. In a borehole one may be a seam."""
+def _are_close(around: Neighbourhoods, is_spike: Flags, closeness: float) -> Flags:
+    """Which spikes (n,) have close neighbours. In a borehole one may be a seam."""
     samples, rows, is_told = around.samples, np.flatnonzero(is_spike), np.zeros(len(is_spike), bool)
     layout = samples.layout
     if (
@@ -277,9 +290,31 @@ def _told_from_peaks(around: Neighbourhoods, is_spike: Flags, closeness: float) 
         reach = layout.tree.query(layout.points[rows], [1 + _NEIGHBOURS // 2])[0][:, 0]
         # Not the diagonal itself, which one stray sample would stretch.
         corners = np.quantile(layout.points[layout.order[::5]], [0.01, 0.99], axis=0)
-        is_close = reach < closeness * np.linalg.norm(corners[1] - corners[0])
-        is_told[rows] = is_close & ~_have_flanks(around, rows)
+        is_told[rows] = reach < closeness * np.linalg.norm(corners[1] - corners[0])
     return is_told
+
+
+def _are_features(around: Neighbourhoods, is_spike: Flags) -> Flags:
+    """Which spikes (n,) are real: on a peak with flanks, or in a line, as over a buried pipe."""
+    rows, is_real = np.flatnonzero(is_spike), np.zeros(len(is_spike), bool)
+    if not len(rows):
+        return is_real
+    near, contrasts = around.of(rows)[:, :2], np.zeros(len(is_spike))
+    is_real[rows], contrasts[rows] = _have_flanks(around, rows), around.contrasts(rows)[0]
+    # The flanks of a narrow peak stand out too.
+    is_real[rows] |= (is_real[near] & (contrasts[near] * contrasts[rows, None] > 0)).any(axis=1)
+    for alike in (rows[contrasts[rows] > 0], rows[contrasts[rows] < 0]):
+        points = around.samples.layout.points[alike, :2]
+        if len(alike) >= _IN_A_LINE and points.shape[1] > 1:
+            groups = spatial.cKDTree(points).query(points, _IN_A_LINE)[1]
+            lags = points[groups] - points[groups].mean(axis=1, keepdims=True)
+            across, along = np.linalg.eigvalsh(np.einsum("ijk,ijl->ikl", lags, lags)).T
+            sizes = np.abs(contrasts[alike[groups]])
+            is_line = (across < _WIDTH_OF_A_LINE**2 * along) & (
+                sizes.max(1) < _ALIKE * sizes.min(1)
+            )
+            is_real[alike[groups[is_line]]] = True
+    return is_real
 
 
 def _have_flanks(around: Neighbourhoods, rows: Rows) -> Flags:

@@ -28,7 +28,7 @@ _VOID = 4
 _MOST_PARTS = 3
 # A track that goes to and fro covers an area if it crosses it this many times.
 _FEWEST_PASSES = 6
-# Of the survey's diagonal, so that a single track still shows on a page.
+# Of the largest part's diagonal, so that a single track still shows on a page.
 _LEAST_MARGIN = 0.005
 
 
@@ -79,7 +79,11 @@ def footprint(places: Array, has_drift: bool = False) -> Footprint:
     width = _median_by_area(widths[is_kept], areas[is_kept]) if is_kept.any() else spacing
     return Footprint(
         centre + points[edges],
-        max(min(width, spacing) / 2, _LEAST_MARGIN * diagonal, math.sqrt(2) * thinning),
+        max(
+            min(width, spacing) / 2,
+            _LEAST_MARGIN * _largest_part(points, ends[is_short]),
+            math.sqrt(2) * thinning,
+        ),
         lambda where: is_kept[mesh.find_simplex(where - centre)],
     )
 
@@ -100,6 +104,12 @@ def _widest_link(ends: Rows, lengths: Array, count: int) -> float:
     sides = (lengths.ravel()[first][is_real], tuple(pairs[is_real].T))
     links = np.sort(csgraph.minimum_spanning_tree(sparse.coo_matrix(sides, (count, count))).data)
     return float(links[max(len(links) - _MOST_PARTS, len(links) // 2)])
+
+
+def _largest_part(points: Array, links: Rows) -> float:
+    """The diagonal of the `points` in the largest group that the `links` (k, 2) join."""
+    parts = connected_components(links[:, 0], links[:, 1], len(points))
+    return math.hypot(*np.ptp(points[parts == np.bincount(parts).argmax()], axis=0))
 
 
 def _median_by_area(widths: Array, areas: Array) -> float:

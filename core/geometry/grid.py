@@ -142,6 +142,12 @@ class Grid:
         steps = (x, a / parts, b / parts, y, c / parts, d / parts)
         return Grid(steps, self.columns * parts, self.rows * parts)
 
+    def coarsened(self, step: int) -> Grid:
+        """The grid whose cells are `step` × `step` of these."""
+        x, a, b, y, c, d = self.geotransform
+        geotransform = (x, a * step, b * step, y, c * step, d * step)
+        return Grid(geotransform, math.ceil(self.columns / step), math.ceil(self.rows / step))
+
     def tiles(self) -> Iterator[Tile]:
         """Tiles of at most `TILE` cells a side that cover the grid, row by row."""
         for rows in chunks(self.rows, TILE):

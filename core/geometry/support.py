@@ -129,6 +129,16 @@ def block_drift(at_nodes: Array, round_nodes: Array, at_centres: Array) -> tuple
     return mean[:, None] + np.nan_to_num(at_nodes - known_mean(at_nodes)[:, None]), mean
 
 
+def slab_shares(levels: Array) -> Array:
+    """The share (k,) of the ground that each of the `levels` (k,) stands for: half way to the next.
+
+    The outermost reach as far outwards as inwards.
+    """
+    distinct, which, repeats = np.unique(levels, return_inverse=True, return_counts=True)
+    slabs = np.gradient(distinct) if len(distinct) > 1 else np.ones(1)
+    return np.asarray((slabs / repeats)[which] / slabs.sum())
+
+
 def box_means(layers: Array, centres: Array, sides: Array) -> Array:
     """The means (m, k) of a raster's `layers` (rows, columns, k) over m boxes, passing over NaN.
 

@@ -14,6 +14,7 @@ from ..base.arrays import Array, Rows
 from ..base.lazy_scipy import special
 from ..data.samples import Samples
 from ..links.amounts import AmountTransform
+from ..links.back_transform import threshold_score
 from ..links.bounds import Bounds
 from ..links.transforms import Transform, is_identity
 from .engine import KrigingEngine
@@ -49,10 +50,14 @@ class Misses:
 
 @dataclass(frozen=True)
 class Average:
-    """Combines engines by their `weights`, each with its own calibration. See `Ensemble`."""
+    """Combines engines by their `weights`, each with its own calibration. See `Ensemble`.
+
+    A score within `trace` standard deviations above that of 0 counts as 0. See `trace_for`.
+    """
 
     weights: Sequence[float]
     floor: float | None = None
+    trace: float = 0.0
 
     def calibrated_by(self, solutions: Sequence[Solution]) -> Sequence[Solution]:
         """What each calibration's factor depends on, given each engine's solution."""
@@ -110,7 +115,11 @@ class Average:
                 (1.0, math.inf) if factors is None else (factors[index], freedoms[index])
             )
             centre, deviation = scores.solution.estimate, np.sqrt(scores.solution.variance * factor)
-            parts.append(Part(self.weights[index], scores.transform, centre, deviation, freedom))
+            part = Part(self.weights[index], scores.transform, centre, deviation, freedom)
+            if self.trace:
+                dry_up_to = threshold_score(part.transform, 0.0) + self.trace * deviation
+                part = replace(part, dry_up_to=dry_up_to)
+            parts.append(part)
         distribution = DoubtedFloor(parts, self.floor) if self.floor else AveragedQuantiles(parts)
         if factors is None:
             # Each member's textbook variance, which counts the unknown mean. They err alike.
@@ -129,6 +138,7 @@ class Part:
     """One kriging of m targets: the true score is `centre` + `deviation` × t, both (m,).
 
     t is Student's with `freedom` degrees, scaled to variance 1, and normal if they are infinite.
+    Scores up to any `dry_up_to` (m,) give 0.
     """
 
     weight: float
@@ -136,10 +146,13 @@ class Part:
     centre: Array
     deviation: Array
     freedom: float
+    dry_up_to: Array | None = None
 
     def value(self, t: Array | float) -> Array:
         """The value (m,) in the data's units, at t standard deviations from the centre."""
-        return self.transform.backward(self.centre + self.deviation * t)
+        scores = self.centre + self.deviation * t
+        values = self.transform.backward(scores)
+        return values if self.dry_up_to is None else values * (scores > self.dry_up_to)
 
     def floored(self) -> Part:
         """The same, with every value below 0 taken as 0."""

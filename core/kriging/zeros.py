@@ -18,7 +18,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Array
+from ..base.arrays import Array, Flags
 from ..base.lazy_scipy import special
 from ..links.amounts import AmountTransform
 from ..links.gibbs import truncated_normal
@@ -29,6 +29,8 @@ from .system import Solution
 _LEAST_MEAN = 0.02
 # With a smaller share of zeros, kriging hardly feels the cut, and the mean moves only in part.
 _FULL_DRY_SHARE = 0.2
+# The traces that are tried, in standard deviations.
+_TRACES = np.linspace(0, 0.7, 15)
 
 
 def wet_share(transform: Transform) -> float:
@@ -64,6 +66,16 @@ def errors_beyond_the_cut(field: Solution, transform: Transform) -> Array:
     cut = transform.forward(0.0) - field.estimate
     deviation, uniform = np.sqrt(field.variance.clip(1e-200)), np.random.default_rng(0).random
     return truncated_normal(0 * cut, deviation, cut - math.inf, cut, uniform(len(cut)))
+
+
+def trace_for(chances: Array, is_wet: Flags) -> float:
+    """How far to raise the cut, so that withheld samples' `chances` (m,) of rain are right in sum.
+
+    Kriging blurs the edge of a shower, and so spreads traces of it over dry ground. They add next
+    to nothing to the amount, but much to the wet area.
+    """
+    expected = special.ndtr(special.ndtri(chances) - _TRACES[:, None]).mean(axis=1)
+    return float(np.interp(-is_wet.mean(), -expected, _TRACES))
 
 
 @functools.cache

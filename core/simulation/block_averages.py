@@ -114,7 +114,7 @@ class BlockAverages:
         # A few blocks at a time, so that their cells are no more than a tile's.
         parts = list(itertools.product(*(chunks(side, TILE // factor) for side in (height, width))))
 
-        def fine_tile(part: Tile) -> TargetTile:
+        def fine_tile(part: tuple[slice, ...]) -> TargetTile:
             down, across = (
                 slice((side.start + own.start) * factor, (side.start + own.stop) * factor)
                 for side, own in zip(tile.window, part)

@@ -339,7 +339,7 @@ def _in_groups(steps: Array, phases: Array) -> Array:
     return table.reshape(len(steps), 2, -1, _WAVES_A_PRODUCT).transpose(1, 2, 0, 3)
 
 
-def _mirrored(even: Array, odd: Array, count: int) -> Array:
+def _mirrored(even: Array, odd: Array, *, count: int) -> Array:
     """The `count` rows of the sum of an `even` and an `odd` part, from those past the middle."""
     return np.concatenate([(even - odd)[::-1][: count // 2], even + odd])
 

@@ -9,13 +9,9 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.feedback import Feedback
-from ..data.barriers import is_on_edge
-from ..data.outliers import stray_samples, without_strays
 from ..kriging.kriging import Kriging
-from ..kriging.prediction import back_transformed
 from ..links.cycle import Cycle
-from .calibrated import OPTIMISM, withheld_solutions
-from .matched import matched_tests
+from .calibrated import OPTIMISM, withheld_predictions
 
 
 @dataclass(frozen=True)
@@ -37,28 +33,20 @@ class Accuracy:
         return Accuracy(len(observed), *(math.sqrt(np.mean(each**2)) for each in errors))
 
 
-def map_accuracy(kriging: Kriging, feedback: Feedback) -> Accuracy | None:
+def map_accuracy(
+    kriging: Kriging, feedback: Feedback, cells: Array | None = None
+) -> Accuracy | None:
     """That of samples withheld as far from the others as the map is; None if they cannot tell.
 
-    A calibrated kriging has made these tests already. A model that was fitted to the samples has
-    seen the withheld ones too, so its error is raised as its calibration's is.
+    The map has these `cells` (m, d), or else fills the samples' hull. A model that was fitted to
+    the samples has seen the withheld ones too, so its error is raised as its calibration's is.
     """
-    if not (solutions := withheld_solutions(kriging, feedback)):
+    tested, predictions = withheld_predictions(kriging, feedback, cells)
+    if not predictions:
         return None
-    kept = np.flatnonzero(~stray_samples(kriging.samples))
-    tests = matched_tests(without_strays(kriging.samples), feedback)
-    predictions = [
-        back_transformed(
-            replace(scores, variance=scores.variance.clip(0)), engine.options.back_transform
-        )
-        for engine, scores in zip(kriging.engines, solutions)
-    ]
-    rows, estimate = kept[tests.rows], kriging.link.combine(predictions, None, ()).estimate
-    counts = tests.is_matched & ~is_on_edge(kriging.samples)[rows]
-    found = Accuracy.of(
-        kriging.samples.values[rows[counts]], estimate[counts], kriging.options.cycle
-    )
+    estimate = kriging.link.combine(predictions, None, ()).estimate
+    found = Accuracy.of(tested.values, estimate, kriging.options.cycle)
     if found and kriging.ensemble.is_fitted:
-        optimism = math.sqrt(1 + OPTIMISM / len(kept))
+        optimism = math.sqrt(1 + OPTIMISM / len(kriging.samples))
         return replace(found, rmse=found.rmse * optimism)
     return found

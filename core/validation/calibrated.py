@@ -11,14 +11,18 @@ import numpy as np
 
 from ..base.arrays import Array, Rows
 from ..base.feedback import Feedback, silent
+from ..data.barriers import is_on_edge
+from ..data.gaps import map_gaps
 from ..data.outliers import stray_samples, without_strays
 from ..data.samples import Samples
+from ..kriging.averaging import Average
 from ..kriging.doubt import Doubt
 from ..kriging.engine import KrigingEngine, KrigingOptions, prepare_kriging
 from ..kriging.ensemble import Ensemble
 from ..kriging.kriging import Kriging, PrepareEngine
+from ..kriging.prediction import Prediction, back_transformed
 from ..kriging.system import Solution
-from ..kriging.zeros import before_the_cut, wet_share
+from ..kriging.zeros import before_the_cut, trace_for, wet_share
 from ..mean.design import Design
 from .calibration import Calibration, calibrate
 from .matched import MatchedTests, matched_tests
@@ -30,6 +34,8 @@ OPTIMISM = 4.0
 FEWEST_TO_CALIBRATE = 5
 # The variance of offsets is itself estimated, so they err by about this multiple of their draws'.
 _DOUBT_OF_OFFSETS = 1.7
+# A map gets tests of its own if its gaps differ from those of the samples' hull by this factor.
+_OTHER_GAPS = 1.5
 
 
 def build_kriging(
@@ -50,6 +56,12 @@ def build_kriging(
     if kriging.calibrations:
         dry_share = 1 - wet_share(kriging.engine.options.transform)
         kriging.doubt = Doubt.of(without_strays(samples), dry_share)
+        is_cut = any(wet_share(each.options.transform) < 1 for each in kriging.engines)
+        if is_cut and isinstance(kriging.link, Average) and not kriging.link.floor:
+            tested, predictions = withheld_predictions(kriging, feedback)
+            chances = kriging.combined_at_samples(tested, predictions).exceedance(0.0)
+            trace = trace_for(chances[chances >= 0], tested.values[chances >= 0] > 0)
+            kriging.link = replace(kriging.link, trace=trace)
     return kriging
 
 
@@ -95,12 +107,34 @@ def withheld_solutions(kriging: Kriging, feedback: Feedback) -> Sequence[Solutio
     if len(samples) < FEWEST_TO_CALIBRATE or not samples.layout.diagonal or is_certain:
         return ()
     if not kriging.withheld:
-        tests = matched_tests(samples, feedback)
-        kriging.withheld = [
-            _tested(kriging, engine, _scores(engine), tests, silent(feedback))
-            for engine in kriging.engines
-        ]
+        kriging.withheld = _all_tested(kriging, matched_tests(samples, feedback), feedback)
     return kriging.withheld
+
+
+def withheld_predictions(
+    kriging: Kriging, feedback: Feedback, cells: Array | None = None
+) -> tuple[Samples, list[Prediction]]:
+    """Withheld samples and each engine's predictions of them; none if nothing can be tested.
+
+    They are as far from the other samples as any `cells` (m, d) are, and else as their hull is.
+    """
+    samples, solutions = without_strays(kriging.samples), withheld_solutions(kriging, feedback)
+    if not solutions:
+        return samples, []
+    tests = matched_tests(samples, feedback)
+    if cells is not None and not samples.on_contours:
+        gaps = map_gaps(samples, cells)
+        if not 1 / _OTHER_GAPS < np.median(gaps) / max(tests.gap, 1e-300) < _OTHER_GAPS:
+            tests = MatchedTests(samples, feedback, gaps)
+            solutions = _all_tested(kriging, tests, feedback)
+    rows = np.flatnonzero(tests.is_matched & ~is_on_edge(samples)[tests.rows])
+    return samples.subset(tests.rows[rows]), [
+        back_transformed(
+            replace(scores, variance=scores.variance.clip(0)).take(rows),
+            engine.options.back_transform,
+        )
+        for engine, scores in zip(kriging.engines, solutions)
+    ]
 
 
 def widening(kriging: Kriging) -> tuple[Rows, Array]:
@@ -123,15 +157,15 @@ def _scores(engine: KrigingEngine) -> Samples:
     return engine.options.scores(samples)
 
 
+def _all_tested(kriging: Kriging, tests: MatchedTests, feedback: Feedback) -> list[Solution]:
+    return [_tested(kriging, engine, tests, silent(feedback)) for engine in kriging.engines]
+
+
 def _tested(
-    kriging: Kriging,
-    engine: KrigingEngine,
-    scores: Samples,
-    tests: MatchedTests,
-    feedback: Feedback,
+    kriging: Kriging, engine: KrigingEngine, tests: MatchedTests, feedback: Feedback
 ) -> Solution:
-    """The engine's estimates of the `scores` that the `tests` withhold."""
-    options = engine.options
+    """The engine's estimates of the scores that the `tests` withhold."""
+    options, scores = engine.options, _scores(engine)
     if engine.system.has_point_covariances:
         design = Design(scores, options.trend, feedback, options.mean)
         kriged = tests.kriging.solve(scores, engine.model, design, feedback)

@@ -248,8 +248,28 @@ def scored(targets: Samples, prediction: Prediction, feedback: Feedback) -> Vali
     return Validation(targets.values, prediction, score(targets.values, prediction))
 
 
-def verdict(validation: Validation, cycle: Cycle | None = None) -> list[Message]:
-    """Says how accurate the estimates are, whether their variances are honest, and any bias."""
+def verdict(
+    validation: Validation, cycle: Cycle | None = None, tested: Samples | None = None
+) -> list[Message]:
+    """Says how accurate the estimates are, whether their variances are honest, and any bias.
+
+    Gross errors among the `tested` samples say nothing of the map, so they are set apart.
+    """
+    if not (tested and tested.readings and tested.readings.is_discounted.any()):
+        return _verdict(validation, cycle)
+    rows = np.flatnonzero(~tested.readings.is_discounted)
+    observed, prediction = validation.observed[rows], selected(validation.prediction, rows)
+    with_all = Message(
+        "That is without the {count} {count:value|values} taken for gross errors. The scores "
+        "include {count:it|them}, and then the RMSE is {rmse}.",
+        count=len(tested) - len(rows),
+        rmse=Quantity(rounded(validation.scores.rmse)),
+    )
+    sound = Validation(observed, prediction, score(observed, prediction))
+    return [*_verdict(sound, cycle), with_all]
+
+
+def _verdict(validation: Validation, cycle: Cycle | None) -> list[Message]:
     scores, is_scored = validation.scores, np.isfinite(validation.prediction.estimate)
     observed = validation.observed[is_scored]
     if cycle:

@@ -23,7 +23,7 @@ _WIDENING_ON_CONTOURS = 2.0
 
 
 class MatchedTests:
-    """m tests of the samples at `rows`, at the distances of the samples' own hull.
+    """m tests of the samples at `rows`, at a map's `gaps`, or those of the samples' own hull.
 
     `is_matched` (m,) marks the tests at the map's distances. For samples on tracks there are also
     tests with wide buffers, and then only those are `is_decisive`: along a line, and most
@@ -34,8 +34,8 @@ class MatchedTests:
     much the same error: `overlaps` (c, c) marks them, and by `weights` (c,) they count as one.
     """
 
-    def __init__(self, samples: Samples, feedback: Feedback) -> None:
-        gaps = map_gaps(samples)
+    def __init__(self, samples: Samples, feedback: Feedback, gaps: Array | None = None) -> None:
+        gaps = map_gaps(samples) if gaps is None else gaps
         matched = buffers = matched_buffers(samples, gaps, _MOST_TESTS)
         self.gap, on_tracks = float(np.median(gaps)), lie_on_tracks(samples, matched.rows)
         # Samples on a single line leave no gaps beside it.

@@ -154,3 +154,11 @@ def test_lines_that_cannot_belong_to_the_points_are_told():
     in_feet = lines([edge * [1, 1, 3.28] for edge in edges()])
     assert "same unit" in run("kriging", **given, LINES=in_feet).warned
     assert "vertical" in refusal("kriging", **given, LINES=in_feet, VERTICAL_FIELD="z", LEVELS="1")
+
+
+def test_one_vertex_without_a_height_is_warned_of():
+    spoilt = edges()
+    spoilt[1][9, 2] = 0
+    spots = points(SPOTS, z=ground(SPOTS))
+    assert "every vertex's height" in estimates(spots, TARGETS[:5], LINES=lines(spoilt)).warned
+    assert "every vertex's height" not in estimates(spots, TARGETS[:5], LINES=lines(edges())).warned

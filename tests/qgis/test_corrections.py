@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from known import scattered
 from logs import passes, rmse, truth
-from toolbox import points, refusal, run
+from toolbox import estimates, points, refusal, run
 
 CORNER = np.array([500_000, 5_000_000])
 TRUE = truth(600)
@@ -52,7 +52,7 @@ def test_a_typed_model_weighs_all_samples_alike_unless_asked():
     settings = {"INPUT": points(places, z=values), "FIELD": "z", "MODEL_TEXT": MODEL}
     typed = run("krigingfeatures", TARGETS=settings["INPUT"], **settings)
     np.testing.assert_allclose(typed.table()["estimate"], values, atol=1e-6)
-    assert "It is used as it is" in typed.warned
+    assert "used as measured" in typed.warned
     asked = run("krigingfeatures", TARGETS=settings["INPUT"], OUTLIERS=2, **settings)
     assert rmse(asked.table()["estimate"][:10], true_at(places[:10])) < 1.5
 
@@ -64,6 +64,8 @@ def test_cross_validation_spares_no_dead_sensor(method):
     table = found.table()
     np.testing.assert_allclose(table["observed"], table["z"])
     assert np.abs(table["zscore"][table["z"] == 0]).min() > 5
+    assert "without the 10 values taken for gross errors" in found.log
+    assert "hardly better than guessing" not in found.log
 
 
 def test_sources_come_to_their_common_level_also_by_the_model_file():
@@ -125,3 +127,33 @@ def test_a_source_field_that_tells_nothing_is_passed_over_with_a_warning():
 def test_directions_refuse_a_source_field():
     problem = refusal("kriging", INPUT=laboratories(), SOURCE_FIELD="lab", CYCLE=360, **MAP)
     assert "source field unset" in problem
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_channel_that_follows_the_tracks_is_no_offset(seed):
+    def bed(places):
+        return (
+            50 + 0.5 * truth(600, seed)(places) - 5 * np.exp(-(((places[:, 0] - 500) / 130) ** 2))
+        )
+
+    places, targets = passes(15, 75, seed)[0], scattered(400, 900) + 50
+    depths = bed(places) + np.random.default_rng(seed).normal(0, 0.05, len(places))
+    found = estimates(points(places + CORNER, z=depths), targets + CORNER)
+    assert rmse(found.estimate, bed(targets)) < 0.1
+
+
+def test_spikes_in_a_line_are_a_pipe_and_keep_their_weight():
+    places, number, step = passes(20, 60)
+    is_over_pipe = step == 20 + number
+    values = true_at(places + CORNER) + np.random.default_rng(0).normal(0, 0.3, len(places))
+    layer = points(places + CORNER, z=values + 20 * is_over_pipe)
+    found = estimates(layer, places[is_over_pipe] + CORNER)
+    assert "next to no weight" not in found.warned
+    assert (found.estimate > values[is_over_pipe] + 15).all()
+
+
+def test_many_empty_plots_are_no_dead_sensors():
+    places, values = sensors(30)
+    found = estimates(points(places, z=values), places[:30])
+    assert "30 values stand out" in found.warned
+    np.testing.assert_allclose(found.estimate, 0, atol=1e-6)

@@ -1,10 +1,11 @@
 """Make a map: its rasters, its contours and its print sheet."""
 
 import os
+import re
 
 import numpy as np
 import pytest
-from known import MEUSE, lattice, scattered
+from known import MEUSE, field, lattice, scattered
 from loading import legend, loaded, names
 from qgis.core import (
     QgsDistanceArea,
@@ -13,7 +14,7 @@ from qgis.core import (
     QgsProject,
 )
 from qgis.PyQt.QtGui import QImage
-from toolbox import algorithm, boxes, points, refusal, run
+from toolbox import algorithm, boxes, estimates, points, refusal, run
 
 from variokrige.algorithms.deliver import printing
 
@@ -245,3 +246,16 @@ def test_contours_do_not_depend_on_the_raster_s_format(tmp_path, suffix):
     np.testing.assert_allclose(
         *([line.mean(axis=0) for *_, line in each] for each in (plain, other)), atol=1
     )
+
+
+def test_the_stated_error_and_the_outline_are_those_of_two_sites_far_apart():
+    places = scattered(1000, 500)
+    values = 50 + 5 * field(places, 400, nugget=0.02)
+    shift = np.outer(np.arange(1000) % 2, [40_000, 0]) + CORNER
+    layer = points((places + shift)[:200], z=values[:200])
+    found = run("makemap", "OUTPUT_REPORT", INPUT=layer, FIELD="z", PIXEL_SIZE=25)
+    mapped = found.raster()
+    assert np.isfinite(mapped.values).sum() * 25**2 == pytest.approx(2 * 500**2, rel=0.25)
+    errors = estimates(layer, (places + shift)[200:]).estimate - values[200:]
+    stated = float(re.search(r"\(RMSE\) is ([\d.]*\d)", found.report)[1])
+    assert stated == pytest.approx(np.mean(errors**2) ** 0.5, rel=0.3)

@@ -223,3 +223,27 @@ def test_a_line_gets_the_mean_along_it():
     line = estimates(targets=lines([[(5, 20), (65, 20), (65, 50)]]), **given)
     assert line.estimate[0] == pytest.approx(at_points.estimate.mean(), abs=1e-3)
     assert 0 < line.variance[0] < at_points.variance.mean() / 2
+
+
+def test_uneven_levels_count_by_the_depth_that_they_stand_for():
+    places = np.array([(*place, depth) for place in lattice(4, step=30.0) for depth in range(11)])
+    layer = points(places[:, :2] + CORNER, z=places[:, 2], depth=places[:, 2])
+    settings = {**slope(), "INPUT": layer, "VERTICAL_FIELD": "depth", "PIXEL_SIZE": 30}
+    table = run("totals", **settings, LEVELS="1,3,9", ZONES=squares((0, 0, 90, 90))).table()
+    # The slabs are 2, 4 and 6 thick.
+    assert table["mean"][0] == pytest.approx((2 * 1 + 4 * 3 + 6 * 9) / 12, abs=0.02)
+
+
+def test_zones_far_from_every_sample_are_warned_of():
+    found = run("totals", **slope(), ZONES=squares((9000, 0, 9100, 100)), PIXEL_SIZE=20)
+    assert "far from every sample" in found.warned
+
+
+def test_the_wet_area_of_showers_is_unbiased():
+    places, excess = scattered(600, 1000), []
+    for seed in range(8):
+        rain = 10 * (field(places, 500, seed) - 0.3).clip(0) ** 1.5
+        layer = points(places[:100] + CORNER, z=rain[:100])
+        chances = estimates(layer, places[100:] + CORNER, THRESHOLD=0).table()["exceedance"]
+        excess.append(chances.mean() - (rain[100:] > 0).mean())
+    assert abs(np.mean(excess)) < 0.03

@@ -117,3 +117,17 @@ def test_bad_input_is_refused(raster):
     assert "overlap" in refusal("zones", RASTERS=[here, elsewhere])
     assert "smaller area" in refusal("zones", RASTERS=[here], SMALLEST=1e6)
     assert "at most 19" in refusal("zones", RASTERS=[here], BREAKS="1 to 40 by 1")
+
+
+def test_a_cell_on_a_break_stays_in_the_lower_zone(raster):
+    values = np.array([0.1, 0.3, 0.7])[np.random.default_rng(0).integers(3, size=ROW.shape)]
+    table = run("zones", RASTERS=[raster(values)], BREAKS="0.3", SMALLEST=0).table()
+    assert table["area"][table["zone"] == 2].sum() == pytest.approx(
+        25 * (values > 0.3).sum(), rel=0.002
+    )
+
+
+def test_ground_over_a_break_that_joins_a_lower_zone_is_warned_of(raster):
+    values = 1.0 * ((COLUMN < 5) | ((ROW % 6 == 3) & (COLUMN % 6 == 3)))
+    found = run("zones", RASTERS=[raster(values)], BREAKS="0.5", SMALLEST=200)
+    assert "over a break went to a lower zone" in found.warned
