@@ -38,8 +38,10 @@ _GROUPS_FOR_A_HINT = 24
 _GAPS_BETWEEN_TRACKS = 4.0
 # The scales of the wander, in distances between tracks. A shorter one could as well be the field.
 _WANDER_SCALES = (1.0, 5.0)
-# That of a landform across the tracks. A narrower one could as well be a machine's strip.
-_LANDFORM_SCALE = 2.0
+# Errors that correlate this well from track to track may be a landform, of one of these scales.
+# Two machines in strips of four passes reach 0.5.
+_SMOOTH_ACROSS = 0.6
+_LANDFORM_SCALES = (1.3, 3.0)
 # Variances are sought within these shares of the values' variance.
 _LOG_BOUNDS = (np.log(1e-6), np.log(100.0))
 _TOLERANCE = 0.03  # of the deviance
@@ -115,22 +117,37 @@ def shared_errors(
     shapes += [Structure("matern", 1.0, scale, 2.5) for scale in scales]
     parts = [_Part(replace(each, sill=1.0), None, each.sill) for each in fit.model.structures]
     parts += [_Part(shape, None, across / len(shapes)) for shape in shapes]
-    if tracks and stripes:
-        # A channel or a ridge may follow the tracks. Unlike offsets, it is smooth across them.
-        banks = Structure("gaussian", 1.0, _LANDFORM_SCALE * apart, azimuth=tracks.azimuth, ratio=0)
-        parts.append(_Part(banks, None, across))
     parts += [] if sources is None else [_Part(None, sources, float(samples.values.var()) / 2)]
     fitter = _Fitter(samples, design, _VECCHIA_GROUPS, feedback)
-    plain = fitter.fit(parts)
-    best = _with_tracks(fitter, plain, of_tracks, across, bool(stripes)) if tracks else plain
-    if sources is None and best is plain:
-        return None
-    mean = design.columns(samples.layout.points, samples.drift) @ best.evaluation.estimates
-    parts = [part for part in best.parts if not part.structure or part.variance > across / 1000]
-    step = gap if tracks else 0.0
-    errors = _posterior(samples.with_values(samples.values - mean), parts, step, draws, feedback)
-    of_wander = sum(part.variance for part in parts if part.structure and part.groups is not None)
-    return SharedErrors(errors, of_wander, best is not plain)
+
+    def errors_beside(others: list[_Part]) -> SharedErrors | None:
+        plain = fitter.fit(others)
+        best = _with_tracks(fitter, plain, of_tracks, across, bool(stripes)) if tracks else plain
+        if sources is None and best is plain:
+            return None
+        mean = design.columns(samples.layout.points, samples.drift) @ best.evaluation.estimates
+        kept = [part for part in best.parts if not part.structure or part.variance > across / 1000]
+        residuals = samples.with_values(samples.values - mean)
+        errors = _posterior(residuals, kept, gap if tracks else 0.0, draws, feedback)
+        of_wander = sum(p.variance for p in kept if p.structure and p.groups is not None)
+        return SharedErrors(errors, of_wander, best is not plain)
+
+    found = errors_beside(parts)
+    if found and found.has_tracks and tracks and stripes:
+        # A channel or a ridge may follow the tracks. Unlike offsets, it is smooth across them.
+        errors = found.draws.mean(axis=1)
+        if _correlation_across(samples, errors, tracks.azimuth, apart) > _SMOOTH_ACROSS:
+            bank = Structure("gaussian", 1.0, azimuth=tracks.azimuth, ratio=0.0)
+            banks = [_Part(replace(bank, scale=k * apart), None, across) for k in _LANDFORM_SCALES]
+            return errors_beside(parts + banks)
+    return found
+
+
+def _correlation_across(samples: Samples, errors: Array, azimuth: float, apart: float) -> float:
+    """That of the `errors` (n,) with those on the next track, which lies about `apart` aside."""
+    beside = samples.layout.points.copy()
+    beside[:, :2] += apart * np.array([np.cos(np.radians(azimuth)), -np.sin(np.radians(azimuth))])
+    return float(np.corrcoef(errors, errors[samples.layout.tree.query(beside)[1]])[0, 1])
 
 
 def _runs_along(structure: Structure, tracks: Tracks) -> bool:

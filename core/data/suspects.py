@@ -284,7 +284,7 @@ def _are_close(around: Neighbourhoods, is_spike: Flags, closeness: float) -> Fla
     layout = samples.layout
     if (
         len(rows)
-        and len(samples) >= _FEWEST_DENSE
+        and np.count_nonzero(~is_on_edge(samples)) >= _FEWEST_DENSE
         and not (layout.height or has_drawn_lines(samples))
     ):
         reach = layout.tree.query(layout.points[rows], [1 + _NEIGHBOURS // 2])[0][:, 0]

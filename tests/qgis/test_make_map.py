@@ -78,14 +78,14 @@ def test_contours_of_a_bowl_are_its_circles(unit):
     assert sorted({level / unit for level, *_ in found}) == pytest.approx(range(10, 90, 10))
     for level, is_uncertain, vertices in found:
         assert not is_uncertain
-        # Only a ring stays clear of the map's edge, where a line runs straight through a cell.
+        # Only a ring stays clear of the map's edge, where a line turns to meet it squarely.
         radius = (1000 * level / unit) ** 0.5
         assert np.hypot(*(vertices - 200).T) == pytest.approx(
             radius, abs=0.3 if radius < 190 else 3
         )
         steps = np.diff(vertices, axis=0) @ [1, 1j]
         assert np.abs(np.angle(steps[1:] / steps[:-1], deg=True)).max() < (
-            25 if radius < 190 else 35
+            25 if radius < 190 else 46
         )
 
 

@@ -15,7 +15,7 @@ from toolbox import Log, algorithm, refusal, run
 from variokrige.algorithms.framework import run as log_module
 from variokrige.algorithms.layers import vector_file
 from variokrige.algorithms.layers.vector_file import fill_sink
-from variokrige.algorithms.pipeline import maps
+from variokrige.core.base import cluster
 
 
 def open_files():
@@ -184,11 +184,11 @@ def test_qgis_4_is_offered_the_same_rasters():
 
 @pytest.mark.parametrize("limit", [1, 3])
 def test_thread_limit_of_the_context(monkeypatch, limit):
-    workers, ordered_map = [], maps.ordered_map
+    workers, ordered_map = [], cluster.ordered_map
     monkeypatch.setattr(QgsProcessingContext, "maximumThreads", lambda _: limit, raising=False)
     monkeypatch.setattr(log_module.os, "sched_getaffinity", lambda _: range(8))
     monkeypatch.setattr(
-        maps, "ordered_map", lambda *given: workers.append(given[2]) or ordered_map(*given)
+        cluster, "ordered_map", lambda *given: workers.append(given[2]) or ordered_map(*given)
     )
     run("deterministic", **ZINC, PIXEL_SIZE=200)
     assert workers == [limit]

@@ -290,6 +290,6 @@ def test_levels_are_correlated_as_the_model_says(block_size):
     else:
         assert_allclose([np.mean(top * top), np.mean(top * near)], [1.1, spherical(0.3)], atol=0.06)
     zones = result.table("OUTPUT_ZONES")
-    assert_allclose(
-        [zones["area"][0], zones["mean"][0]], [5000, raster.bands[..., :5].mean()], atol=1e-6
-    )
+    # The levels stand for slabs that are 3, 10 and 17 thick.
+    mean = np.average(raster.bands[..., :5].reshape(3, -1).mean(axis=1), weights=[3, 10, 17])
+    assert_allclose([zones["area"][0], zones["mean"][0]], [5000, mean], atol=1e-6)

@@ -224,7 +224,7 @@ def test_menu_loads_the_sample_data_once(plugin, qgis_iface, monkeypatch):
     plugin.initGui()
     for _ in range(2):
         plugin.actions[1].trigger()
-    assert [layer.isValid() for layer in QgsProject.instance().mapLayers().values()] == [True] * 8
+    assert [layer.isValid() for layer in QgsProject.instance().mapLayers().values()] == [True] * 11
     plugin.unload()
     plugin.initProcessing()
     assert len(removed) == 3
