@@ -41,6 +41,7 @@ _WIDTH_OF_A_LINE = 0.12
 _ALIKE = 2.0  # as a ratio of their contrasts
 
 _FEWEST_STUCK = 3
+_FLICKER = 0.05  # of the values' interquartile range
 # As shares of the samples. More equal values than the first may be real, as empty plots are.
 _MOST_STUCK = 0.15
 _LARGEST_HEAP = 0.45
@@ -210,10 +211,13 @@ def _stuck(around: Neighbourhoods, is_reading: Flags) -> Flags:
     samples, is_stuck = around.samples, np.zeros(len(is_reading), bool)
     levels, ties = np.unique(samples.values[is_reading], return_counts=True)
     commonest = np.argsort(-ties, kind="stable")[:3]
+    flicker = _FLICKER * float(np.ptp(np.quantile(samples.values, [0.25, 0.75])))
     for level in np.unique(np.r_[commonest, 0, len(levels) - 1]) if len(levels) > 3 else ():
-        if not _FEWEST_STUCK <= ties[level] <= _LARGEST_HEAP * len(samples):
+        # A dead sensor may flicker about 0.
+        is_dead = level == 0 and abs(levels[0]) < flicker and ties[0] < _FEWEST_STUCK
+        holds = is_reading & (np.abs(samples.values - levels[level]) <= flicker * is_dead)
+        if not _FEWEST_STUCK <= holds.sum() <= _LARGEST_HEAP * len(samples):
             continue
-        holds = is_reading & (samples.values == levels[level])
         is_ordinary = 0.1 < np.mean(samples.values[~holds] < levels[level]) < 0.9
         is_only_tie = ties[level] > _FEWEST_STUCK * np.delete(ties, level).max()
         # The ties of rounded values are in the middle of them.

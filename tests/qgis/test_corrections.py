@@ -157,3 +157,11 @@ def test_many_empty_plots_are_no_dead_sensors():
     found = estimates(points(places, z=values), places[:30])
     assert "30 values stand out" in found.warned
     np.testing.assert_allclose(found.estimate, 0, atol=1e-6)
+
+
+def test_dead_sensors_that_flicker_about_zero_are_found():
+    places, values = sensors()
+    values[:10] = np.random.default_rng(0).uniform(0, 0.1, 10)
+    found = estimates(points(places, z=values), places[:10])
+    assert "stuck or dead sensor: 10" in found.warned
+    assert rmse(found.estimate, true_at(places[:10])) < 1.5
