@@ -52,6 +52,9 @@ def digits_for(low: float, high: float) -> int:
 def value_range(low: float, high: float, is_measured: bool = False) -> Message:
     """As in "from 3.2 to 7.5 °C". Estimates are rounded, and what `is_measured` is not."""
     digits = 15 if is_measured else digits_for(low, high)
+    if not is_measured and abs(low) < 1e-4 * (high - low):
+        # Such as 5e-05 mm of rain, whose digits mean nothing.
+        low = 0.0
     return Message("from {low} to {high}", low=rounded(low, digits), high=quantity(high, digits))
 
 
