@@ -110,10 +110,10 @@ class Probes:
 
         `forward` puts the `scores` (realizations, m) on the model's scale.
         """
-        random = np.random.default_rng([tile.level, *(side.start for side in tile.window)])
-        kept = (random.random(len(tile.centres)) < self._share) & np.isfinite(scores[0])
+        generator = np.random.default_rng([tile.level, *(side.start for side in tile.window)])
+        kept = (generator.random(len(tile.centres)) < self._share) & np.isfinite(scores[0])
         values = forward(scores[:_PROBED_REALIZATIONS, kept]).T
-        values = values + random.standard_normal(values.shape) * self._nugget**0.5
+        values = values + generator.standard_normal(values.shape) * self._nugget**0.5
         return np.column_stack([np.flatnonzero(kept), values])
 
     def add_tile(self, tile: TargetTile, bands: Bands) -> None:

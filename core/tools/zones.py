@@ -43,19 +43,19 @@ def clustered(maps: Array, count: int, rounding: float) -> Rows:
     # A map that is flat but for rounding errors must not count.
     spread = np.maximum(cells.std(axis=0), 1e-9 * np.abs(cells).max(axis=0) + 1e-300)
     cells = ((cells - cells.mean(axis=0)) / spread).round(4)
-    random = np.random.default_rng(0)
-    some = cells[random.permutation(len(cells))[:_CELLS_CLUSTERED]]
-    _, centres = min((_k_means(some, count, random) for _ in range(_STARTS)), key=lambda t: t[0])
+    generator = np.random.default_rng(0)
+    some = cells[generator.permutation(len(cells))[:_CELLS_CLUSTERED]]
+    _, centres = min((_k_means(some, count, generator) for _ in range(_STARTS)), key=lambda t: t[0])
     zones = np.zeros(is_known.shape, int)
     zones[is_known] = 1 + distance.cdist(cells, centres[np.lexsort(centres.T[::-1])]).argmin(axis=1)
     return zones
 
 
-def _k_means(cells: Array, count: int, random: np.random.Generator) -> tuple[float, Array]:
+def _k_means(cells: Array, count: int, generator: np.random.Generator) -> tuple[float, Array]:
     """The sum of squares and up to `count` centres, by Lloyd's steps from a k-means++ start."""
-    centres = cells[[random.integers(len(cells))]]
+    centres = cells[[generator.integers(len(cells))]]
     while len(centres) < count and (gaps := distance.cdist(cells, centres).min(axis=1) ** 2).any():
-        centres = np.vstack([centres, random.choice(cells, p=gaps / gaps.sum())])
+        centres = np.vstack([centres, generator.choice(cells, p=gaps / gaps.sum())])
     for _ in range(_STEPS):
         squares = distance.cdist(cells, centres, "sqeuclidean")
         nearest = squares.argmin(axis=1)
