@@ -84,9 +84,11 @@ def test_contours_of_a_bowl_are_its_circles(unit):
             radius, abs=0.3 if radius < 190 else 3
         )
         steps = np.diff(vertices, axis=0) @ [1, 1j]
-        assert np.abs(np.angle(steps[1:] / steps[:-1], deg=True)).max() < (
-            25 if radius < 190 else 46
-        )
+        turns = np.abs(np.angle(steps[1:] / steps[:-1], deg=True))
+        assert turns.max() < (25 if radius < 190 else 46)
+        to_ends = np.linalg.norm(vertices[1:-1, None] - vertices[[0, -1]], axis=2).min(axis=1)
+        # Only the turn in the last half cell, which is 2 m, may be sharper.
+        assert turns[to_ends > 2.5].max(initial=0) < 35
 
 
 def test_contours_are_dashed_where_the_error_exceeds_the_interval():
