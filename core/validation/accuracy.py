@@ -9,6 +9,7 @@ import numpy as np
 
 from ..base.arrays import Array
 from ..base.feedback import Feedback
+from ..data.outliers import without_strays
 from ..kriging.kriging import Kriging
 from ..links.cycle import Cycle
 from .calibrated import OPTIMISM, withheld_predictions
@@ -47,6 +48,6 @@ def map_accuracy(
     estimate = kriging.link.combine(predictions, None, ()).estimate
     found = Accuracy.of(tested.values, estimate, kriging.options.cycle)
     if found and kriging.ensemble.is_fitted:
-        optimism = math.sqrt(1 + OPTIMISM / len(kriging.samples))
+        optimism = math.sqrt(1 + OPTIMISM / len(without_strays(kriging.samples)))
         return replace(found, rmse=found.rmse * optimism)
     return found
