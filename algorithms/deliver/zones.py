@@ -16,7 +16,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core import Feedback, VariokrigeError
+from ...core import Feedback, Message, VariokrigeError
 from ...core.base.arrays import Array, Rows
 from ...core.base.feedback import advance
 from ...core.base.messages import format_number, rounded
@@ -120,14 +120,9 @@ class MakeZones(Algorithm):
             by_value = clustered(maps, settings.count, rounding)
         zones = compacted(by_value, areas, smallest, rounding, run.stage(0.4, 0.8))
         _tell_of_changes(by_value, zones, areas, smallest, run)
-        if breaks and (missed := float(areas[(zones < by_value) & (zones > 0)].sum())):
-            over = float(areas[by_value > 1].sum())
-            (run.warning if missed > _NOTABLY_MISSED * over else run.note)(
-                "{area} m² over a break went to a lower zone. To keep all, give a smallest area "
-                "of 0.",
-                area=rounded(missed),
-            )
-        if not breaks:
+        if breaks:
+            _tell_of_ground_missed(by_value, zones, areas, run)
+        else:
             zones = np.searchsorted(np.union1d(zones, 0), zones)
             if zones.max() < settings.count:
                 run.warning(
@@ -167,12 +162,12 @@ def _read_maps(sources: tuple[RasterSource, ...], feedback: Feedback) -> tuple[G
     for done, tile in enumerate(tiles):
         advance(feedback, done / len(tiles))
         centres = grid.centres(tile)
-        means = drift_at(rasters, centres, crs, np.tile(grid.cell_size, (len(centres), 1)))
-        if step == 1:
-            # Its own cells as they are: the rounding of a mean would put some over a break.
-            means[:, 0] = rasters[0].window(*tile).ravel()
+        # The first map's own cells are read: the rounding of a mean would put some over a break.
+        own = [rasters[0].window(*tile).ravel()] if step == 1 else []
+        sides = np.tile(grid.cell_size, (len(centres), 1))
+        means = drift_at(rasters[len(own) :], centres, crs, sides)
         square_metres = ground.of_cells(grid, tile) * ground.metres**2
-        cells[tile] = np.column_stack([means, square_metres]).reshape(cells[tile].shape)
+        cells[tile] = np.column_stack([*own, means, square_metres]).reshape(cells[tile].shape)
     is_whole = np.isfinite(cells).all(axis=2)
     if not is_whole.any():
         raise VariokrigeError(
@@ -211,6 +206,16 @@ def _tell_of_changes(by_value: Rows, zones: Rows, areas: Array, smallest: float,
             zone=zone,
             area=float(areas[by_value == zone].sum()),
         )
+
+
+def _tell_of_ground_missed(by_value: Rows, zones: Rows, areas: Array, run: Run) -> None:
+    if missed := float(areas[(zones < by_value) & (zones > 0)].sum()):
+        is_notable = missed > _NOTABLY_MISSED * float(areas[by_value > 1].sum())
+        found = Message(
+            "{area} m² over a break went to a lower zone. To keep all, give a smallest area of 0.",
+            area=rounded(missed),
+        )
+        (run.warn if is_notable else run.info)(found)
 
 
 def _sizes_and_means(groups: Rows, areas: Array, maps: Array) -> list[Array]:

@@ -86,7 +86,7 @@ class Canvas:
             centres[rows[~self.ground.detours.plan.is_open(centres[rows])]] = np.nan
         return TargetTile(self.grid, window, centres, drift)
 
-    def probes(self) -> Array:
+    def mapped_centres(self) -> Array:
         """The centres (m, 2) of evenly spread cells that are mapped, in the samples' CRS."""
         coarse = self.grid.coarsened(math.isqrt(self.grid.cells // _PROBES) or 1)
         canvas = replace(self, grid=coarse, ground=replace(self.ground, rasters=()))
@@ -242,7 +242,8 @@ def _lay_grid(
         share = 1.0
         if mask or ground.detours:
             probes = Grid.filling(bounds, default_size(bounds, _PROBES))
-            share = len(Canvas(probes, crs, ground, context, mask).probes()) / probes.cells
+            canvas = Canvas(probes, crs, ground, context, mask)
+            share = len(canvas.mapped_centres()) / probes.cells
         size = default_size(bounds, settings.most_default_cells, share)
     return (Grid.filling if is_edge else Grid.around)(bounds, size)
 

@@ -166,7 +166,7 @@ def _cells_of_the_map(layer: SampleLayer, area: GridSettings, feedback: Feedback
     """Random cells (m, d) of the map that has an extent or a mask."""
     ground = Ground(layer.samples.coordinates, layer.crs, (), layer.samples.layout.detours)
     canvas = lay_canvas(ground, replace(area, most_default_cells=DEFAULT_CELLS), silent(feedback))
-    if not len(centres := canvas.probes()):
+    if not len(centres := canvas.mapped_centres()):
         raise empty_mask_error()
     return cells_among(layer.samples, centres)
 

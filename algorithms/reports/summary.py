@@ -120,7 +120,7 @@ def accuracy_of(
 ) -> Accuracy | None:
     """That of any `canvas`; of a series, at a place without a station if one could be withheld."""
     if not fitted.survey.layer.timing:
-        centres = canvas.probes() if canvas else np.empty((0, 2))
+        centres = canvas.mapped_centres() if canvas else np.empty((0, 2))
         cells = cells_among(fitted.kriging.samples, centres) if len(centres) else None
         return map_accuracy(fitted.kriging, silent(feedback), cells)
     return next(reversed(_tests_over_time(fitted)), None)

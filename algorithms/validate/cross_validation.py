@@ -170,13 +170,14 @@ def _test_numbers(settings: _Settings, run: Run) -> None:
         procedure = in_sequence(question_answered(method), procedure)
     elif note := describe_blinding(survey.transformed, bool(test) or outcome.fold is not None):
         procedure = in_sequence(procedure, note)
-    for message in (procedure, *verdict(outcome.validation, survey.cycle, outcome.tested.samples)):
+    judged = verdict(outcome.validation, survey.cycle, outcome.tested.samples)
+    for message in (procedure, *judged):
         run.info(message)
     if warning := warning_of_optimism(fitted.kriging, layer, validation, run):
         run.warn(warning)
     _give_residuals(run, outcome)
     classes = _as_classes_too(settings, layer, run)
-    write_report(run, layer.name, _fill_report, fitted, outcome, procedure, method, classes)
+    write_report(run, layer.name, _fill_report, fitted, outcome, judged, procedure, method, classes)
 
 
 def _as_classes_too(settings: _Settings, layer: SampleLayer, run: Run) -> ClassOutcome | None:
@@ -260,12 +261,13 @@ def _fill_report(
     report: Report,
     fitted: SurveyKriging,
     outcome: Outcome,
+    judged: list[Message],
     procedure: Message,
     method: Splitter,
     classes: ClassOutcome | None,
 ) -> None:
     tested, validation = outcome.tested, outcome.validation
-    report.conclude(*verdict(validation, fitted.survey.cycle, tested.samples))
+    report.conclude(*judged)
     report.conclude(describe_samples(fitted.survey.layer), procedure)
     if classes:
         report.conclude(_doubt(classes))

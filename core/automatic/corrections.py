@@ -98,7 +98,9 @@ def correct(
     tracks = None
     if cleaning.outliers != "keep" or cleaning.tracks:
         tracks = find_tracks(_some(recorded, is_used), feedback)
-    of_all = tracks and Tracks(_spread(tracks.track, is_used), _spread(tracks.at_end, is_used), 0.0)
+    of_all = tracks and replace(
+        tracks, track=_spread(tracks.track, is_used), at_end=_spread(tracks.at_end, is_used)
+    )
     found = Corrections(recorded, recorded, find_suspects(recorded, of_all, feedback))
     is_discounted = (found.reasons != Reason.NONE) & (cleaning.outliers != "keep")
     if cleaning.outliers == "automatic":
