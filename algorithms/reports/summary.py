@@ -78,13 +78,15 @@ def describe_samples(layer: SampleLayer) -> Message:
             first=first,
             last=last,
         )
-    # The values of non-detects are inferred, and are no readings to quote.
-    values = samples.values[~samples.is_censored]
-    if len(values) < len(samples):
+    # The values of non-detects are inferred, and are quoted only if there are no others.
+    censored = int(samples.is_censored.sum())
+    values = samples.values[~samples.is_censored] if censored < len(samples) else samples.values
+    is_measured = censored < len(samples) and not samples.readings
+    if censored:
         found = Message(
             "{samples} ({count} only known to lie beyond a limit)",
             samples=found,
-            count=len(samples) - len(values),
+            count=censored,
         )
     return Message(
         '"{name}" is estimated from {samples}, with values {span} once their errors are corrected.'
@@ -92,7 +94,7 @@ def describe_samples(layer: SampleLayer) -> Message:
         else '"{name}" is estimated from {samples}, with values {span}.',
         name=layer.name,
         samples=found,
-        span=value_range(values.min(), values.max(), not samples.readings),
+        span=value_range(values.min(), values.max(), is_measured),
     )
 
 

@@ -261,3 +261,12 @@ def test_the_stated_error_and_the_outline_are_those_of_two_sites_far_apart():
     errors = estimates(layer, (places + shift)[200:]).estimate - values[200:]
     stated = float(re.search(r"\(RMSE\) is ([\d.]*\d)", found.report)[1])
     assert stated == pytest.approx(np.mean(errors**2) ** 0.5, rel=0.3)
+
+
+@pytest.mark.parametrize("measured", [0, 20])
+def test_the_report_counts_non_detects(measured):
+    values = [f"<{1 + row % 3}" if row >= measured else str(4 + row) for row in range(40)]
+    layer = points(scattered(40, 400) + CORNER, z=values)
+    found = run("makemap", "OUTPUT_REPORT", INPUT=layer, FIELD="z", PIXEL_SIZE=20)
+    assert f"40 samples ({40 - measured} only known to lie beyond a limit)" in found.report
+    assert ("values from 4 to 23" in found.report) == bool(measured)
